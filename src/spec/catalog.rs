@@ -136,6 +136,7 @@ impl Catalog {
 
     fn add(&mut self, root: &Node, origin: Origin) -> Result<(), Problem> {
         require_format(root)?;
+        super::release::of(root)?;
         let twice = |name: &str, first: &Origin, node: &Node| {
             Problem::new(Code::RepeatedName, format!("{} is also defined in {}", quoted(name), first.name()), node.span)
         };

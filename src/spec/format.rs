@@ -8,6 +8,8 @@ record! {
         /// The version of this file format: 1.
         #[allow(dead_code, reason = "the catalog reads it from the tree")]
         format: Option<u32>,
+        /// The release of the bundled rules that it was written against. Left out, it is 1.
+        release: Option<Word>,
         /// The method's id, in the head file of a method.
         method: Option<Word>,
         /// The module's name, in the head file of a module.

@@ -117,6 +117,7 @@ impl Loader<'_> {
         let root = parse_yaml_source(&source, self.sources.add(Arc::clone(&source)))?;
         if is_head || root.get("format").is_some() {
             require_format(&root)?;
+            release::of(&root)?;
         }
         let file = SpecFile::from_node(
             &root,
@@ -214,8 +215,12 @@ impl Loader<'_> {
                 Problem::new(Code::Unreadable, message, part.span)
             })?;
             let (_, file) = self.file(self.read(&sibling, part)?, false)?;
-            let head_keys =
-                [("module", file.module.as_ref()), ("uses", file.uses.first()), ("parts", file.parts.first())];
+            let head_keys = [
+                ("release", file.release.as_ref()),
+                ("module", file.module.as_ref()),
+                ("uses", file.uses.first()),
+                ("parts", file.parts.first()),
+            ];
             self.refuse_keys("a part", method_keys(&file).into_iter().chain(head_keys));
             files.push(file);
         }

@@ -4,6 +4,7 @@ mod catalog;
 mod format;
 mod layers;
 mod origin;
+mod release;
 mod rules;
 
 pub use catalog::{Catalog, Listing, MethodName};

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 method: 101A
 version: "1996"
 title: Particulate and gaseous mercury emissions from stationary sources

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 method: D6784
 version: "2016"
 title: Speciated and total mercury from coal-fired sources (Ontario Hydro method)

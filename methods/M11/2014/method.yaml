@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 method: M11
 version: "2014"
 title: Hydrogen sulfide in the fuel gas of petroleum refineries

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 method: M12
 version: "2014"
 title: Inorganic lead emissions from stationary sources

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 method: M29
 version: "1996"
 title: Metals emissions from stationary sources

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 module: isokinetic-train-2023
 title: The train's constants as of 2023, for a spec that already has the train
 

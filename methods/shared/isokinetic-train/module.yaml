@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 module: isokinetic-train
 title: The isokinetic train of Methods 2 to 5
 uses: [three-runs]

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 module: laboratory
 title: The laboratory's quality-control tables
 

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 module: multi-metals
 title: What Method 29 and SW-846 Method 0060 have in common
 uses: [sample-mass, laboratory]

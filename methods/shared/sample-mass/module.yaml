@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 module: sample-mass
 title: From the fractions' masses to concentrations and emission rates
 uses: [isokinetic-train]

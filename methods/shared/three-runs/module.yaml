@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 format: 1
+release: 2
 module: three-runs
 title: What 40 CFR 60.8(f) asks of every performance test
 
