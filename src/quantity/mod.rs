@@ -3,6 +3,8 @@
 mod detection;
 mod dimension;
 mod number;
+#[cfg(test)]
+mod number_properties;
 mod numeral;
 mod rounding;
 mod unit;

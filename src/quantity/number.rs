@@ -113,7 +113,10 @@ impl Small {
     fn nearest_f64(self) -> Option<f64> {
         let (numerator, denominator) = self.unscaled()?;
         let (top, bottom) = (numerator.unsigned_abs(), denominator.unsigned_abs());
-        if top == 0 || (top | bottom) >> 53 == 0 {
+        if top == 0 {
+            return Some(0.0);
+        }
+        if (top | bottom) >> 53 == 0 {
             return Some(numerator as i64 as f64 / denominator as i64 as f64);
         }
         let shift = top.leading_zeros();
@@ -162,7 +165,8 @@ impl Number {
     }
 
     pub fn approximate(value: f64) -> Number {
-        Number(Repr::Approximate(value))
+        // Adding zero turns -0 into 0, which would otherwise print with a sign and sort below it.
+        Number(Repr::Approximate(value + 0.0))
     }
 
     pub(super) fn big(value: Relaxed) -> Number {
@@ -211,7 +215,7 @@ impl Number {
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
             Repr::Small(small) => small.nearest_f64().unwrap_or_else(|| self.with_big(|big| big.to_f64().value())),
-            Repr::Big(big) => big.to_f64().value(),
+            Repr::Big(big) => big.to_f64().value() + 0.0,
             Repr::Approximate(value) => *value,
         }
     }
@@ -264,11 +268,18 @@ impl Number {
         big: fn(&Relaxed, &Relaxed) -> Relaxed,
         float: fn(f64, f64) -> f64,
     ) -> Number {
+        let exactly = || self.with_big(|a| other.with_big(|b| big(a, b)));
         if self.is_exact() && other.is_exact() {
-            Number::big(self.with_big(|a| other.with_big(|b| big(a, b))))
-        } else {
-            Number::approximate(float(self.roughly(), other.roughly()))
+            return Number::big(exactly());
         }
+        let (a, b) = (self.roughly(), other.roughly());
+        let is_lost = self.is_beyond_floats(a) && b.is_finite() || other.is_beyond_floats(b) && a.is_finite();
+        Number::approximate(if is_lost { exactly().to_f64().value() } else { float(a, b) })
+    }
+
+    /// Whether this is an exact number that its rough value turns into zero or infinity.
+    fn is_beyond_floats(&self, roughly: f64) -> bool {
+        !roughly.is_normal() && self.is_exact() && !self.is_zero()
     }
 
     /// `None` for a division by zero.
@@ -301,7 +312,19 @@ impl Number {
                     .then(|| Number::big(Relaxed::from_parts(root.into(), big.denominator().clone())))
             }),
         };
-        Some(exact.unwrap_or_else(|| Number::approximate(self.roughly().sqrt())))
+        Some(exact.unwrap_or_else(|| Number::approximate(self.rough_root())))
+    }
+
+    fn rough_root(&self) -> f64 {
+        let roughly = self.roughly();
+        if !self.is_beyond_floats(roughly) {
+            return roughly.sqrt();
+        }
+        // Such a number has hundreds of digits above or below the line, so a whole root is close enough.
+        self.with_big(|big| {
+            let root = (big.numerator().unsigned_abs() * big.denominator()).sqrt();
+            Relaxed::from_parts(root.into(), big.denominator().clone()).to_f64().value()
+        })
     }
 
     /// Raised to `halves / 2`; `None` for the root of a negative number or a negative power of zero.
@@ -395,8 +418,7 @@ impl Ord for Number {
         if self.is_exact() && other.is_exact() {
             self.with_big(|a| other.with_big(|b| a.cmp(b)))
         } else {
-            // Adding zero turns -0 into 0, which the total order would otherwise keep apart.
-            (self.to_f64() + 0.0).total_cmp(&(other.to_f64() + 0.0))
+            self.to_f64().total_cmp(&other.to_f64())
         }
     }
 }

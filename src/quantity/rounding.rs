@@ -1,5 +1,6 @@
 //! Rounding, ties to even, and printing.
 
+use std::cmp::Ordering;
 use std::fmt::Write;
 
 use dashu_base::{BitTest, DivRemEuclid};
@@ -9,23 +10,45 @@ use super::number::{Number, Repr};
 
 /// The most digits that can be asked for, all of which fit a machine integer.
 const MAX_DIGITS: u32 = 36;
+/// Below this, floats hold every whole number. From here up they hold nothing else.
+const EVERY_WHOLE_FLOAT: f64 = (1u64 << 53) as f64;
 
 impl Number {
-    /// The nearest whole number, if it fits.
-    fn nearest_integer(&self) -> Option<i128> {
-        let rounds_up =
-            |twice_the_rest: std::cmp::Ordering, odd: bool| twice_the_rest.is_gt() || twice_the_rest.is_eq() && odd;
+    /// The greatest whole number that is not above it.
+    #[allow(dead_code, reason = "for the formulas' `floor`")]
+    pub fn floor(&self) -> Number {
+        self.whole(f64::floor, |_, _| false)
+    }
+
+    /// The nearest whole number, and the even one of two that are equally near.
+    pub fn nearest_whole(&self) -> Number {
+        self.whole(f64::round_ties_even, |against_half, odd| against_half.is_gt() || against_half.is_eq() && odd)
+    }
+
+    /// `rounds_up` is told how the part above the floor compares with a half, and whether the floor is odd.
+    #[inline]
+    fn whole(&self, of_float: fn(f64) -> f64, rounds_up: impl Fn(Ordering, bool) -> bool) -> Number {
         match &self.0 {
             Repr::Small(small) if let Some((top, bottom)) = small.unscaled() => {
                 let (floor, rest) = (top.div_euclid(bottom), top.rem_euclid(bottom));
-                Some(floor + i128::from(rounds_up(rest.cmp(&(bottom - rest)), floor % 2 != 0)))
+                Number::decimal(floor + i128::from(rounds_up(rest.cmp(&(bottom - rest)), floor % 2 != 0)), 0)
             }
-            Repr::Approximate(value) => (value.abs() < 1e38).then(|| value.round_ties_even() as i128),
+            Repr::Approximate(value) if value.abs() < EVERY_WHOLE_FLOAT => Number::integer(of_float(*value) as i64),
+            Repr::Approximate(_) => self.clone(),
             _ => self.with_big(|big| {
                 let (floor, rest) = big.numerator().div_rem_euclid(IBig::from(big.denominator().clone()));
                 let up = rounds_up((rest << 1).cmp(big.denominator()), floor.bit(0));
-                i128::try_from(floor + IBig::from(u8::from(up))).ok()
+                Number::big((floor + IBig::from(u8::from(up))).into()).reduced()
             }),
+        }
+    }
+
+    /// The nearest whole number, if it fits.
+    fn nearest_integer(&self) -> Option<i128> {
+        match self.nearest_whole().0 {
+            Repr::Small(small) => Some(small.numerator),
+            Repr::Approximate(value) => (value.abs() < 1e38).then_some(value as i128),
+            Repr::Big(_) => None,
         }
     }
 
