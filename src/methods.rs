@@ -50,6 +50,14 @@ pub(crate) enum Override {
     Spec(Method),
 }
 
+/// Compiles a spec on today's bundled layers. One that was saved for the first release and does not load on those is
+/// built on that release's, and says so in every result.
+pub(crate) fn build(origin: &Origin, catalog: &Catalog) -> Result<Plan, Error> {
+    Spec::read(origin, catalog).and_then(Plan::compile).or_else(|obstacle| {
+        Spec::read_as_saved(origin, catalog, &obstacle).and_then(|spec| Plan::compile(spec).ok()).ok_or(obstacle)
+    })
+}
+
 impl Methods {
     /// The specs that come with this crate.
     pub fn bundled() -> Result<Methods, Error> {
@@ -96,7 +104,7 @@ impl Methods {
     }
 
     pub(crate) fn compile(&self, origin: &Origin) -> Result<Method, Error> {
-        Ok(Method { plan: Arc::new(Plan::compile(Spec::read(origin, &self.catalog)?)?) })
+        Ok(Method { plan: Arc::new(build(origin, &self.catalog)?) })
     }
 
     pub(crate) fn listed(&self, listing: &Listing) -> Result<Method, Error> {

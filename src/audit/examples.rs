@@ -42,6 +42,9 @@ pub fn run_examples(plan: &Arc<Plan>) -> Vec<ExampleResult> {
                 });
                 (false, format!("nothing, since the example cannot be run: {}", causes.collect::<Vec<_>>().join("; ")))
             });
+            if !passed && plan.spec.additions.has_example(example) {
+                continue;
+            }
             let expected = example.get(target.answer_key()).and_then(Node::as_text).unwrap_or("nothing").to_string();
             let (file, line) = plan
                 .spec

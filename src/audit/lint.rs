@@ -4,10 +4,24 @@ use std::path::Path;
 
 use crate::plan::{CapPart, Plan, Role};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Sources, Span, quoted};
-use crate::spec::{Catalog, Listing, Origin, Spec};
+use crate::spec::{Catalog, Listing, Origin, RELEASE, Spec};
 
 /// Everything that is wrong with one spec, or the spec's name.
 pub fn lint(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
+    faults(origin, catalog).map_err(|faults| match crate::methods::build(origin, catalog) {
+        Ok(plan) if plan.spec.is_on_first_release => {
+            let message =
+                "until these are mended, it is built on release 1's bundled rules and lacks later corrections";
+            let span = plan.spec.head.version.as_ref().map_or(Span::NOWHERE, |version| version.span);
+            let problem =
+                Problem::new(Code::Conflict, message, span).help(format!("then add `release: {RELEASE}` to this file"));
+            faults.and(Problems::from(problem).into_error(ErrorKind::Spec, &plan.spec.sources))
+        }
+        _ => faults,
+    })
+}
+
+fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     let (plan, mut problems) = Plan::compile_as_far_as_possible(Spec::read(origin, catalog)?);
     // A formula that does not compile may be the one that reads an input.
     let is_named_in_a_fault = |name: &str| !problems.is_empty() && is_mentioned(&plan.spec, name);
@@ -15,7 +29,8 @@ pub fn lint(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     for variable in plan.variables.iter().filter(|variable| matches!(variable.role, Role::Input | Role::Constant)) {
         let is_kept =
             variable.for_the_record || variable.scope.table.is_some_and(|table| plan.tables[table].for_the_record);
-        if !(variable.is_read || is_kept || is_named_in_a_fault(variable.name())) {
+        let is_later = plan.spec.additions.has_rule(&variable.about.rule);
+        if !(variable.is_read || is_kept || is_later || is_named_in_a_fault(variable.name())) {
             let help = if variable.role == Role::Input {
                 "use it, take it away, or mark it `for_the_record: true`"
             } else {

@@ -7,7 +7,7 @@ use clap::Args;
 use super::context::{Context, Format, remark};
 use super::files;
 use crate::source::{Code, Error};
-use crate::spec::{BUNDLED, Origin};
+use crate::spec::{Origin, RELEASE, files_of_release};
 use crate::terminal::{Cell, Tone};
 
 #[derive(Args)]
@@ -16,6 +16,9 @@ pub struct Arguments {
     /// Write the bundled specs to a new folder, to edit and then use with --methods
     #[arg(long, value_name = "DIR")]
     export: Option<PathBuf>,
+    /// Export the specs of an earlier release, to reproduce its results
+    #[arg(long, value_name = "N", requires = "export", value_parser = clap::value_parser!(u32).range(1..=i64::from(RELEASE)))]
+    release: Option<u32>,
 }
 
 pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
@@ -28,7 +31,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
                 "this exists already; name a new folder",
             ));
         }
-        export(&BUNDLED, folder)?;
+        export(arguments.release.unwrap_or(RELEASE), folder)?;
         remark(&format!("Wrote the bundled specs to {}.", folder.display()));
     }
     if context.format == Format::Json {
@@ -47,16 +50,15 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.print(&screen.finish()).map(|()| 0)
 }
 
-fn export(bundled: &include_dir::Dir, top: &Path) -> Result<(), Error> {
-    let folder = top.join(bundled.path());
-    let unwritable = |cause: std::io::Error| {
-        Error::in_file(
-            Code::Unwritable,
-            &folder.display().to_string(),
-            format!("the folder cannot be made: {}", cause.kind()),
-        )
-    };
-    std::fs::create_dir_all(&folder).map_err(unwritable)?;
-    bundled.files().try_for_each(|file| files::write(&top.join(file.path()), file.contents(), []))?;
-    bundled.dirs().try_for_each(|inner| export(inner, top))
+fn export(release: u32, top: &Path) -> Result<(), Error> {
+    for (path, bytes) in files_of_release(release) {
+        let file = top.join(path);
+        let folder = file.parent().unwrap_or(top);
+        std::fs::create_dir_all(folder).map_err(|cause| {
+            let message = format!("the folder cannot be made: {}", cause.kind());
+            Error::in_file(Code::Unwritable, &folder.display().to_string(), message)
+        })?;
+        files::write(&file, &bytes, [])?;
+    }
+    Ok(())
 }

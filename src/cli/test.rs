@@ -6,12 +6,11 @@ use clap::Args;
 use serde::Serialize;
 use serde_json::json;
 
-use super::context::{Context, Format};
+use super::context::{Context, Format, remark};
 use super::specs;
 use crate::audit::{ExampleResult, run_examples};
-use crate::plan::Plan;
+use crate::methods::build;
 use crate::source::{Error, plural};
-use crate::spec::Spec;
 use crate::terminal::{Cell, Tone};
 
 #[derive(Args)]
@@ -34,7 +33,8 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.require_format(None)?;
     let mut tested = Vec::new();
     for (origin, catalog) in specs::several(&arguments.specs, context)? {
-        let plan = Arc::new(Plan::compile(Spec::read(&origin, &catalog)?)?);
+        let plan = Arc::new(build(&origin, &catalog)?);
+        plan.spec.notices.iter().filter(|_| plan.spec.is_on_first_release).for_each(|notice| remark(notice));
         let (passes, failures): (Vec<_>, Vec<_>) = run_examples(&plan).into_iter().partition(|example| example.passed);
         tested.push(Tested { name: plan.name(), passed: passes.len(), failed: failures.len(), failures });
     }

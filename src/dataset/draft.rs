@@ -80,7 +80,7 @@ impl Binder<'_> {
             limits: Vec::new(),
             waivers: Vec::new(),
             reported: Vec::new(),
-            notices: [&self.dataset.notices[..], &self.draft.notices].concat(),
+            notices: [&plan.spec.notices[..], &self.dataset.notices, &self.draft.notices].concat(),
             skipped: Vec::new(),
             non_detects_are_zero: self.share_of_limit.is_zero(),
             is_tested: vec![plan.analytes.len() == 1; plan.analytes.len()],

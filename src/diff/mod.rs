@@ -112,6 +112,6 @@ impl fmt::Display for Diff {
 
 fn id_of(method: &Method) -> SpecId {
     let (spec, origin) = (&method.plan.spec, &method.plan.spec.listing.origin);
-    let file = (!matches!(origin, Origin::Bundled(_))).then(|| origin.name());
+    let file = (!matches!(origin, Origin::Bundled(_) | Origin::Released(_))).then(|| origin.name());
     SpecId { id: method.id().to_string(), version: method.version().to_string(), sha256: spec.sha256.clone(), file }
 }

@@ -10,9 +10,8 @@ use super::limits;
 use super::reply::usage;
 use super::routes::{Route, TABLE};
 use crate::dataset::Dataset;
-use crate::methods::{Method, Methods, Override};
+use crate::methods::{Method, Methods, Override, build};
 use crate::outcome::Outcome;
-use crate::plan::Plan;
 use crate::quantity::UnitSystem;
 use crate::source::{Code, Error, Problem, Source, Span, decode, listed, quoted};
 use crate::spec::{Catalog, Origin, Spec};
@@ -178,10 +177,10 @@ impl Call {
             (Some(spec), None) if !is_edited => self.methods.load(&spec.name, &spec.bytes),
             _ => {
                 let (origin, catalog) = self.spec(parameter, part)?;
-                let mut spec = Spec::read(&origin, &catalog)?;
+                let mut plan = build(&origin, &catalog)?;
                 // A comparison names each spec by its origin, and this is no longer the known one.
-                spec.listing.origin = Origin::from_bytes("edited", b"")?;
-                Ok(Method { plan: Arc::new(Plan::compile(spec)?) })
+                plan.spec.listing.origin = Origin::from_bytes("edited", b"")?;
+                Ok(Method { plan: Arc::new(plan) })
             }
         }
     }
@@ -218,8 +217,13 @@ impl Call {
         let catalog = &self.methods.catalog;
         let listing =
             catalog.choose(crate::spec::MethodName::parse(name), None, Span::NOWHERE).map_err(Error::request)?;
+        // A spec that does not compile can still be opened and mended.
+        let sources = match self.methods.listed(listing) {
+            Ok(method) => method.plan.spec.sources.clone(),
+            Err(_) => Spec::read(&listing.origin, catalog)?.sources,
+        };
         // The first source is the engine's own.
-        let files = Spec::read(&listing.origin, catalog)?.sources.iter().skip(1).cloned().collect();
+        let files = sources.iter().skip(1).cloned().collect();
         Ok((listing.origin.clone(), files))
     }
 }

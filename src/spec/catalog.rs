@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use jiff::civil::Date;
 
 use super::origin::{BUNDLED, METHOD_FILE, MODULE_FILE, Origin};
+use super::release::{self, FIRST_RELEASE};
 use crate::document::{Node, parse_date, parse_yaml, parse_yaml_source, require_format};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Source, Sources, Span, listed, nearest, quoted};
 
@@ -22,6 +23,7 @@ pub struct Listing {
     pub effective: Date,
     pub aliases: Vec<String>,
     pub origin: Origin,
+    release: u32,
 }
 
 impl Listing {
@@ -136,7 +138,7 @@ impl Catalog {
 
     fn add(&mut self, root: &Node, origin: Origin) -> Result<(), Problem> {
         require_format(root)?;
-        super::release::of(root)?;
+        release::of(root)?;
         let twice = |name: &str, first: &Origin, node: &Node| {
             Problem::new(Code::RepeatedName, format!("{} is also defined in {}", quoted(name), first.name()), node.span)
         };
@@ -156,10 +158,14 @@ impl Catalog {
     }
 
     /// A method's versions, oldest first. There is at least one.
-    pub fn versions(&self, id: &str, span: Span) -> Result<Vec<&Listing>, Problem> {
+    pub fn versions<'a>(&'a self, id: &str, span: Span) -> Result<Vec<&'a Listing>, Problem> {
         let key = method_key(id);
-        let exact = self.listings.iter().find(|listing| listing.id.eq_ignore_ascii_case(id));
-        let Some(found) = exact.or_else(|| self.listings.iter().find(|listing| listing.answers_to(&key))) else {
+        let find = |listings: &[&'a Listing]| {
+            let exact = listings.iter().find(|listing| listing.id.eq_ignore_ascii_case(id));
+            exact.or_else(|| listings.iter().find(|listing| listing.answers_to(&key))).copied()
+        };
+        let all: Vec<&Listing> = self.listings.iter().collect();
+        let Some(found) = find(&without_later_methods(&all)).or_else(|| find(&all)) else {
             let mut ids: Vec<&str> = self.listings.iter().map(|listing| listing.id.as_str()).collect();
             ids.dedup();
             let guess = nearest(id, ids.iter().copied()).map(|id| format!("did you mean `{id}`? ")).unwrap_or_default();
@@ -175,6 +181,7 @@ impl Catalog {
     /// The version named, or else the one in force on the date, or else the newest.
     pub fn choose(&self, name: MethodName, date: Option<Date>, span: Span) -> Result<&Listing, Problem> {
         let versions = self.versions(name.id, span)?;
+        let versions = if name.version.is_none() { without_later_methods(&versions) } else { versions };
         let in_force = |listing: &&&Listing| date.is_none_or(|date| listing.effective <= date);
         let (found, cause) = match name.version {
             Some(version) => (
@@ -228,8 +235,17 @@ impl Listing {
             effective: parse_date(&effective, span)?,
             aliases,
             origin,
+            release: release::of(root)?,
         })
     }
+}
+
+/// A method that was saved for the first release keeps its names and dates from one that has been bundled since.
+fn without_later_methods<'a>(listings: &[&'a Listing]) -> Vec<&'a Listing> {
+    let has_saved = listings.iter().any(|listing| listing.release == FIRST_RELEASE);
+    let is_later =
+        |listing: &Listing| matches!(listing.origin, Origin::Bundled(_)) && !release::had_method(&listing.id);
+    listings.iter().copied().filter(|listing| !(has_saved && is_later(listing))).collect()
 }
 
 fn same_version(one: &Listing, other: &Listing) -> bool {

@@ -6,9 +6,14 @@ mod layers;
 mod origin;
 mod release;
 mod rules;
+mod saved;
+mod stack;
 
 pub use catalog::{Catalog, Listing, MethodName};
 pub use format::*;
 pub use layers::{Rule, Spec};
-pub use origin::{BUNDLED, Origin};
+pub use origin::Origin;
+pub use release::RELEASE;
+#[cfg(feature = "cli")]
+pub use release::files_of_release;
 pub use rules::SECTIONS;

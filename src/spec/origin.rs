@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
 
+use super::release;
 use crate::source::{Code, Error, Source, decode, read_file};
 
-pub static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/methods");
+pub(super) static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/methods");
 static RECORDINGS: Dir = include_dir!("$OUT_DIR/recordings");
 
 pub(super) const METHOD_FILE: &str = "method.yaml";
@@ -19,6 +20,8 @@ const TREE_DEPTH: usize = 3;
 pub enum Origin {
     /// A path within `methods/`, with forward slashes.
     Bundled(String),
+    /// The same, as the first release had it.
+    Released(String),
     Disk(PathBuf),
     /// It can name no other file.
     Memory(Arc<Source>),
@@ -29,9 +32,18 @@ impl Origin {
         Ok(Origin::Memory(Arc::new(Source::text(name, decode(name, bytes)?))))
     }
 
+    pub(super) fn bundled(path: &str) -> Option<Origin> {
+        BUNDLED.get_file(path).map(|_| Origin::Bundled(path.to_string()))
+    }
+
+    pub(super) fn released(path: &str) -> Option<Origin> {
+        release::had(path).then(|| Origin::Released(path.to_string()))
+    }
+
     pub fn name(&self) -> String {
         match self {
             Origin::Bundled(path) => format!("methods/{path}"),
+            Origin::Released(path) => format!("release-1/{path}"),
             Origin::Disk(path) => path.display().to_string(),
             Origin::Memory(source) => source.name.clone(),
         }
@@ -39,15 +51,15 @@ impl Origin {
 
     pub fn read(&self) -> Result<Arc<Source>, Error> {
         let name = self.name();
+        let absent = || Error::in_file(Code::Unreadable, &name, "there is no such file");
         let text = match self {
             Origin::Bundled(path) => {
-                let file = BUNDLED
-                    .get_file(path)
-                    .ok_or_else(|| Error::in_file(Code::Unreadable, &name, "there is no such file"))?;
+                let file = BUNDLED.get_file(path).ok_or_else(absent)?;
                 let mut source = Source::text(&name, decode(&name, file.contents())?);
                 source.recording = RECORDINGS.get_file(path).map(|recording| recording.contents());
                 return Ok(Arc::new(source));
             }
+            Origin::Released(path) => decode(&name, &release::read(path).ok_or_else(absent)?)?,
             Origin::Disk(path) => decode(&name, &read_file(path)?)?,
             Origin::Memory(source) => return Ok(Arc::clone(source)),
         };
@@ -59,8 +71,10 @@ impl Origin {
         if name.contains(['/', '\\', ':']) {
             return None;
         }
+        let beside = |path: &str| Some(format!("{}/{name}", path.rsplit_once('/')?.0));
         match self {
-            Origin::Bundled(path) => Some(Origin::Bundled(format!("{}/{name}", path.rsplit_once('/')?.0))),
+            Origin::Bundled(path) => beside(path).map(Origin::Bundled),
+            Origin::Released(path) => beside(path).map(Origin::Released),
             Origin::Disk(path) => Some(Origin::Disk(path.with_file_name(name))),
             Origin::Memory(_) => None,
         }

@@ -21,7 +21,11 @@ pub const SECTIONS: [&str; 11] = [
 ];
 
 /// The keys of a table that hold rules of their own.
-const TABLE_PARTS: [&str; 2] = ["columns", "equations"];
+pub(super) const TABLE_PARTS: [&str; 2] = ["columns", "equations"];
+
+/// Keys that speak of others, and so do not outlive an amendment of those.
+const DEPENDENT_KEYS: [(&str, &[&str]); 3] =
+    [("finding", &["require", "title"]), ("usual", &["unit", "type", "per"]), ("steady", &["unit", "type", "per"])];
 
 #[derive(Clone, Debug)]
 pub(super) struct Written {
@@ -127,7 +131,7 @@ impl Rules {
     }
 }
 
-fn sections(file: &mut SpecFile) -> [&mut Named<Node>; SECTIONS.len()] {
+pub(super) fn sections(file: &mut SpecFile) -> [&mut Named<Node>; SECTIONS.len()] {
     [
         &mut file.analytes,
         &mut file.groups,
@@ -158,6 +162,12 @@ fn amend(old: &mut Node, new: Node, id: &Word, level: Level, problems: &mut Prob
         };
         return problems.add(problem.help("to take a rule away, list it under `remove`"));
     };
+    if let (Level::Rule, Content::Map(inherited)) = (level, &mut old.content) {
+        let is_restated = |key: &&str| entries.iter().any(|entry| same_name(&entry.key, key));
+        for (dependent, _) in DEPENDENT_KEYS.iter().filter(|(_, keys)| keys.iter().any(is_restated)) {
+            inherited.retain(|entry| !same_name(&entry.key, dependent));
+        }
+    }
     let mut seen = rustc_hash::FxHashSet::default();
     for Entry { key, value } in entries {
         if !seen.insert(fold(&key)) {
@@ -171,5 +181,30 @@ fn amend(old: &mut Node, new: Node, id: &Word, level: Level, problems: &mut Prob
             Level::TablePart if !slot.is_null() => amend(slot, value, &key, Level::Rule, problems),
             _ => *slot = value,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::parse_yaml;
+
+    #[test]
+    fn a_key_goes_with_those_that_it_speaks_of() -> Result<(), Problem> {
+        for (amendment, left) in [
+            ("{cite: x}", "finding usual steady cite"),
+            ("{require: x}", "usual steady require"),
+            ("{Title: x}", "usual steady Title"),
+            ("{require: x, finding: y}", "usual steady require finding"),
+            ("{unit: x}", "finding unit"),
+            ("{type: x}", "finding type"),
+            ("{per: x, usual: y}", "finding per usual"),
+        ] {
+            let mut rule = parse_yaml("{finding: a, usual: b, steady: c}", 0)?;
+            let id = Word::new("rule", rule.span);
+            amend(&mut rule, parse_yaml(amendment, 0)?, &id, Level::Rule, &mut Problems::default());
+            assert_eq!(rule.entries().iter().map(|entry| &*entry.key).collect::<Vec<_>>().join(" "), left);
+        }
+        Ok(())
     }
 }

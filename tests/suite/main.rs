@@ -19,6 +19,7 @@ mod library;
 mod methods;
 mod project;
 mod properties;
+mod releases;
 mod schemas;
 mod server;
 mod show;

@@ -1,0 +1,304 @@
+//! Reading a spec's layers: its own files, and everything that it extends and uses.
+
+use std::sync::Arc;
+
+use super::origin::{METHOD_FILE, MODULE_FILE};
+use super::release::{self, FIRST_RELEASE};
+use super::*;
+use crate::document::{FromNode, Node, Reader, Word, parse_yaml_source, require_format};
+use crate::source::{Code, Error, ErrorKind, Problem, Problems, Source, Sources, Span, quoted};
+
+pub(super) const BUILT_IN: &str = "built-in";
+const MAX_LAYERS: usize = 64;
+const MAX_PARTS: usize = 200;
+
+/// A module, or one version of a method.
+#[derive(Clone, Debug)]
+pub(super) struct Layer {
+    pub name: String,
+    /// Where `methods/` has, or would have, a layer of this name.
+    pub path: String,
+    pub origin: Origin,
+    pub release: u32,
+    /// The head comes first.
+    pub files: Vec<SpecFile>,
+    /// It has a list of its own, if only an empty one.
+    pub states_unconfirmed: bool,
+}
+
+impl Layer {
+    /// A user's file that was written for the first release.
+    pub fn is_saved(&self) -> bool {
+        self.release == FIRST_RELEASE && !matches!(self.origin, Origin::Released(_))
+    }
+
+    /// The first release had a layer of its name.
+    pub fn was_bundled(&self) -> bool {
+        release::had(&self.path)
+    }
+}
+
+/// Which bundled layers a spec stands on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ground {
+    Today,
+    /// The first release's layers take the place of later ones with the same names.
+    FirstRelease,
+}
+
+/// A spec's layers in the order in which they apply. None is applied yet.
+pub(super) struct Stack {
+    pub listing: Listing,
+    pub built_in: SpecFile,
+    pub layers: Vec<Layer>,
+    pub sources: Sources,
+    pub problems: Problems,
+    /// The names of the files on disk that gave way to those of another release.
+    pub passed_over: Vec<String>,
+}
+
+impl Stack {
+    pub fn read(origin: &Origin, catalog: &Catalog, ground: Ground) -> Result<Stack, Error> {
+        let mut loader = Loader::new(catalog, ground);
+        let built_in = Source::text(BUILT_IN, include_str!("built-in.yaml").replace('\r', ""));
+        let loaded = loader.file(Arc::new(built_in), false).and_then(|(_, built_in)| {
+            // The spec that was asked for never gives way, unless it is the bundled one.
+            let origin =
+                if matches!(origin, Origin::Bundled(_)) { loader.settle(origin.clone()) } else { origin.clone() };
+            Ok((built_in, loader.method(catalog.read(&origin).map_err(Stop::File)?, &origin)?))
+        });
+        let Loader { layers, sources, mut problems, passed_over, .. } = loader;
+        match loaded {
+            Ok((built_in, listing)) => Ok(Stack { listing, built_in, layers, sources, problems, passed_over }),
+            Err(Stop::File(error)) => Err(error),
+            Err(Stop::Problem(problem)) => {
+                problems.add(problem);
+                Err(problems.into_error(ErrorKind::Spec, &sources))
+            }
+        }
+    }
+}
+
+/// The files of one layer of the first release, without those that it builds on.
+pub(super) fn released_files(path: &str) -> Option<Vec<SpecFile>> {
+    let (catalog, origin) = (Catalog::default(), Origin::Released(path.to_string()));
+    let mut loader = Loader::new(&catalog, Ground::FirstRelease);
+    let (_, head) = loader.file(origin.read().ok()?, true).ok()?;
+    loader.with_parts(head, &origin).ok()
+}
+
+/// A fault after which nothing more can be said of the spec.
+enum Stop {
+    File(Error),
+    Problem(Problem),
+}
+
+impl From<Problem> for Stop {
+    fn from(problem: Problem) -> Stop {
+        Stop::Problem(problem)
+    }
+}
+
+struct Loader<'a> {
+    catalog: &'a Catalog,
+    ground: Ground,
+    sources: Sources,
+    problems: Problems,
+    layers: Vec<Layer>,
+    /// The layers being read, each named by the one before it.
+    open: Vec<(String, Origin)>,
+    passed_over: Vec<String>,
+}
+
+impl Loader<'_> {
+    fn new(catalog: &Catalog, ground: Ground) -> Loader<'_> {
+        let (sources, problems) = Default::default();
+        Loader { catalog, ground, sources, problems, layers: Vec::new(), open: Vec::new(), passed_over: Vec::new() }
+    }
+
+    fn file(&mut self, source: Arc<Source>, is_head: bool) -> Result<(Node, SpecFile), Stop> {
+        let root = parse_yaml_source(&source, self.sources.add(Arc::clone(&source)))?;
+        if is_head || root.get("format").is_some() {
+            require_format(&root)?;
+            release::of(&root)?;
+        }
+        let file = SpecFile::from_node(
+            &root,
+            &mut Reader { subject: "the spec", span: root.span, problems: &mut self.problems },
+        );
+        let file =
+            file.ok_or_else(|| Problem::new(Code::WrongShape, "this file cannot be read as a spec", root.span))?;
+        Ok((root, file))
+    }
+
+    fn read(&self, origin: &Origin, named_by: &Word) -> Result<Arc<Source>, Problem> {
+        self.catalog.read(origin).map_err(|error| {
+            let cause = error.diagnostics().first().map_or("", |diagnostic| &diagnostic.message);
+            Problem::new(Code::Unreadable, format!("{}: {cause}", quoted(named_by)), named_by.span)
+        })
+    }
+
+    /// The head file to read for the one that a name leads to, which may be of a release that cannot serve.
+    fn settle(&mut self, found: Origin) -> Origin {
+        let is_asked_by_bundled = matches!(self.open.last(), Some((_, Origin::Bundled(_))));
+        if self.ground == Ground::Today && (!is_asked_by_bundled || matches!(found, Origin::Bundled(_))) {
+            return found;
+        }
+        let root = self.catalog.read(&found).ok().and_then(|source| parse_yaml_source(&source, 0).ok());
+        let Some((path, Ok(release))) = root.map(|root| (bundled_path(&root), release::of(&root))) else {
+            return found;
+        };
+        let is_later_method = |(_, origin): &(String, Origin)| matches!(origin, Origin::Bundled(path) if path.ends_with(METHOD_FILE) && !release::had(path));
+        let settled = match (self.ground, release) {
+            (Ground::Today, FIRST_RELEASE) if self.open.iter().any(is_later_method) || !release::had(&path) => {
+                Origin::bundled(&path)
+            }
+            (Ground::FirstRelease, 2..) => Origin::released(&path),
+            _ => None,
+        };
+        // A module that only shares its name with a later bundled one stood in for nothing.
+        if matches!((&found, &settled), (Origin::Disk(_), Some(_)))
+            && release::had(&path)
+            && !self.passed_over.contains(&found.name())
+        {
+            self.passed_over.push(found.name());
+        }
+        settled.unwrap_or(found)
+    }
+
+    fn method(&mut self, source: Arc<Source>, origin: &Origin) -> Result<Listing, Stop> {
+        let (root, head) = self.file(source, true)?;
+        if let Some(module) = &head.module {
+            let problem =
+                Problem::new(Code::WrongShape, format!("{} is a module, not a method", quoted(module)), module.span);
+            return Err(problem.help("name a method that uses it").into());
+        }
+        let listing = Listing::of(&root, origin.clone())?;
+        // A working copy may extend the version whose name it still has, so layers are told apart by file.
+        self.enter(origin.name(), origin, head.extends.as_ref().map_or(root.span, |word| word.span))?;
+        if let Some(extends) = &head.extends {
+            let MethodName { id, version: Some(version) } = MethodName::parse(extends) else {
+                let message = format!("`extends` names no version of {}", quoted(extends));
+                return Err(Problem::new(Code::NoVersion, message, extends.span).help("write it as ID@VERSION").into());
+            };
+            let earlier =
+                match origin.in_same_tree([id, version, METHOD_FILE]).filter(|near| self.catalog.may_read(near)) {
+                    Some(earlier) => earlier,
+                    None => self.catalog.choose(MethodName::parse(extends), None, extends.span)?.origin.clone(),
+                };
+            let earlier = self.settle(earlier);
+            self.method(self.read(&earlier, extends)?, &earlier)?;
+        }
+        self.layer(listing.name(), &root, head, origin)?;
+        Ok(listing)
+    }
+
+    fn enter(&mut self, name: String, origin: &Origin, span: Span) -> Result<(), Problem> {
+        if self.open.iter().any(|(_, open)| open.name() == origin.name()) {
+            let path: Vec<&str> = self.open.iter().map(|(name, _)| name.as_str()).collect();
+            let message = format!("the spec builds on itself: {} → {name}", path.join(" → "));
+            return Err(Problem::new(Code::Cycle, message, span));
+        }
+        if self.open.len() + self.layers.len() >= MAX_LAYERS {
+            return Err(Problem::new(Code::LimitExceeded, format!("the spec has more than {MAX_LAYERS} layers"), span));
+        }
+        self.open.push((name, origin.clone()));
+        Ok(())
+    }
+
+    fn module(&mut self, name: &Word, used_by: &Origin) -> Result<(), Stop> {
+        let path = format!("shared/{}/{MODULE_FILE}", &**name);
+        let found = used_by
+            .in_same_tree(["shared", name, MODULE_FILE])
+            .filter(|near| self.catalog.may_read(near))
+            .or_else(|| self.catalog.modules.get(&**name).cloned())
+            .or_else(|| Origin::released(&path).filter(|_| self.ground == Ground::FirstRelease));
+        let origin = found.map(|found| self.settle(found));
+        // A user's module and a later bundled one are two modules, though they have one name.
+        let is_bundled = |origin: &Origin| matches!(origin, Origin::Bundled(_));
+        let is_another = |layer: &Layer| {
+            origin.as_ref().is_some_and(|origin| is_bundled(origin) != is_bundled(&layer.origin))
+                && !release::had(&path)
+        };
+        if self.layers.iter().any(|layer| layer.name.trim_end_matches('+') == &**name && !is_another(layer)) {
+            return Ok(());
+        }
+        let known = || self.catalog.modules.keys().map(String::as_str);
+        let origin = origin.ok_or_else(|| Problem::unknown("module", name, name.span, known()))?;
+        self.enter(name.to_string(), &origin, name.span)?;
+        let (root, head) = self.file(self.read(&origin, name)?, true)?;
+        self.refuse_keys("a module", method_keys(&head));
+        self.layer(name.to_string(), &root, head, &origin)
+    }
+
+    fn layer(&mut self, mut name: String, root: &Node, head: SpecFile, origin: &Origin) -> Result<(), Stop> {
+        for module in &head.uses {
+            self.module(module, origin)?;
+        }
+        let files = self.with_parts(head, origin)?;
+        let mut path = bundled_path(root);
+        while self.layers.iter().any(|layer| layer.name == name) {
+            name.push('+');
+            path.clear();
+        }
+        let (release, states_unconfirmed) = (release::of(root)?, root.get("unconfirmed").is_some());
+        self.layers.push(Layer { name, path, origin: origin.clone(), release, files, states_unconfirmed });
+        self.open.pop();
+        Ok(())
+    }
+
+    fn with_parts(&mut self, head: SpecFile, origin: &Origin) -> Result<Vec<SpecFile>, Stop> {
+        if let Some(part) = head.parts.get(MAX_PARTS) {
+            let message = format!("the spec has more than {MAX_PARTS} parts");
+            return Err(Problem::new(Code::LimitExceeded, message, part.span).into());
+        }
+        let mut files = Vec::new();
+        for part in &head.parts {
+            let sibling = origin.sibling(part).ok_or_else(|| {
+                let message = format!("the part {} is not a file in the spec's own folder", quoted(part));
+                Problem::new(Code::Unreadable, message, part.span)
+            })?;
+            let (_, file) = self.file(self.read(&sibling, part)?, false)?;
+            let head_keys = [
+                ("release", file.release.as_ref()),
+                ("module", file.module.as_ref()),
+                ("uses", file.uses.first()),
+                ("parts", file.parts.first()),
+            ];
+            self.refuse_keys("a part", method_keys(&file).into_iter().chain(head_keys));
+            files.push(file);
+        }
+        files.insert(0, head);
+        Ok(files)
+    }
+
+    fn refuse_keys<'a>(&mut self, kind: &str, keys: impl IntoIterator<Item = (&'a str, Option<&'a Word>)>) {
+        for (key, value) in keys {
+            if let Some(value) = value {
+                let problem = Problem::new(Code::UnknownKey, format!("{kind} cannot have `{key}`"), value.span);
+                self.problems.add(problem.help("it belongs in the head file of the method"));
+            }
+        }
+    }
+}
+
+fn bundled_path(head: &Node) -> String {
+    let text = |key: &str| head.get(key).and_then(Node::as_text);
+    match text("module") {
+        Some(module) => format!("shared/{module}/{MODULE_FILE}"),
+        None => format!("{}/{}/{METHOD_FILE}", text("method").unwrap_or_default(), text("version").unwrap_or_default()),
+    }
+}
+
+fn method_keys(file: &SpecFile) -> [(&'static str, Option<&Word>); 8] {
+    [
+        ("method", file.method.as_ref()),
+        ("version", file.version.as_ref()),
+        ("effective", file.effective.as_ref()),
+        ("extends", file.extends.as_ref()),
+        ("aliases", file.aliases.first()),
+        ("provenance", file.provenance.as_ref()),
+        ("not_covered", file.not_covered.first()),
+        ("unconfirmed", file.unconfirmed.first().map(|unconfirmed| &unconfirmed.because)),
+    ]
+}
