@@ -153,7 +153,19 @@ fn every_key_of_the_spec_format_is_tried() {
     let tried: BTreeSet<&str> =
         MEANING.iter().chain(WORDING).flat_map(|(.., wanted)| wanted.split([' ', '.'])).collect();
     // These only say how the rules are put together, but for `members`, which has a test of its own.
-    let apart = ["format", "module", "extends", "uses", "parts", "remove", "citations", "except", "columns", "members"];
+    let apart = [
+        "format",
+        "release",
+        "module",
+        "extends",
+        "uses",
+        "parts",
+        "remove",
+        "citations",
+        "except",
+        "columns",
+        "members",
+    ];
     let untried: Vec<&String> =
         keys.filter(|key| !tried.contains(key.as_str()) && !apart.contains(&key.as_str())).collect();
     assert!(untried.is_empty(), "{untried:?}");
