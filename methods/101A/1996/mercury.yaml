@@ -48,7 +48,7 @@ inputs:
 fractions:
   A1:
     title: Permanganate filtrate and filter digest (Sample A.1)
-    aliases: [A.1, Filtrate, KMnO4]
+    aliases: [A.1, Filtrate, KMnO4, KMnO4/H2SO4, Permanganate]
     analytes: [Hg]
     mass: aliquot_mass * dilution * volume / aliquot_volume
     cite: §7.3.2, §9.2, Eq. 101A-2
@@ -57,7 +57,7 @@ fractions:
       - {sample_kind: reagent, aliquot_mass: 30 ng, volume: 1000 mL, aliquot_volume: 10 mL, expect: 3 ug}
   A2:
     title: HCl rinse and digested precipitate (Sample A.2)
-    aliases: [A.2, HCl A.2, HCl]
+    aliases: [A.2, HCl A.2, HCl, HCl rinse, 8N HCl, Container 1A]
     analytes: [Hg]
     mass: (aliquot_mass * dilution / aliquot_volume) * volume
     cite: §7.3.2, §9.2, Eq. 101A-1

@@ -55,7 +55,7 @@ unconfirmed:
     because: The notice does not print these sections. The rules are those of the 2014 edition and of Method 101, to which it refers.
 
 analytes:
-  Hg: {name: Mercury}
+  Hg: {name: Mercury, aliases: [7439-97-6]}
 
 citations:
   equations:

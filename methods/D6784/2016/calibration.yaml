@@ -1,4 +1,10 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
+tables:
+  standards:
+    columns:
+      # A control sample goes through the digestion, so it is not the independently prepared standard.
+      kind: {choices: [quality_control, continuing, interference, reference, laboratory_control]}
+
 # A test may give R² and the curve's ends directly, in place of the calibration table. It must give the ends if the
 # standards are not concentrations, as the readings are.
 equations:

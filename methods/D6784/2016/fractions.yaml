@@ -3,7 +3,7 @@ analytes:
   Hgp: {name: Particle-bound mercury, aliases: [Hgtp, Particulate mercury]}
   Hg2: {name: Oxidized mercury, aliases: [Hg2+]}
   Hg0: {name: Elemental mercury}
-  Hg: {name: Total mercury, aliases: [Mercury], sum_of: [Hgp, Hg2, Hg0]}
+  Hg: {name: Total mercury, aliases: [Mercury, 7439-97-6], sum_of: [Hgp, Hg2, Hg0]}
 
 groups:
   solutions: {title: The three impinger solutions, members: [KCl, H2O2, KMnO4]}
@@ -86,7 +86,7 @@ equations:
 fractions:
   ash:
     title: Filter and ash (Container 1; the filter blank is Container 12)
-    aliases: [Container 1, Container 12, Filter, Filter ash]
+    aliases: [Container 1, Container 12, Filter, Filter ash, Filter and ash]
     analytes: [Hgp]
     mass: reading * dilution * volume * if(in_run and ash_mass >= large_ash_mass, ash_mass / digested_mass, 1)
     cite: §15.1.1, Eq. 4, Eq. 6; §15.1.2, Eq. 8
@@ -101,7 +101,7 @@ fractions:
 
   rinse:
     title: Rinse of all that lies ahead of the filter (Container 2; its blank is Container 7)
-    aliases: [Container 2, Container 7, Probe rinse]
+    aliases: [Container 2, Container 7, Probe rinse, Probe wash, Front half rinse, FH rinse]
     analytes: [Hgp]
     mass: reading * dilution * volume
     cite: §15.1.1, Eq. 5
@@ -111,7 +111,7 @@ fractions:
 
   KCl:
     title: Potassium chloride, impingers 1 to 3 (Container 3; its blank is Container 8)
-    aliases: [Container 3, Container 8, KCl impingers]
+    aliases: [Container 3, Container 8, KCl impingers, Potassium chloride, Impingers 1-3]
     analytes: [Hg2]
     mass: reading * dilution * volume
     cite: §15.2, Eq. 9, Eq. 10
@@ -121,7 +121,7 @@ fractions:
 
   H2O2:
     title: Nitric acid and peroxide, impinger 4 (Container 4; its blank is Container 9)
-    aliases: [Container 4, Container 9, HNO3-H2O2, HNO3/H2O2]
+    aliases: [Container 4, Container 9, HNO3-H2O2, HNO3/H2O2, H2O2/HNO3, Peroxide, Nitric/peroxide, Impinger 4]
     analytes: [Hg0]
     mass: reading * dilution * volume
     cite: §15.3.1, Eq. 12; §15.3.3, Eq. 14
@@ -130,7 +130,7 @@ fractions:
 
   KMnO4:
     title: Acidic permanganate, impingers 5 to 7 (Container 5; its blank is Container 10)
-    aliases: [Container 5, Container 10, H2SO4-KMnO4, H2SO4/KMnO4, KMnO4 impingers]
+    aliases: [Container 5, Container 10, H2SO4-KMnO4, H2SO4/KMnO4, KMnO4 impingers, KMnO4/H2SO4, Permanganate, Impingers 5-7]
     analytes: [Hg0]
     mass: reading * dilution * volume
     cite: §15.3.2, Eq. 13; §15.3.3, Eq. 14

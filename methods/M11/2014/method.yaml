@@ -23,7 +23,7 @@ unconfirmed:
     because: 40 CFR 60.106 is known only as of 2024 or later.
 
 analytes:
-  H2S: {name: Hydrogen sulfide, aliases: [Hydrogen sulphide]}
+  H2S: {name: Hydrogen sulfide, aliases: [Hydrogen sulphide, 7783-06-4]}
 
 constants:
   equivalent_mass:

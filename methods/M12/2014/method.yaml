@@ -32,7 +32,7 @@ unconfirmed:
     because: The method refers to Methods 2 to 5, whose text is known only as of 2023.
 
 analytes:
-  Pb: {name: Lead}
+  Pb: {name: Lead, aliases: [7439-92-1]}
 
 citations:
   constants:

@@ -61,10 +61,12 @@ inputs:
     above: 0 mL
     max: 100 L
 
+# Containers 9 to 11 hold the reagent blanks. An alias that ends in (Hg) is what the name means for mercury.
 fractions:
   1A:
     title: Filter and probe rinse, digested
-    aliases: [Front half]
+    aliases:
+      [Front half, Front, FH, Fraction 1, Filter and rinse, Filter and probe rinse, Containers 1-3, Containers 1/2/3]
     analytes: metals
     mass: reading * dilution * volume
     cite: {M29: "§8.4.1, Eq. 29-1", "0060": "§7.5.4.1, Eq. 1"}
@@ -74,7 +76,9 @@ fractions:
 
   2A:
     title: Impingers 1 to 3, digested
-    aliases: [Back half]
+    aliases:
+      [Back half, Back, BH, Fraction 2, Container 4, Container 9, Impingers 1-3, HNO3/H2O2, H2O2/HNO3,
+       Nitric/peroxide]
     analytes: metals
     mass: reading * dilution * (sample_volume / portion_volume) * volume
     cite: {M29: "§8.4.2, Eq. 29-2", "0060": "§7.5.4.2, Eq. 2"}
@@ -84,6 +88,7 @@ fractions:
 
   combined:
     title: Front and back halves, combined in proportion
+    aliases: [Front and back half, Front half and back half, FH/BH, Combined halves]
     analytes: metals
     replaces: [1A, 2A]
     mass: reading * dilution * volume
@@ -93,6 +98,9 @@ fractions:
 
   1B:
     title: Filter and probe rinse, for mercury
+    aliases:
+      [Front half (Hg), Front (Hg), FH (Hg), Fraction 1 (Hg), Filter and rinse (Hg), Filter and probe rinse (Hg),
+       Containers 1-3 (Hg), Containers 1/2/3 (Hg)]
     analytes: [Hg]
     mass: aliquot_mass * dilution * volume / aliquot_volume
     cite: {M29: "§8.5.1, Eq. 29-4", "0060": "§7.5.5.1, Eq. 4"}
@@ -102,6 +110,9 @@ fractions:
 
   2B:
     title: Impingers 1 to 3, for mercury
+    aliases:
+      [Back half (Hg), Back (Hg), BH (Hg), Fraction 2 (Hg), Container 4 (Hg), Container 9 (Hg), Impingers 1-3 (Hg),
+       HNO3/H2O2 (Hg), H2O2/HNO3 (Hg), Nitric/peroxide (Hg)]
     analytes: [Hg]
     mass: aliquot_mass * dilution * volume / aliquot_volume
     cite: {M29: "§8.5.2.1, Eq. 29-5", "0060": "§7.5.5.2, Eq. 5"}
@@ -110,6 +121,7 @@ fractions:
 
   3A:
     title: Empty impinger 4 and its rinse
+    aliases: [Container 5A, 5A, Empty impinger, Empty, Impinger 4]
     analytes: [Hg]
     mass: aliquot_mass * dilution * volume / aliquot_volume
     cite: {M29: "§8.5.2.2, Eq. 29-6", "0060": "§7.5.5.2, Eq. 6"}
@@ -118,6 +130,8 @@ fractions:
 
   3B:
     title: Permanganate impingers and their rinses
+    aliases:
+      [Container 5B, 5B, Container 10, KMnO4, KMnO4/H2SO4, H2SO4/KMnO4, Acidified KMnO4, Permanganate, Impingers 5-6]
     analytes: [Hg]
     mass: aliquot_mass * dilution * if(in_reagent_blank, 400 mL, volume) / aliquot_volume
     cite: {M29: "§8.5.2.2, Eq. 29-6; §7.1.4", "0060": "§7.5.5.2, Eq. 6; §8.1"}
@@ -128,6 +142,7 @@ fractions:
 
   3C:
     title: Hydrochloric acid fraction of the permanganate impingers
+    aliases: [Container 5C, 5C, Container 11, HCl, HCl rinse, 8N HCl, 8N HCl rinse]
     analytes: [Hg]
     mass: aliquot_mass * dilution * volume / aliquot_volume
     cite: {M29: "§8.5.2.2, Eq. 29-6", "0060": "§7.5.5.2, Eq. 6"}

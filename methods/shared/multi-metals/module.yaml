@@ -8,24 +8,25 @@ parts: [fractions.yaml, blanks.yaml, reagents.yaml, recovery.yaml, analysis.yaml
 
 # Each method adds its own cap on the mercury blank, and its own list of analytical detection limits (listed_limit).
 
+# The numbers are those of the CAS registry.
 analytes:
-  Sb: {name: Antimony}
-  As: {name: Arsenic}
-  Ba: {name: Barium}
-  Be: {name: Beryllium}
-  Cd: {name: Cadmium}
-  Cr: {name: Chromium, aliases: [Total chromium]}
-  Co: {name: Cobalt}
-  Cu: {name: Copper}
-  Pb: {name: Lead}
-  Mn: {name: Manganese}
-  Hg: {name: Mercury}
-  Ni: {name: Nickel}
-  P: {name: Phosphorus, aliases: [Phosphorous]}
-  Se: {name: Selenium}
-  Ag: {name: Silver}
-  Tl: {name: Thallium}
-  Zn: {name: Zinc}
+  Sb: {name: Antimony, aliases: [7440-36-0]}
+  As: {name: Arsenic, aliases: [7440-38-2]}
+  Ba: {name: Barium, aliases: [7440-39-3]}
+  Be: {name: Beryllium, aliases: [7440-41-7]}
+  Cd: {name: Cadmium, aliases: [7440-43-9]}
+  Cr: {name: Chromium, aliases: [Total chromium, 7440-47-3]}
+  Co: {name: Cobalt, aliases: [7440-48-4]}
+  Cu: {name: Copper, aliases: [7440-50-8]}
+  Pb: {name: Lead, aliases: [7439-92-1]}
+  Mn: {name: Manganese, aliases: [7439-96-5]}
+  Hg: {name: Mercury, aliases: [7439-97-6]}
+  Ni: {name: Nickel, aliases: [7440-02-0]}
+  P: {name: Phosphorus, aliases: [Phosphorous, 7723-14-0]}
+  Se: {name: Selenium, aliases: [7782-49-2]}
+  Ag: {name: Silver, aliases: [7440-22-4]}
+  Tl: {name: Thallium, aliases: [7440-28-0]}
+  Zn: {name: Zinc, aliases: [7440-66-6]}
 
 groups:
   metals: {title: Metals other than mercury, members: [Sb, As, Ba, Be, Cd, Cr, Co, Cu, Pb, Mn, Ni, P, Se, Ag, Tl, Zn]}
