@@ -5,7 +5,7 @@ use std::path::Path;
 use super::context::{Context, remark};
 use crate::methods::{Method, Methods};
 use crate::source::{Error, Span};
-use crate::spec::{Catalog, Listing, MethodName, Origin};
+use crate::spec::{Catalog, Listing, MethodName, Origin, Spec};
 
 const HEAD_FILES: [&str; 2] = ["method.yaml", "module.yaml"];
 
@@ -39,10 +39,17 @@ pub fn head_of(path: &Path) -> Origin {
 
 /// One method, by its name or path.
 pub fn method(word: &str, context: &Context) -> Result<Method, Error> {
-    if let Some(path) = as_path(word, &context.methods) {
-        return context.methods.compile(&head_of(path));
-    }
-    context.methods.listed(listing(word, &context.methods.catalog)?)
+    let method = match as_path(word, &context.methods) {
+        Some(path) => context.methods.compile(&head_of(path))?,
+        None => context.methods.listed(listing(word, &context.methods.catalog)?)?,
+    };
+    remark_on_release(&method.plan.spec);
+    Ok(method)
+}
+
+/// For a command that prints no result, and so none of its notices.
+pub fn remark_on_release(spec: &Spec) {
+    spec.notices.iter().filter(|_| spec.is_on_first_release).for_each(|notice| remark(notice));
 }
 
 /// Each spec named, with the catalog that it is read in. With none named, every known spec.
@@ -89,7 +96,7 @@ fn listing<'a>(word: &str, catalog: &'a Catalog) -> Result<&'a Listing, Error> {
 
 fn users_of(modules: &Catalog, within: &Catalog) -> Vec<(Origin, Catalog)> {
     let uses = |origin: &Origin| {
-        crate::spec::Spec::read(origin, within)
+        Spec::read(origin, within)
             .map_or(true, |spec| spec.layers.iter().any(|layer| modules.modules.contains_key(layer)))
     };
     within

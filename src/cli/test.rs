@@ -6,7 +6,7 @@ use clap::Args;
 use serde::Serialize;
 use serde_json::json;
 
-use super::context::{Context, Format, remark};
+use super::context::{Context, Format};
 use super::specs;
 use crate::audit::{ExampleResult, run_examples};
 use crate::methods::build;
@@ -34,7 +34,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     let mut tested = Vec::new();
     for (origin, catalog) in specs::several(&arguments.specs, context)? {
         let plan = Arc::new(build(&origin, &catalog)?);
-        plan.spec.notices.iter().filter(|_| plan.spec.is_on_first_release).for_each(|notice| remark(notice));
+        specs::remark_on_release(&plan.spec);
         let (passes, failures): (Vec<_>, Vec<_>) = run_examples(&plan).into_iter().partition(|example| example.passed);
         tested.push(Tested { name: plan.name(), passed: passes.len(), failed: failures.len(), failures });
     }

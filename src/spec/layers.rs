@@ -7,7 +7,7 @@ use super::saved::{self, Additions};
 use super::stack::{BUILT_IN, Ground, Layer, Stack};
 use super::*;
 use crate::document::{FromNode, Node, Reader, Word};
-use crate::source::{Code, Error, Problem, Problems, Sources, listed, nearest, quoted, sha256};
+use crate::source::{Code, Error, Problem, Problems, Sources, nearest, quoted, sha256};
 
 /// A rule with every amendment applied.
 #[derive(Clone, Debug)]
@@ -67,12 +67,7 @@ impl Spec {
     /// On today's bundled layers. `methods::build` knows what to do where that fails.
     pub fn read(origin: &Origin, catalog: &Catalog) -> Result<Spec, Error> {
         let mut stack = Stack::read(origin, catalog, Ground::Today)?;
-        let mut notices = Vec::from_iter(saved::copies_notice(&stack));
-        if !stack.passed_over.is_empty() {
-            let files = listed(&stack.passed_over, "and");
-            notices
-                .push(format!("This method is later than release 1, so bundled files are used in place of {files}."));
-        }
+        let notices = saved::copies_notice(&stack).into_iter().chain(saved::later_method_notice(&stack)).collect();
         let then = saved::reconcile(&mut stack, || Stack::read(origin, catalog, Ground::FirstRelease).ok());
         let spec = Spec::of(stack, |layer, rules| then.iter().for_each(|(then, _)| then.follow_moves(layer, rules)));
         Ok(Spec { notices, additions: then.map(|(_, additions)| additions).unwrap_or_default(), ..spec })

@@ -63,8 +63,10 @@ impl Stack {
         let built_in = Source::text(BUILT_IN, include_str!("built-in.yaml").replace('\r', ""));
         let loaded = loader.file(Arc::new(built_in), false).and_then(|(_, built_in)| {
             // The spec that was asked for never gives way, unless it is the bundled one.
-            let origin =
-                if matches!(origin, Origin::Bundled(_)) { loader.settle(origin.clone()) } else { origin.clone() };
+            let origin = match origin {
+                Origin::Bundled(path) => loader.settle(origin.clone(), path),
+                _ => origin.clone(),
+            };
             Ok((built_in, loader.method(catalog.read(&origin).map_err(Stop::File)?, &origin)?))
         });
         let Loader { layers, sources, mut problems, passed_over, .. } = loader;
@@ -139,21 +141,25 @@ impl Loader<'_> {
     }
 
     /// The head file to read for the one that a name leads to, which may be of a release that cannot serve.
-    fn settle(&mut self, found: Origin) -> Origin {
+    fn settle(&mut self, found: Origin, path: &str) -> Origin {
         let is_asked_by_bundled = matches!(self.open.last(), Some((_, Origin::Bundled(_))));
         if self.ground == Ground::Today && (!is_asked_by_bundled || matches!(found, Origin::Bundled(_))) {
             return found;
         }
         let root = self.catalog.read(&found).ok().and_then(|source| parse_yaml_source(&source, 0).ok());
-        let Some((path, Ok(release))) = root.map(|root| (bundled_path(&root), release::of(&root))) else {
-            return found;
+        let is_first = match root.as_ref().map(release::of) {
+            Some(Ok(release)) => release == FIRST_RELEASE,
+            // It is not among the files of the spec that is being edited, so it gave way when those were listed.
+            None if !self.catalog.may_read(&found) => self.ground == Ground::Today,
+            _ => return found,
         };
+        let path = root.as_ref().map_or_else(|| path.to_string(), bundled_path);
         let is_later_method = |(_, origin): &(String, Origin)| matches!(origin, Origin::Bundled(path) if path.ends_with(METHOD_FILE) && !release::had(path));
-        let settled = match (self.ground, release) {
-            (Ground::Today, FIRST_RELEASE) if self.open.iter().any(is_later_method) || !release::had(&path) => {
+        let settled = match (self.ground, is_first) {
+            (Ground::Today, true) if self.open.iter().any(is_later_method) || !release::had(&path) => {
                 Origin::bundled(&path)
             }
-            (Ground::FirstRelease, 2..) => Origin::released(&path),
+            (Ground::FirstRelease, false) => Origin::released(&path),
             _ => None,
         };
         // A module that only shares its name with a later bundled one stood in for nothing.
@@ -186,7 +192,7 @@ impl Loader<'_> {
                     Some(earlier) => earlier,
                     None => self.catalog.choose(MethodName::parse(extends), None, extends.span)?.origin.clone(),
                 };
-            let earlier = self.settle(earlier);
+            let earlier = self.settle(earlier, &[id, version, METHOD_FILE].join("/"));
             self.method(self.read(&earlier, extends)?, &earlier)?;
         }
         self.layer(listing.name(), &root, head, origin)?;
@@ -213,7 +219,7 @@ impl Loader<'_> {
             .filter(|near| self.catalog.may_read(near))
             .or_else(|| self.catalog.modules.get(&**name).cloned())
             .or_else(|| Origin::released(&path).filter(|_| self.ground == Ground::FirstRelease));
-        let origin = found.map(|found| self.settle(found));
+        let origin = found.map(|found| self.settle(found, &path));
         // A user's module and a later bundled one are two modules, though they have one name.
         let is_bundled = |origin: &Origin| matches!(origin, Origin::Bundled(_));
         let is_another = |layer: &Layer| {

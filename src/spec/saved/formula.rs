@@ -104,3 +104,23 @@ impl Walker<'_> {
         renamed
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::spec::saved::names::Inventory;
+
+    #[test]
+    fn only_names_are_renamed() {
+        let nothing = Inventory::of([]);
+        let mut walker = Walker { known: [&nothing; 2], prefix: "_", visit: &mut |name, _| name.id() == "h" };
+        for (text, wanted) in [
+            ("h took {h}, not {2 * h} or {hh}: h {", "h took {_h}, not {2 * _h} or {hh}: h {"),
+            ("{1 h + 2h - (3 kg/h) * 1e-3 g/(h*K) / h}", "{1 h + 2h - (3 kg/h) * 1e-3 g/(h*K) / _h}"),
+            ("{h(h, 'h', 5 % * h, h[h]) > 0 and h}", "{h(_h, 'h', 5 % * _h, _h[h]) > 0 and _h}"),
+            ("µ {°) 'h} {\"}", "µ {°) 'h} {\"}"),
+        ] {
+            assert_eq!(walker.placeholders(text, &[]), wanted);
+        }
+    }
+}

@@ -137,15 +137,23 @@ pub(super) fn copies_notice(stack: &Stack) -> Option<String> {
     (!copies.is_empty()).then(|| format!("These specs are release 1's, and lack later corrections: {names}."))
 }
 
+fn passed_over(stack: &Stack) -> Option<String> {
+    let (first, others) = stack.passed_over.split_first()?;
+    Some(if others.is_empty() { first.clone() } else { format!("{first} and {} more", others.len()) })
+}
+
+pub(super) fn later_method_notice(stack: &Stack) -> Option<String> {
+    let files = passed_over(stack)?;
+    Some(format!("This method is later than release 1, so bundled files are used in place of {files}."))
+}
+
 pub(super) fn fallback_notice(stack: &Stack, obstacle: &Error) -> String {
     let why = obstacle.diagnostics().first().map_or(String::new(), |first| {
         let line = first.line.map(|line| format!(":{line}")).unwrap_or_default();
         format!("{}{}", first.message, first.file.as_ref().map(|file| format!(" ({file}{line})")).unwrap_or_default())
     });
-    let unused = match stack.passed_over.is_empty() {
-        true => String::new(),
-        false => format!(" Release 1's files are used in place of {}.", listed(&stack.passed_over, "and")),
-    };
+    let unused = passed_over(stack).map(|files| format!(" Release 1's files are used in place of {files}."));
+    let unused = unused.unwrap_or_default();
     format!(
         "{} is built on release 1's bundled rules and lacks later corrections, because it does not load on today's: \
          {why}.{unused} To upgrade it, mend what `stackrules lint` shows, and add `release: {RELEASE}` to its head file.",

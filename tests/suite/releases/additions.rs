@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{notice, revision, with_first_release};
+use crate::server::client::Server;
 use crate::support::{Folder, Run, find, replaced};
 
 const FALLBACK: &str = "is built on release 1's bundled rules";
@@ -334,4 +335,26 @@ fn a_release_that_the_engine_lacks_is_refused() {
     }
     folder.run(&["methods", "--export", "next", "--release", "3"]).exits(2);
     assert!(!folder.path("next").exists());
+}
+
+#[test]
+fn the_server_builds_and_edits_a_saved_spec_on_release_1() {
+    let grown = Grown::by(MOVES);
+    let saved = revision(
+        "M29@2023",
+        "inputs: {duration: {default: 1 h, cite: §2}}
+equations: {half: {title: b, per: run, unit: min, formula: duration / 2, cite: §2}}",
+    );
+    grown.0.write("later/plant.yaml", &saved);
+    let server = Server::start_in(&grown.0.path(""), &["--methods", "later"]);
+    let (file, edit) = (std::path::Path::new("later").join("plant.yaml"), replaced(&saved, "1 h", "3 h"));
+    let dataset = ("dataset", "d", &b"{format: 1, runs: [{id: 1}]}"[..]);
+    for (query, part, half) in [
+        ("", ("spec", "plant.yaml", saved.as_bytes()), 30.0),
+        ("?method=M29@plant", ("edit", file.to_str().unwrap(), edit.as_bytes()), 90.0),
+    ] {
+        let result = Checked(server.form(&format!("/v1/check{query}"), &[dataset, part]).json());
+        assert!(notice(&result.0).contains(FALLBACK), "{}", result.0);
+        assert_eq!(result.value("half"), Some(half));
+    }
 }
