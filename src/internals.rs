@@ -2,8 +2,9 @@
 
 use crate::dataset::Test;
 use crate::document::Word;
+use crate::evaluate::{Evaluator, compute};
 use crate::expr::{Notation, Operator, parse, print};
-use crate::outcome::{Evaluator, Outcome, compute};
+use crate::outcome::Outcome;
 use crate::plan::*;
 use crate::source::Span;
 
@@ -69,14 +70,10 @@ fn scalar(evaluator: &Evaluator, term: &Term, place: Place) -> Scalar {
         .parts()
         .into_iter()
         .all(|part| matches!(evaluator.evaluate(part, place), Value::Number(_) | Value::Truth(_)));
-    let reduction = |reduce: Reduce| match reduce {
-        Reduce::Sum | Reduce::Total => Some("+"),
-        Reduce::Mean => Some("mean"),
-        Reduce::Min => Some("min"),
-        Reduce::Max => Some("max"),
-        Reduce::All => Some("and"),
-        Reduce::Any => Some("or"),
-        _ => None,
+    let reduction = |combine: Combine| match combine {
+        Combine::Logic(connective) => Some(if connective.stops_at() { "or" } else { "and" }),
+        Combine::Statistic(statistic) if statistic.extent == Extent::Sum => Some("+"),
+        Combine::Statistic(statistic) => ["mean", "min", "max"].into_iter().find(|name| *name == statistic.name),
     };
     let applied = match &term.op {
         Op::Aggregate(aggregate) => {
@@ -84,24 +81,25 @@ fn scalar(evaluator: &Evaluator, term: &Term, place: Place) -> Scalar {
                 evaluator.items(&aggregate.domain, place).into_iter().filter(|&item| evaluator.passes(aggregate, item));
             let terms = items.flat_map(|item| aggregate.values.iter().map(move |value| (value, item)));
             let terms = terms.filter(|&(value, item)| evaluator.evaluate(value, item).is_known());
-            reduction(aggregate.reduce)
+            reduction(aggregate.combine)
                 .map(|name| (name, terms.map(|(value, item)| scalar(evaluator, value, item)).collect()))
         }
-        Op::Call(Function::If, parts) => Some(("if", each(parts.iter().collect()))),
+        Op::If(parts) => Some(("if", each(parts.iter().collect()))),
         _ if !are_known => None,
         Op::Arithmetic(Operator::Add, _) => Some(("+", each(term.parts()))),
         Op::Arithmetic(Operator::Subtract, _) => Some(("-", each(term.parts()))),
         Op::Arithmetic(Operator::Multiply, _) => Some(("*", each(term.parts()))),
         Op::Arithmetic(..) => Some(("/", each(term.parts()))),
+        Op::Power(_, 1) => Some(("sqrt", each(term.parts()))),
         Op::Power(base, halves) => {
             Some(("^", vec![scalar(evaluator, base, place), Scalar::Number(f64::from(*halves) / 2.0)]))
         }
         Op::Compare(_, comparisons) if let [comparison] = comparisons[..] => {
             Some((comparison.sign(), each(term.parts())))
         }
-        Op::Call(Function::Sqrt, _) => Some(("sqrt", each(term.parts()))),
-        Op::Call(Function::Exp, _) => Some(("exp", each(term.parts()))),
-        Op::Reduce(reduce, _) => reduction(*reduce).map(|name| (name, each(term.parts()))),
+        Op::Call(function, _) if function.name == "exp" => Some(("exp", each(term.parts()))),
+        Op::Logic(connective, _) => reduction(Combine::Logic(*connective)).map(|name| (name, each(term.parts()))),
+        Op::Reduce(statistic, _) => reduction(Combine::Statistic(statistic)).map(|name| (name, each(term.parts()))),
         _ => None,
     };
     let slot = evaluator.named(term, place).and_then(|(id, place)| Test::slot(evaluator.test, id, place));

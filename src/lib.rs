@@ -38,6 +38,10 @@ mod dataset;
 
 mod import;
 
+mod evaluate;
+
+mod wording;
+
 mod outcome;
 
 mod methods;

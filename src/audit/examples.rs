@@ -7,10 +7,11 @@ use serde::Serialize;
 
 use super::example::{Target, build};
 use crate::document::Node;
-use crate::outcome::{Outcome, Style};
+use crate::outcome::Outcome;
 use crate::plan::*;
 use crate::quantity::{Unit, Written};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, same_name};
+use crate::wording::Style;
 
 /// One example of one rule.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -75,7 +76,7 @@ fn run(plan: &Arc<Plan>, target: Target, example: &Node) -> Result<(bool, String
     }
     let (test, place) = build(plan, target, example)?;
     let outcome = Outcome::of(test)?;
-    let evaluator = outcome.evaluator();
+    let wording = outcome.wording(Style::default());
     let Some(id) = target.variable(plan) else {
         let judged = outcome
             .judged
@@ -85,7 +86,7 @@ fn run(plan: &Arc<Plan>, target: Target, example: &Node) -> Result<(bool, String
             None => (expected == "not applicable", "not applicable".to_string()),
             Some(judged) => {
                 let holds = expected == judged.status.name() || judged.erred && expected == "error";
-                (holds, format!("{} ({})", judged.status.name(), evaluator.message(judged, Style::default())))
+                (holds, format!("{} ({})", judged.status.name(), outcome.message(judged, Style::default())))
             }
         });
     };
@@ -93,19 +94,12 @@ fn run(plan: &Arc<Plan>, target: Target, example: &Node) -> Result<(bool, String
         return Err(fail(Problem::new(Code::Conflict, "it gives the very value that it is to test", example.span)));
     }
     let describe = |value: &Value| match value {
-        Value::Missing => evaluator.why_no_value(id, place),
-        Value::Fault(_) => format!("error ({})", evaluator.why_no_value(id, place)),
-        _ => evaluator.show(value, &Unit::none(), 8, Style::default()),
+        Value::Missing => wording.why_no_value(id, place),
+        Value::Fault(_) => format!("error ({})", wording.why_no_value(id, place)),
+        _ => wording.show(value, &Unit::none(), 8),
     };
-    compare(
-        evaluator.value(id, place),
-        outcome.test.unit_at(id, place),
-        &plan.variables[id],
-        expected,
-        answer,
-        describe,
-    )
-    .map_err(fail)
+    compare(wording.value(id, place), outcome.test.unit_at(id, place), &plan.variables[id], expected, answer, describe)
+        .map_err(fail)
 }
 
 fn entry_of(constant: &Variable, example: &Node) -> Result<Value, Problem> {

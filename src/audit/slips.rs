@@ -6,23 +6,10 @@ use crate::quantity::Number;
 use crate::source::{Code, Problem, quoted};
 
 pub(super) fn slips(plan: &Plan) -> Vec<Problem> {
-    let mut pending: Vec<&Term> = Vec::new();
-    for variable in &plan.variables {
-        pending.extend(variable.when.iter().chain(&variable.formula).chain(&variable.by_fraction));
-    }
-    for check in &plan.checks {
-        if let Criterion::Formula { when, require } = &check.criterion {
-            pending.extend(when.as_deref().into_iter().chain([&**require]));
-        }
-    }
-    let mut problems = Vec::new();
-    while let Some(term) = pending.pop() {
-        problems.extend(
-            slip(term).map(|(message, help)| Problem::new(Code::LikelySlip, message, term.expr.span).help(help)),
-        );
-        pending.extend(term.parts());
-    }
-    problems
+    let problem = |term: &Term| {
+        slip(term).map(|(message, help)| Problem::new(Code::LikelySlip, message, term.expr.span).help(help))
+    };
+    plan.terms().flat_map(Term::all_parts).filter_map(problem).collect()
 }
 
 fn number(term: &Term) -> Option<&Number> {
@@ -67,7 +54,9 @@ fn slip(term: &Term) -> Option<(String, &'static str)> {
         Op::Compare(sides, _) if sides.iter().any(|side| side.unit.as_ref().is_some_and(|unit| unit.text() == "%")) => {
             sides.iter().find(|side| is_bare(side)).map(bare_share)
         }
-        Op::Call(Function::Within, arguments) => arguments.last().filter(|share| is_bare(share)).map(bare_share),
+        Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Within => {
+            arguments.last().filter(|share| is_bare(share)).map(bare_share)
+        }
         _ => None,
     }
 }

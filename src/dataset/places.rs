@@ -74,7 +74,7 @@ impl Test {
     /// `None` where the variable cannot have a value. Indices that it lacks are ignored.
     #[inline(always)]
     pub fn slot(&self, variable: VariableId, place: Place) -> Option<usize> {
-        self.slot_named(&Reference { variable, level: 0, fraction: None, analyte: None }, &place)
+        self.slot_named(&Reference::to(variable), &place)
     }
 
     /// The slot that a name in a formula points to.

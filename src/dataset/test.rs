@@ -9,7 +9,7 @@ use jiff::civil::Date;
 use super::places::Layout;
 use super::{Dataset, Limit, Reported, Waiver};
 use crate::plan::{Place, Plan, SampleKind, TableId, Value, VariableId};
-use crate::quantity::Unit;
+use crate::quantity::{Dimension, Unit};
 use crate::source::{Problem, Span};
 
 #[derive(Clone, Debug)]
@@ -112,6 +112,11 @@ impl Test {
             (true, Some(_)) => 0..0,
             _ => 0..self.rows[table].len(),
         }
+    }
+
+    /// Whether a row, counted through all runs, has its amounts in another dimension.
+    pub fn is_in_other_unit(&self, table: TableId, row: u32, dimension: Dimension) -> bool {
+        self.rows[table][row as usize].unit.as_ref().is_some_and(|unit| unit.dimension() != dimension)
     }
 
     pub fn given(&self, variable: VariableId, place: Place) -> Option<&Given> {

@@ -49,8 +49,8 @@ impl Side<'_> {
 
     pub fn of_check(&self, judged: &Judged) -> Spot {
         let check = &self.keys.plan.checks[judged.check];
-        match check.criterion {
-            Criterion::Agreement(id) => self.spot(self.keys.variable(id), "given", &check.scope, judged.place),
+        match check.source {
+            CheckSource::Given(id) => self.spot(self.keys.variable(id), "given", &check.scope, judged.place),
             _ => self.spot(self.keys.renamed(check.about.rule.clone()), "", &check.scope, judged.place),
         }
     }
@@ -212,6 +212,7 @@ impl<'a> Tracer<'a> {
         }
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn walk(&self, side: &Side, term: &Term, place: Place, met: &mut Met) {
         let (evaluator, keys, test) = (side.outcome.evaluator(), &side.keys, &side.outcome.test);
         if let Some((id, place)) = evaluator.named(term, place) {
@@ -224,7 +225,7 @@ impl<'a> Tracer<'a> {
                 let place = test.home(reference.variable, crate::dataset::Test::aim(*reference, place));
                 self.read(side, reference.variable, place, met);
             }
-            Op::HasRows(table) => met.causes.extend(of_table(*table)),
+            Op::Fact(Fact::HasRows(table)) => met.causes.extend(of_table(*table)),
             Op::Aggregate(aggregate) if let Domain::Rows(table, _) = aggregate.domain => {
                 met.causes.extend(of_table(table))
             }
@@ -239,7 +240,26 @@ impl<'a> Tracer<'a> {
                     change.filter(|(_, change)| change.details.iter().any(|detail| touches(&detail.entry_form)));
                 met.causes.extend(change.map(|(index, _)| index));
             }
-            _ => {}
+            Op::Literal(_)
+            | Op::Variable(_)
+            | Op::CapPart(_)
+            | Op::Fact(_)
+            | Op::Computed(_)
+            | Op::Missing(_)
+            | Op::Negate(_)
+            | Op::Not(_)
+            | Op::Arithmetic(..)
+            | Op::Power(..)
+            | Op::Compare(..)
+            | Op::In(..)
+            | Op::If(_)
+            | Op::IfNone(_)
+            | Op::Ask(..)
+            | Op::Logic(..)
+            | Op::Call(..)
+            | Op::Reduce(..)
+            | Op::Aggregate(_)
+            | Op::Clause(..) => {}
         }
         evaluator.operands(term, place).into_iter().for_each(|(operand, place)| self.walk(side, operand, place, met));
     }
@@ -269,15 +289,11 @@ impl<'a> Tracer<'a> {
         met.causes.extend(self.change(&spot.key).map(|(index, _)| index));
         for (side, judged) in self.sides.iter().zip(judged) {
             let Some(&Judged { check, place, .. }) = judged else { continue };
-            let terms = match &side.keys.plan.checks[check].criterion {
-                Criterion::Formula { when, require } => when.iter().chain([require]).map(|term| &**term).collect(),
-                Criterion::Agreement(id) => {
-                    self.read_option(side, "audit_tolerance", true, &mut met);
-                    met.causes.extend(place.fraction().and_then(|fraction| self.moving(&side.keys.fraction(fraction))));
-                    side.outcome.evaluator().formulas(*id, place)
-                }
-            };
-            terms.into_iter().for_each(|term| self.walk(side, term, place, &mut met));
+            let check = &side.keys.plan.checks[check];
+            if let CheckSource::Given(_) = check.source {
+                met.causes.extend(place.fraction().and_then(|fraction| self.moving(&side.keys.fraction(fraction))));
+            }
+            check.terms().for_each(|term| self.walk(side, term, place, &mut met));
         }
         let causes = self.gathered(met);
         if causes.is_empty() { self.of_place(spot).collect() } else { causes }

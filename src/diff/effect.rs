@@ -7,10 +7,11 @@ use super::model::{Effect, Finding, Moved, Prominence, Reading, Where};
 use super::translate::{Keys, Renames};
 use super::{Diff, binding};
 use crate::dataset::Dataset;
-use crate::outcome::{Judged, Outcome, Status, Style, Verdict};
+use crate::outcome::{Judged, Outcome, Status, Verdict};
 use crate::plan::{Place, Value, VariableId};
 use crate::quantity::{Number, UnitSystem};
 use crate::source::Error;
+use crate::wording::Style;
 
 const FIGURES: u32 = 4;
 
@@ -107,9 +108,8 @@ impl Comparer<'_> {
         if is_unmoved || readings.iter().all(Option::is_none) {
             return None;
         }
-        let units = found.map(|found| {
-            found.map(|(outcome, id, place, _)| outcome.evaluator().unit_of_variable(id, place, self.style))
-        });
+        let units = found
+            .map(|found| found.map(|(outcome, id, place, _)| outcome.wording(self.style).unit_of_variable(id, place)));
         let figures = figures(&[0, 1].map(|side| Some(units[side]?.reading(numbers[side]?))));
         let shown = [0, 1].map(|side| match (found[side], units[side], numbers[side]) {
             (_, Some(unit), Some(number)) => {
@@ -117,7 +117,7 @@ impl Comparer<'_> {
                 let digits = self.style.with_unit(unit.reading(number).show_padded(figures), unit);
                 flag.map_or(digits.clone(), |flag| format!("{digits} {flag}"))
             }
-            (Some((outcome, .., value)), Some(unit), _) => outcome.evaluator().show(value, unit, figures, self.style),
+            (Some((outcome, .., value)), Some(unit), _) => outcome.wording(self.style).show(value, unit, figures),
             _ => "none".to_string(),
         });
         let is_comparable = matches!(units, [Some(old), Some(new)] if old.dimension() == new.dimension());

@@ -135,6 +135,7 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
         formula,
         by_fraction,
         by_analyte,
+        definitions: _,
         by: _,
         entries: _,
         reads: _,
@@ -266,12 +267,13 @@ pub fn weight(severity: Severity) -> u8 {
     }
 }
 
-fn check(keys: &Keys, Check { about, scope: indices, criterion, severity, required, action }: &Check) -> Rule {
+fn check(
+    keys: &Keys,
+    Check { about, scope: indices, when, require, definition: _, source: _, severity, required, action }: &Check,
+) -> Rule {
     let mut rule = Rule::about(Section::Check, about);
-    if let Criterion::Formula { when, require } = criterion {
-        rule.formula("require", Some(require), keys);
-        rule.formula("when", when.as_deref(), keys);
-    }
+    rule.formula("require", Some(require), keys);
+    rule.formula("when", when.as_ref(), keys);
     rule.meaning("severity", Form::Number(Number::integer(weight(*severity).into())), severity.name());
     rule.flag("required", *required);
     scope(&mut rule, keys, indices);

@@ -37,8 +37,10 @@ pub enum Head {
     Max,
     If,
     Within,
-    /// It never falls as its first operand rises. The others say what it is.
+    /// It never falls as its first operand rises, nor is below zero unless that is. The others say what it is.
     Rising(String),
+    /// The same, with any sign.
+    RisingSigned(String),
     /// It is never below zero.
     Size(String),
     Other(String),

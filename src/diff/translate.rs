@@ -117,6 +117,7 @@ impl<'a> Translator<'a> {
         terms.iter().map(|term| self.form(term)).collect()
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn form(&self, term: &Term) -> Form {
         let other = |name: &str, operands| Form::Apply(Head::Other(name.into()), operands);
         match &term.op {
@@ -130,14 +131,15 @@ impl<'a> Translator<'a> {
                 Head::Rising("lookup".into()),
                 vec![self.mention(self.keys.variable(lookup.constant)), Form::set(self.all(&lookup.keys))],
             ),
-            Op::Here(index) => other(&format!("this {index:?}"), Vec::new()),
-            Op::InSample(kind) => other(&format!("in {kind:?}"), Vec::new()),
+            Op::Fact(Fact::Here(index)) => other(&format!("this {index:?}"), Vec::new()),
+            Op::Fact(Fact::InSample(kind)) => other(&format!("in {kind:?}"), Vec::new()),
             // Whether a result is given does not rest on its formula.
             Op::Given(reference) if self.keys.plan.variables[reference.variable].is_result() => {
                 other("given", vec![Translator::new(self.keys, self.keeps_names).reference(*reference)])
             }
             Op::Given(reference) => other("given", vec![self.reference(*reference)]),
-            Op::HasRows(table) => other("given", vec![self.mention(self.keys.table(*table))]),
+            Op::Computed(reference) => other("computed", vec![self.reference(*reference)]),
+            Op::Fact(Fact::HasRows(table)) => other("given", vec![self.mention(self.keys.table(*table))]),
             Op::Missing(id) => other("missing", vec![Form::Word(self.keys.variable(*id))]),
             Op::Negate(operand) => self.form(operand).negated(),
             Op::Not(operand) => self.form(operand).opposite(),
@@ -147,7 +149,9 @@ impl<'a> Translator<'a> {
                     Operator::Add => Form::sum(vec![left, right]),
                     Operator::Subtract => Form::sum(vec![left, right.negated()]),
                     Operator::Multiply => Form::product(vec![left, right]),
-                    _ => Form::product(vec![left, right.reciprocal()]),
+                    Operator::Divide | Operator::Power | Operator::In | Operator::And | Operator::Or => {
+                        Form::product(vec![left, right.reciprocal()])
+                    }
                 }
             }
             Op::Power(base, halves) => Form::Apply(Head::Power(*halves), vec![self.form(base)]),
@@ -155,19 +159,38 @@ impl<'a> Translator<'a> {
             Op::In(member, labels) => {
                 Form::Apply(Head::In, vec![self.form(member), self.set(term, labels.iter().copied())])
             }
-            Op::Call(function, arguments) => self.call(*function, arguments),
-            Op::Reduce(Reduce::All, operands) => self.logic(Head::And, operands),
-            Op::Reduce(Reduce::Any, operands) => self.logic(Head::Or, operands),
-            Op::Reduce(reduce, operands) => match reduce {
-                Reduce::Min => Form::sorted(Head::Min, self.all(operands)),
-                Reduce::Max => Form::sorted(Head::Max, self.all(operands)),
-                _ => Form::Apply(head_of(*reduce), vec![Form::sorted(Head::Other(String::new()), self.all(operands))]),
-            },
+            Op::If(parts) => Form::Apply(Head::If, self.all(&parts[..])),
+            Op::IfNone(parts) => Form::Apply(Head::RisingSigned("if_none".into()), self.all(&parts[..])),
+            Op::Ask(question, operand) => other(&format!("{question:?}"), vec![self.form(operand)]),
+            Op::Logic(Connective::All, operands) => self.logic(Head::And, operands),
+            Op::Logic(Connective::Any, operands) => self.logic(Head::Or, operands),
+            Op::Call(function, arguments) => {
+                Form::Apply(head_of(function.name, function.direction, function.extent), self.all(arguments))
+            }
+            Op::Reduce(statistic, operands) if statistic.chooses() => {
+                Form::sorted(if statistic.extent == Extent::Least { Head::Min } else { Head::Max }, self.all(operands))
+            }
+            Op::Reduce(statistic, operands) => {
+                let head = head_of(statistic.name, statistic.direction, statistic.extent);
+                Form::Apply(head, vec![Form::sorted(Head::Other(String::new()), self.all(operands))])
+            }
+            Op::Clause(Clause::MeasuredAs(_, _, dimension), inner) => {
+                Form::Apply(Head::Rising(format!("measured as {dimension:?}")), vec![self.form(inner)])
+            }
+            // These stand for keys of the rule, which are compared by themselves.
+            Op::Clause(
+                Clause::UnlessGiven(_) | Clause::InRange(_) | Clause::ZeroUnlessDetected | Clause::Unflagged,
+                inner,
+            ) => self.form(inner),
             Op::Aggregate(aggregate) => {
                 let mut operands = self.all(&aggregate.values);
                 operands.push(other("over", vec![self.domain(term, &aggregate.domain)]));
                 operands.extend(aggregate.filter.iter().map(|filter| other("where", vec![self.form(filter)])));
-                Form::Apply(head_of(aggregate.reduce), operands)
+                let head = match aggregate.combine {
+                    Combine::Logic(connective) => Head::Rising(format!("{connective:?}")),
+                    Combine::Statistic(statistic) => head_of(statistic.name, statistic.direction, statistic.extent),
+                };
+                Form::Apply(head, operands)
             }
         }
     }
@@ -215,24 +238,6 @@ impl<'a> Translator<'a> {
         }
     }
 
-    fn call(&self, function: Function, arguments: &[Term]) -> Form {
-        let head = match function {
-            Function::If => Head::If,
-            Function::Within => Head::Within,
-            Function::Sqrt => Head::Power(1),
-            Function::Abs => Head::Size("abs".into()),
-            Function::Exp | Function::Ln | Function::IfNone => Head::Rising(format!("{function:?}")),
-            // Of its second argument, only the dimension counts.
-            Function::MeasuredAs(_, _, dimension) => {
-                return Form::Apply(Head::Rising(format!("measured as {dimension:?}")), self.all(&arguments[..1]));
-            }
-            Function::Last(_) | Function::Agreeing | Function::Detected | Function::Applies => {
-                Head::Other(format!("{function:?}"))
-            }
-        };
-        Form::Apply(head, self.all(arguments))
-    }
-
     fn comparison(&self, operands: &[Term], comparisons: &[Comparison]) -> Form {
         let sides = self.all(operands);
         // Each link holds a copy of its sides, which would double with every chain inside a chain.
@@ -277,31 +282,42 @@ impl<'a> Translator<'a> {
     }
 
     /// The parts of a term that can be an error, and then make it one.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn risks(&self, term: &Term) -> BTreeSet<Form> {
         match &term.op {
-            Op::Literal(_) | Op::Here(_) | Op::InSample(_) | Op::Given(_) | Op::HasRows(_) => BTreeSet::new(),
+            Op::Literal(_) | Op::Fact(_) | Op::Given(_) => BTreeSet::new(),
             Op::Variable(reference) => {
                 let variable = &self.keys.plan.variables[reference.variable];
                 let is_safe = !variable.is_result() && variable.formula.as_ref().is_none_or(Term::is_literal);
                 (!is_safe).then(|| self.reference(*reference)).into_iter().collect()
             }
             Op::Arithmetic(Operator::Add | Operator::Subtract | Operator::Multiply, _)
-            | Op::Call(Function::Abs | Function::Within | Function::Detected | Function::Applies, _)
+            | Op::Ask(..)
             | Op::Negate(_)
             | Op::Not(_)
             | Op::Compare(..)
             | Op::In(..)
             | Op::Lookup(_) => term.parts().into_iter().flat_map(|part| self.risks(part)).collect(),
-            Op::Reduce(Reduce::All | Reduce::Any, parts) if parts.iter().all(|part| self.risks(part).is_empty()) => {
-                BTreeSet::new()
-            }
+            Op::Call(function, parts) if !function.can_fail => parts.iter().flat_map(|part| self.risks(part)).collect(),
+            Op::Logic(_, parts) if parts.iter().all(|part| self.risks(part).is_empty()) => BTreeSet::new(),
             Op::Aggregate(aggregate)
-                if matches!(aggregate.reduce, Reduce::Count | Reduce::All | Reduce::Any)
+                if aggregate.statistic().is_none_or(|statistic| statistic.gives == Gives::Count)
                     && term.parts().into_iter().all(|part| self.risks(part).is_empty()) =>
             {
                 BTreeSet::new()
             }
-            _ => BTreeSet::from([Form::word(term.text())]),
+            Op::CapPart(_)
+            | Op::Computed(_)
+            | Op::Missing(_)
+            | Op::Arithmetic(..)
+            | Op::Power(..)
+            | Op::If(_)
+            | Op::IfNone(_)
+            | Op::Logic(..)
+            | Op::Call(..)
+            | Op::Reduce(..)
+            | Op::Aggregate(_)
+            | Op::Clause(..) => BTreeSet::from([Form::word(term.text())]),
         }
     }
 }
@@ -310,13 +326,12 @@ fn has_chain(term: &Term) -> bool {
     matches!(&term.op, Op::Compare(operands, _) if operands.len() > 2) || term.parts().into_iter().any(has_chain)
 }
 
-fn head_of(reduce: Reduce) -> Head {
-    let name = format!("{reduce:?}");
-    match reduce {
-        Reduce::Sum | Reduce::Total | Reduce::Mean | Reduce::Min | Reduce::Max | Reduce::Any | Reduce::All => {
-            Head::Rising(name)
-        }
-        Reduce::Stdev | Reduce::Span | Reduce::Count | Reduce::RSquared => Head::Size(name),
-        Reduce::Slope | Reduce::Intercept => Head::Other(name),
+fn head_of(name: &str, direction: Direction, extent: Extent) -> Head {
+    match (direction, extent) {
+        (Direction::Loosens, _) => Head::Within,
+        (Direction::Rises, Extent::Anywhere) => Head::RisingSigned(name.into()),
+        (Direction::Rises, _) => Head::Rising(name.into()),
+        (Direction::Unknown, Extent::NotNegative) => Head::Size(name.into()),
+        (Direction::Unknown, _) => Head::Other(name.into()),
     }
 }

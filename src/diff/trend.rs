@@ -75,7 +75,9 @@ impl Trends<'_> {
             (Head::In, &[Equal, set]) => Some(set),
             (Head::If, &[Equal, one, other]) => together([Some(one), Some(other)]),
             (Head::Within, &[Equal, Equal, share]) if is_unsigned(2) => Some(share),
-            (Head::Rising(_), [first, rest @ ..]) if rest.iter().all(|trend| trend.is_eq()) => Some(*first),
+            (Head::Rising(_) | Head::RisingSigned(_), [first, rest @ ..]) if rest.iter().all(|trend| trend.is_eq()) => {
+                Some(*first)
+            }
             _ => None,
         }
     }
@@ -139,9 +141,7 @@ impl Trends<'_> {
             Form::Apply(Head::Sum | Head::Product | Head::Reciprocal | Head::Power(_) | Head::Min, operands) => {
                 operands.iter().all(|operand| self.is_unsigned(operand))
             }
-            Form::Apply(Head::Rising(name), operands) if !["Ln", "IfNone"].contains(&&**name) => {
-                operands.first().is_some_and(|first| self.is_unsigned(first))
-            }
+            Form::Apply(Head::Rising(_), operands) => operands.first().is_some_and(|first| self.is_unsigned(first)),
             Form::Apply(Head::Other(name), items) if name.is_empty() => items.iter().all(|item| self.is_unsigned(item)),
             _ => false,
         }

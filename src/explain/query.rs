@@ -109,7 +109,7 @@ pub(super) fn targets(outcome: &Outcome, query: &Query) -> Result<Vec<Target>, P
         for (index, check) in
             plan.checks.iter().enumerate().filter(|(_, check)| check.about.id == plan.checks[index].about.id)
         {
-            let applies = |place| outcome.evaluator().decide(check, place) != Value::NotApplicable;
+            let applies = |place| outcome.evaluator().evaluate(&check.definition, place) != Value::NotApplicable;
             let places = narrowed(&check.scope, test.places(&check.scope));
             found.extend(places.into_iter().map(|place| (Target::Check(index, place), applies(place))));
         }

@@ -5,11 +5,13 @@ use serde::Serialize;
 
 use super::substitute::FIGURES;
 use crate::dataset::At;
-use crate::outcome::{Evaluator, Governing, Judged, Outcome, Status, Style};
+use crate::evaluate::Governing;
+use crate::outcome::{Judged, Outcome, Status};
 use crate::plan::*;
 use crate::quantity::{Unit, UnitSystem, Written};
 use crate::source::Location;
 use crate::spec::CountsAs;
+use crate::wording::{Style, Wording};
 
 /// As many as anyone writes.
 const WRITTEN_FIGURES: u32 = 15;
@@ -76,13 +78,14 @@ pub type Reads = Vec<(VariableId, Place)>;
 /// Makes the steps of one outcome.
 pub struct Deriver<'a> {
     pub(super) outcome: &'a Outcome,
-    pub(super) evaluator: Evaluator<'a>,
+    pub(super) wording: Wording<'a>,
     pub(super) style: Style,
 }
 
 impl<'a> Deriver<'a> {
     pub fn new(outcome: &'a Outcome, units: Option<UnitSystem>) -> Deriver<'a> {
-        Deriver { outcome, evaluator: outcome.evaluator(), style: Style::for_people(units) }
+        let style = Style::for_people(units);
+        Deriver { outcome, wording: outcome.wording(style), style }
     }
 
     pub(super) fn blank_step(&self, name: &'a str, title: &'a str, at: At<'a>, basis: Basis) -> Step<'a> {
@@ -119,7 +122,7 @@ impl<'a> Deriver<'a> {
 
     /// What the dataset gives is shown in the unit that it was written in, unless a system is chosen.
     pub(super) fn unit_and_figures(&self, id: VariableId, place: Place) -> (Unit, u32) {
-        let own = self.evaluator.unit_of_variable(id, place, self.style);
+        let own = self.wording.unit_of_variable(id, place);
         let given = self.outcome.test.given(id, place).filter(|_| self.style.units.is_none());
         let written = given.and_then(|given| Written::parse(given.text.split(';').next()?).ok());
         let is_difference = self.outcome.plan().variables[id].kind.is_temperature_difference();
@@ -132,8 +135,8 @@ impl<'a> Deriver<'a> {
 
     /// One variable at one place, without the steps below it.
     pub fn value(&self, id: VariableId, place: Place) -> (Step<'a>, Reads) {
-        let (test, evaluator) = (&self.outcome.test, &self.evaluator);
-        let (variable, value, given) = (&test.plan.variables[id], evaluator.value(id, place), test.given(id, place));
+        let (test, wording) = (&self.outcome.test, &self.wording);
+        let (variable, value, given) = (&test.plan.variables[id], wording.value(id, place), test.given(id, place));
         let basis = match (variable.role, given) {
             (Role::Input | Role::Option, Some(_)) => Basis::Input,
             (_, Some(_)) => Basis::Given,
@@ -144,7 +147,7 @@ impl<'a> Deriver<'a> {
         };
         let mut step = self.step_of(&variable.about, test.at(&variable.scope, place), basis);
         let (unit, figures) = self.unit_and_figures(id, place);
-        step.shown = evaluator.show(value, &unit, figures, self.style);
+        step.shown = wording.show(value, &unit, figures);
         if let Value::Number(amount) = value {
             let unit = test.unit_at(id, place);
             (step.value, step.unit) = (Some(unit.reading(&amount.number).to_f64()), Some(unit.text()));
@@ -174,7 +177,7 @@ impl<'a> Deriver<'a> {
 
     fn how_entered(&self, variable: &Variable, place: Place) -> String {
         let test = &self.outcome.test;
-        let option = test.plan.variable("non_detects").map(|option| self.evaluator.value(option, place));
+        let option = test.plan.variable("non_detects").map(|option| self.wording.value(option, place));
         match (variable.non_detects, option) {
             (Some(CountsAs::Zero), _) => "which counts as zero".to_string(),
             (None, _) if place.sample().is_some_and(|sample| sample >= test.run_count) => {
@@ -186,8 +189,8 @@ impl<'a> Deriver<'a> {
     }
 
     fn work_out(&self, id: VariableId, place: Place, step: &mut Step<'a>, reads: &mut Reads) {
-        let (plan, evaluator) = (self.outcome.plan(), &self.evaluator);
-        let (variable, value) = (&plan.variables[id], evaluator.value(id, place));
+        let (plan, wording) = (self.outcome.plan(), &self.wording);
+        let (variable, value) = (&plan.variables[id], wording.value(id, place));
         if let Some(fraction) = place
             .fraction()
             .filter(|_| !variable.by_fraction.is_empty())
@@ -195,12 +198,17 @@ impl<'a> Deriver<'a> {
         {
             (step.cite, step.source) = (Some(fraction.cite.as_str()), plan.spec.sources.locate(fraction.span));
         }
-        let formulas = evaluator.formulas(id, place);
+        let formulas = wording.formulas(id, place);
         step.source =
             formulas.last().and_then(|formula| plan.spec.sources.locate(formula.expr.span)).or(step.source.take());
-        let has_formula =
-            formulas.last().zip(variable.formula_at(place)).is_some_and(|(last, formula)| std::ptr::eq(*last, formula));
+        let has_formula = formulas
+            .last()
+            .zip(variable.formula_at(place))
+            .is_some_and(|(last, formula)| std::sync::Arc::ptr_eq(&last.expr, &formula.expr));
         match (variable.role, formulas.last()) {
+            (Role::Cap(_, CapPart::Subtracted), None) => {
+                step.remarks.push("no reagent blank holds it, so nothing is subtracted".to_string())
+            }
             (Role::Cap(cap, CapPart::Subtracted), Some(formula)) => {
                 self.correction(&plan.caps[cap], formula, place, step, reads)
             }
@@ -208,19 +216,19 @@ impl<'a> Deriver<'a> {
             (_, Some(when)) => {
                 step.remarks
                     .extend(self.because(when, place).map(|reason| format!("it does not apply, since {reason}")));
-                evaluator.reads(when, place, reads);
+                wording.reads(when, place, reads);
             }
             (_, None) => {}
         }
-        step.governed_by = evaluator.governed_by(variable, place).map(String::from);
+        step.governed_by = wording.governed_by(variable, place).map(String::from);
         if matches!(value, Value::Missing | Value::Fault(_)) {
-            step.remarks.push(evaluator.why_no_value(id, place));
+            step.remarks.push(wording.why_no_value(id, place));
         }
     }
 
     fn because(&self, condition: &Term, place: Place) -> Option<String> {
-        let Value::Truth(truth) = self.evaluator.evaluate(condition, place) else { return None };
-        Some(self.evaluator.facts(condition, place, truth, self.style))
+        let Value::Truth(truth) = self.wording.evaluate(condition, place) else { return None };
+        Some(self.wording.facts(condition, place, truth))
     }
 
     fn apply(&self, formula: &Term, place: Place, step: &mut Step<'a>, reads: &mut Reads) {
@@ -232,7 +240,7 @@ impl<'a> Deriver<'a> {
                 .map(|reason| format!("since {reason}")),
         );
         self.show_formula(taken, place, step);
-        self.evaluator.reads(formula, place, reads);
+        self.wording.reads(formula, place, reads);
     }
 
     fn show_formula(&self, term: &Term, place: Place, step: &mut Step<'a>) {
@@ -250,12 +258,9 @@ impl<'a> Deriver<'a> {
 
     fn correction(&self, cap: &'a Cap, formula: &Term, place: Place, step: &mut Step<'a>, reads: &mut Reads) {
         let (taken, blank) = (self.branch(formula, place).0, cap.part(CapPart::Blank));
-        if *self.evaluator.value(blank, place) == Value::NotApplicable {
-            return step.remarks.push("no reagent blank holds it, so nothing is subtracted".to_string());
-        }
         self.show_formula(taken, place, step);
-        self.evaluator.reads(taken, place, reads);
-        step.remarks.extend(self.evaluator.governing(cap, place).map(|governing| match governing {
+        self.wording.reads(taken, place, reads);
+        step.remarks.extend(self.wording.governing(cap, place).map(|governing| match governing {
             Governing::Blank if taken.is_literal() => {
                 reads.push((blank, self.outcome.test.home(blank, place)));
                 "the blank is zero".to_string()
@@ -264,7 +269,7 @@ impl<'a> Deriver<'a> {
             Governing::Cap(term) => format!("the cap governs, by its term {}", self.style.formula(term)),
             Governing::Detected => "the detected mass governs: no more than that is subtracted".to_string(),
             Governing::Condition(when) => {
-                self.evaluator.reads(when, place, reads);
+                self.wording.reads(when, place, reads);
                 format!("nothing is subtracted, since {}", self.because(when, place).unwrap_or_default())
             }
             Governing::Option | Governing::Given => "nothing is subtracted, by the option blank_correction".to_string(),
@@ -273,7 +278,7 @@ impl<'a> Deriver<'a> {
 
     /// One check at one place, whether or not it applies there.
     pub fn check(&self, index: usize, place: Place) -> (Step<'a>, Reads) {
-        let (test, evaluator) = (&self.outcome.test, &self.evaluator);
+        let (test, wording) = (&self.outcome.test, &self.wording);
         let check = &test.plan.checks[index];
         let (mut step, mut reads) =
             (self.step_of(&check.about, test.at(&check.scope, place), Basis::Check), Reads::new());
@@ -283,27 +288,22 @@ impl<'a> Deriver<'a> {
             Some(Status::Fail) => format!("fail ({})", check.severity.name()),
             status => status.map_or("not applicable", Status::name).to_string(),
         };
-        match &check.criterion {
-            Criterion::Formula { when, require } => {
-                match when.as_deref().filter(|when| evaluator.evaluate(when, place) != Value::Truth(true)) {
-                    Some(when) => {
-                        let reason =
-                            self.because(when, place).map_or(String::new(), |reason| format!(", but {reason}"));
-                        step.remarks.push(format!("it applies only when {}{reason}", self.style.formula(when)));
-                        evaluator.reads(when, place, &mut reads);
-                    }
-                    None => {
-                        self.apply(require, place, &mut step, &mut reads);
-                        when.iter().for_each(|when| evaluator.reads(when, place, &mut reads));
-                    }
-                }
+        match check.when.as_ref().filter(|when| wording.evaluate(when, place) != Value::Truth(true)) {
+            Some(when) => {
+                let reason = self.because(when, place).map_or(String::new(), |reason| format!(", but {reason}"));
+                step.remarks.push(format!("it applies only when {}{reason}", self.style.formula(when)));
+                wording.reads(when, place, &mut reads);
             }
-            Criterion::Agreement(id) => {
-                reads.push((*id, place));
-                evaluator
-                    .formulas(*id, place)
+            None if let CheckSource::Given(id) = check.source => {
+                reads.push((id, place));
+                wording
+                    .formulas(id, place)
                     .into_iter()
                     .for_each(|formula| self.apply(formula, place, &mut step, &mut reads));
+            }
+            None => {
+                self.apply(&check.require, place, &mut step, &mut reads);
+                check.when.iter().for_each(|when| wording.reads(when, place, &mut reads));
             }
         }
         if let Some(item) = judged.map(|judged| self.outcome.check_item(judged, self.style)) {
@@ -330,10 +330,8 @@ impl<'a> Deriver<'a> {
         let test = &self.outcome.test;
         let (limit, result) = (&test.limits[index], &self.outcome.limits[index]);
         let mut step = self.blank_step(&limit.name, "Emission limit", At::default(), Basis::Limit);
-        let terms = self.evaluator.terms_of_limit(limit);
-        let show = |place: &Place| {
-            self.evaluator.show(self.evaluator.value(limit.result, *place), &limit.unit, FIGURES, self.style)
-        };
+        let terms = self.wording.terms_of_limit(limit);
+        let show = |place: &Place| self.wording.show(self.wording.value(limit.result, *place), &limit.unit, FIGURES);
         let sums: Vec<String> =
             terms.iter().map(|places| places.iter().map(show).collect::<Vec<_>>().join(" + ")).collect();
         let (name, max) = (

@@ -77,7 +77,7 @@ struct Grower<'a> {
 
 impl<'a> Grower<'a> {
     fn is_spent(&self) -> bool {
-        self.steps > limits::DERIVATION_STEPS || self.deriver.evaluator.is_spent()
+        self.steps > limits::DERIVATION_STEPS || self.deriver.wording.is_spent()
     }
 
     fn grow(&mut self, (mut step, reads): (Step<'a>, Reads), depth: usize) -> Step<'a> {

@@ -1,6 +1,6 @@
 //! Which inputs a test cannot do without, worked out from the formulas behind the required results and checks.
 
-use crate::plan::{Criterion, Domain, Function, Op, Plan, Role, SampleKind, Term, VariableId};
+use crate::plan::{Connective, Domain, Fact, Op, Plan, Role, SampleKind, Term, VariableId};
 use crate::source::listed;
 use crate::spec::Severity;
 
@@ -51,11 +51,9 @@ impl<'a> Needs<'a> {
             plan.variables.iter().map(|variable| if variable.required { Need::Required } else { Need::Optional });
         let mut needs = Needs { plan, of_variables: of_variables.collect() };
         for check in plan.criteria().filter(|check| check.required || check.severity == Severity::Incomplete) {
-            if let Criterion::Formula { when, require } = &check.criterion {
-                let need = if check.scope.table.is_some() { Need::Optional } else { Need::Required };
-                when.iter().for_each(|when| needs.mark(when, need));
-                needs.mark(require, if when.is_some() { need.max(Need::Conditional) } else { need });
-            }
+            let need = if check.scope.table.is_some() { Need::Optional } else { Need::Required };
+            check.when.iter().for_each(|when| needs.mark(when, need));
+            needs.mark(&check.require, if check.when.is_some() { need.max(Need::Conditional) } else { need });
         }
         for &id in plan.order.iter().rev() {
             let variable = &plan.variables[id];
@@ -68,20 +66,36 @@ impl<'a> Needs<'a> {
         needs
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn mark(&mut self, term: &Term, need: Need) {
         let lesser = need.max(Need::Conditional);
         match &term.op {
             Op::Variable(reference) => self.raise(reference.variable, need),
-            Op::Given(reference) => self.raise(reference.variable, lesser),
+            Op::Given(reference) | Op::Computed(reference) => self.raise(reference.variable, lesser),
             Op::CapPart(part) => self.plan.caps.iter().for_each(|cap| self.raise(cap.part(*part), lesser)),
-            Op::Call(Function::If | Function::IfNone, parts) => {
-                parts
-                    .iter()
+            Op::If(_) | Op::IfNone(_) => {
+                term.parts()
+                    .into_iter()
                     .enumerate()
                     .for_each(|(index, part)| self.mark(part, if index == 0 { need } else { lesser }));
             }
-            Op::Reduce(crate::plan::Reduce::Any, parts) => parts.iter().for_each(|part| self.mark(part, lesser)),
-            _ => term.parts().into_iter().for_each(|part| self.mark(part, need)),
+            Op::Logic(Connective::Any, parts) => parts.iter().for_each(|part| self.mark(part, lesser)),
+            Op::Literal(_)
+            | Op::Lookup(_)
+            | Op::Fact(_)
+            | Op::Missing(_)
+            | Op::Negate(_)
+            | Op::Not(_)
+            | Op::Arithmetic(..)
+            | Op::Power(..)
+            | Op::Compare(..)
+            | Op::In(..)
+            | Op::Ask(..)
+            | Op::Logic(..)
+            | Op::Call(..)
+            | Op::Reduce(..)
+            | Op::Aggregate(_)
+            | Op::Clause(..) => term.parts().into_iter().for_each(|part| self.mark(part, need)),
         }
     }
 
@@ -135,16 +149,9 @@ impl<'a> Needs<'a> {
 
 /// Whether any rule of the method speaks of field blanks.
 pub fn has_field_blanks(plan: &Plan) -> bool {
-    fn mentions(term: &Term) -> bool {
-        match &term.op {
-            Op::InSample(SampleKind::FieldBlank) => true,
-            Op::Aggregate(aggregate) if aggregate.domain == Domain::Blanks(Some(SampleKind::FieldBlank)) => true,
-            _ => term.parts().into_iter().any(mentions),
-        }
-    }
-    let in_checks = plan.checks.iter().any(|check| match &check.criterion {
-        Criterion::Formula { when, require } => mentions(require) || when.as_deref().is_some_and(mentions),
-        Criterion::Agreement(_) => false,
-    });
-    in_checks || (0..plan.variables.len()).any(|id| terms(plan, id).any(mentions))
+    let mentions = |term: &Term| {
+        matches!(term.op, Op::Fact(Fact::InSample(SampleKind::FieldBlank)))
+            || matches!(&term.op, Op::Aggregate(aggregate) if aggregate.domain == Domain::Blanks(Some(SampleKind::FieldBlank)))
+    };
+    plan.terms().flat_map(Term::all_parts).any(mentions)
 }

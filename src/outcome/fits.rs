@@ -1,7 +1,7 @@
 //! The lines that a test's formulas fitted, with their points.
 
-use super::statistics::reduce;
-use super::{Evaluator, Outcome};
+use super::Outcome;
+use crate::evaluate::Evaluator;
 use crate::plan::*;
 use crate::quantity::Number;
 
@@ -27,7 +27,7 @@ impl Outcome {
     pub(crate) fn fits(&self, most: usize) -> Vec<Fit<'_>> {
         let (evaluator, plan, mut fits) = (self.evaluator(), self.plan(), Vec::new());
         for (id, variable) in plan.variables.iter().enumerate() {
-            if variable.when.iter().chain(&variable.formula).chain(&variable.by_fraction).any(has_line) {
+            if variable.terms().any(has_line) {
                 for place in self.test.places_of(id) {
                     for term in evaluator.formulas(id, place) {
                         evaluator.find_fits(term, place, (&variable.about, &variable.scope, place), most, &mut fits);
@@ -37,9 +37,13 @@ impl Outcome {
         }
         for judged in &self.judged {
             let check = &plan.checks[judged.check];
-            if let Criterion::Formula { require, .. } = &check.criterion {
-                evaluator.find_fits(require, judged.place, (&check.about, &check.scope, judged.place), most, &mut fits);
-            }
+            evaluator.find_fits(
+                &check.require,
+                judged.place,
+                (&check.about, &check.scope, judged.place),
+                most,
+                &mut fits,
+            );
         }
         fits
     }
@@ -47,11 +51,11 @@ impl Outcome {
 
 fn line_of(term: &Term) -> Option<&Aggregate> {
     let Op::Aggregate(aggregate) = &term.op else { return None };
-    matches!(aggregate.reduce, Reduce::Slope | Reduce::Intercept | Reduce::RSquared).then_some(aggregate)
+    aggregate.statistic()?.of_points.then_some(aggregate)
 }
 
 fn has_line(term: &Term) -> bool {
-    line_of(term).is_some() || term.parts().into_iter().any(has_line)
+    term.all_parts().any(|part| line_of(part).is_some())
 }
 
 impl<'a> Evaluator<'a> {
@@ -86,7 +90,10 @@ impl<'a> Evaluator<'a> {
                 amounts.extend([y, x]);
             }
         }
-        let fitted = |kind| reduce(kind, &amounts).ok().map(|amount| amount.number);
+        let fitted = |name| match builtin(name)? {
+            Builtin::Statistic(statistic) => statistic.of(&amounts).ok().map(|amount| amount.number),
+            _ => None,
+        };
         Some(Fit {
             rule,
             domain: &aggregate.domain,
@@ -94,9 +101,9 @@ impl<'a> Evaluator<'a> {
             x,
             first: first?,
             points: amounts.chunks_exact(2).map(|pair| [pair[1].number.clone(), pair[0].number.clone()]).collect(),
-            slope: fitted(Reduce::Slope)?,
-            intercept: fitted(Reduce::Intercept)?,
-            r_squared: fitted(Reduce::RSquared),
+            slope: fitted("slope")?,
+            intercept: fitted("intercept")?,
+            r_squared: fitted("r_squared"),
         })
     }
 }

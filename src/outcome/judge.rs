@@ -1,11 +1,11 @@
 //! Checks, waivers and the verdict.
 
-use super::compute::compute;
-use super::trace::Gaps;
-use super::{Evaluator, Gap, LimitResult, ReportedResult};
+use super::{LimitResult, ReportedResult};
 use crate::dataset::{Test, Waiver};
+use crate::evaluate::{Evaluator, Gap, Gaps, compute};
 use crate::plan::*;
-use crate::quantity::Number;
+use crate::wording::{Style, Wording};
+
 use crate::source::{Code, Error, Problem, Span, limits};
 use crate::spec::Severity;
 
@@ -155,6 +155,20 @@ impl Outcome {
         Evaluator::new(&self.test, &self.values, 0)
     }
 
+    pub(crate) fn wording(&self, style: Style) -> Wording<'_> {
+        Wording { evaluator: self.evaluator(), style }
+    }
+
+    pub(crate) fn message(&self, judged: &Judged, style: Style) -> String {
+        let holds = (judged.status != Status::Undetermined).then_some(judged.status == Status::Pass);
+        self.wording(style).message(&self.plan().checks[judged.check], judged.place, holds)
+    }
+
+    /// Why a variable has no value at a place.
+    pub(crate) fn why_no_value(&self, id: VariableId, place: Place) -> String {
+        self.wording(Style::default()).why_no_value(id, place)
+    }
+
     pub(crate) fn value_at(&self, variable: VariableId, place: Place) -> &Value {
         self.evaluator().value(variable, place)
     }
@@ -212,9 +226,7 @@ impl Outcome {
         let evaluator = self.evaluator();
         let mut gaps = self.gaps_of_results(|variable| variable.summary || variable.required || !variable.is_read);
         for judged in self.judged.iter().filter(|judged| judged.status == Status::Undetermined && !judged.erred) {
-            if let Some(term) = evaluator.undecided(&self.plan().checks[judged.check], judged.place) {
-                evaluator.gaps_of_term(term, judged.place, &mut gaps, usize::MAX);
-            }
+            evaluator.gaps_of_term(&self.plan().checks[judged.check].definition, judged.place, &mut gaps, usize::MAX);
         }
         gaps.sorted()
     }
@@ -294,11 +306,12 @@ impl Evaluator<'_> {
         let test = self.test;
         let mut all = Vec::with_capacity(256);
         for (index, check) in test.plan.checks.iter().enumerate() {
-            if matches!(check.criterion, Criterion::Agreement(id) if !test.is_given_anywhere(id)) {
+            if matches!(check.source, CheckSource::Given(id) if !test.is_given_anywhere(id)) {
                 continue;
             }
             test.visit_places(&check.scope, |place| {
-                let found = if self.is_spent() { Value::NotApplicable } else { self.decide(check, place) };
+                let found =
+                    if self.is_spent() { Value::NotApplicable } else { self.evaluate(&check.definition, place) };
                 let waives = |waiver: &Waiver| waiver.reaches(test, index, place);
                 let (status, waiver) = match found {
                     Value::NotApplicable => return,
@@ -314,41 +327,5 @@ impl Evaluator<'_> {
             });
         }
         all
-    }
-
-    /// Yes or no, missing, an error, or not applicable if the check is left out.
-    pub fn decide(&self, check: &Check, place: Place) -> Value {
-        match &check.criterion {
-            Criterion::Formula { when, require } => match when.as_ref().map(|when| self.evaluate(when, place)) {
-                None | Some(Value::Truth(true)) => self.evaluate(require, place),
-                Some(Value::Truth(false)) => Value::NotApplicable,
-                Some(unknown) => unknown,
-            },
-            Criterion::Agreement(id) => {
-                let Some(given) = self.test.given(*id, place) else { return Value::NotApplicable };
-                match (self.computed(*id, place), &given.value) {
-                    (Value::Missing | Value::NotApplicable, _) => Value::NotApplicable,
-                    // An input's own error is reported where it arose, and is no matter if the given value passes it by.
-                    (Value::Fault(fault), _) if fault.origin != Some((*id, place)) => Value::NotApplicable,
-                    _ if !self.rests_on_data(*id, place) => Value::NotApplicable,
-                    (Value::Number(computed), Value::Number(given)) => Value::Truth(
-                        (&given.number - &computed.number).abs() <= (&computed.number * &self.audit_tolerance()).abs(),
-                    ),
-                    (fault @ Value::Fault(_), _) => fault,
-                    (computed, given) => Value::Truth(computed == *given),
-                }
-            }
-        }
-    }
-
-    /// The `when` or `require` that left a check undetermined.
-    pub fn undecided<'c>(&self, check: &'c Check, place: Place) -> Option<&'c Term> {
-        let Criterion::Formula { when, require } = &check.criterion else { return None };
-        Some(when.as_deref().filter(|when| !self.evaluate(when, place).is_known()).unwrap_or(require))
-    }
-
-    pub fn audit_tolerance(&self) -> Number {
-        let option = self.test.plan.variable("audit_tolerance");
-        option.and_then(|option| self.value(option, Place::default()).as_number()).cloned().unwrap_or(Number::ZERO)
     }
 }

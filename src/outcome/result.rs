@@ -6,11 +6,12 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{Judged, Outcome, Status, Style, Tally, Verdict};
+use super::{Judged, Outcome, Status, Tally, Verdict};
 use crate::dataset::{At, Limit};
 use crate::plan::{Place, Value, VariableId};
 use crate::quantity::Number;
 use crate::spec::Severity;
+use crate::wording::Style;
 
 /// A test, computed and judged. Later releases may add fields.
 #[derive(Serialize, JsonSchema)]
@@ -77,7 +78,7 @@ struct Named<'a> {
 struct FaultItem<'a> {
     name: &'a str,
     at: At<'a>,
-    message: &'a str,
+    message: String,
 }
 
 /// The value of one equation at one place.
@@ -217,7 +218,7 @@ impl Outcome {
             severity: check.severity,
             title: &check.about.title,
             cite: &check.about.cite,
-            message: self.evaluator().message(judged, style),
+            message: self.message(judged, style),
             action: check.action.as_deref().filter(|_| matches!(judged.status, Status::Fail | Status::Waived)),
             reason: judged.waiver.map(|waiver| self.test.waivers[waiver].reason.as_str()),
             unconfirmed: check.about.unconfirmed.is_some(),
@@ -228,9 +229,7 @@ impl Outcome {
     /// Why a limit is undetermined, if it is.
     pub(crate) fn why_no_mean(&self, limit: &Limit, result: &super::LimitResult) -> Option<String> {
         let cause = || {
-            result
-                .lacking
-                .map_or_else(|| "no run counts".to_string(), |place| self.evaluator().why_no_value(limit.result, place))
+            result.lacking.map_or_else(|| "no run counts".to_string(), |place| self.why_no_value(limit.result, place))
         };
         result.value.is_none().then(cause)
     }
@@ -257,14 +256,15 @@ impl Outcome {
             computed: result.computed.as_ref().map(Number::to_f64),
             unit: reported.unit.text(),
             status: result.status,
-            message: result
-                .computed
-                .is_none()
-                .then(|| self.evaluator().why_no_value(reported.variable, reported.place)),
+            message: result.computed.is_none().then(|| self.why_no_value(reported.variable, reported.place)),
         });
         let faults = self.faults.iter().filter_map(|&(id, place)| {
             let (variable, Value::Fault(fault)) = (&plan.variables[id], self.value_at(id, place)) else { return None };
-            Some(FaultItem { name: variable.name(), at: test.at(&variable.scope, place), message: &fault.cause })
+            Some(FaultItem {
+                name: variable.name(),
+                at: test.at(&variable.scope, place),
+                message: self.wording(Style::default()).cause_of(fault),
+            })
         });
         let head = Head {
             format: 1,

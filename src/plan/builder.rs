@@ -4,7 +4,7 @@ use super::compile::Context;
 use super::*;
 use crate::document::{Content, Node, Word};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, quoted};
-use crate::spec::{MethodName, Rule, SECTIONS, Severity, Spec, ValueSpec};
+use crate::spec::{MethodName, Rule, SECTIONS, Spec, ValueSpec};
 
 pub(super) struct Builder<'a> {
     pub spec: &'a Spec,
@@ -48,6 +48,7 @@ impl Plan {
             builder.define_variables(declared);
             builder.define_masses();
             builder.define_caps(caps);
+            builder.lower_variables();
             builder.define_checks();
             builder.define_interpretations();
             builder.order();
@@ -177,34 +178,6 @@ impl Builder<'_> {
         self.book.variables[mass].reads.extend(reads);
     }
 
-    fn define_checks(&mut self) {
-        for rule in &self.spec.checks {
-            let body = &rule.body;
-            let heading = Heading::cited(&body.title, &body.cite, &body.note, &body.examples);
-            let about = self.about(rule, heading);
-            self.require_lower_case(&rule.id);
-            let Some(scope) = self.scope(&body.per, body.fractions.as_ref()) else { continue };
-            let context = Context::of(&scope);
-            let when = body.when.as_ref().and_then(|when| self.condition(when, &context)).map(Box::new);
-            let require = self.condition(&body.require, &context).map(Box::new);
-            let action = body.action.as_deref().map(String::from);
-            let Some(require) = require else { continue };
-            let (criterion, required) = (Criterion::Formula { when, require }, body.required == Some(true));
-            self.book.checks.push(Check { about, scope, criterion, severity: body.severity, required, action });
-        }
-        let taken: rustc_hash::FxHashMap<_, _> =
-            self.book.checks.iter().map(|check| (check.about.id.clone(), check.about.span)).collect();
-        for (id, variable) in self.book.variables.iter().enumerate().filter(|(_, variable)| variable.is_result()) {
-            let check = agreement(id, variable);
-            if let Some(&span) = taken.get(&check.about.id) {
-                let message =
-                    format!("{} is the built-in check of a given `{}`", quoted(&check.about.id), variable.name());
-                self.problems.add(Problem::new(Code::RepeatedName, message, span).help("choose another id"));
-            }
-            self.book.checks.push(check);
-        }
-    }
-
     fn define_interpretations(&mut self) {
         let book = &self.book;
         let mut known: Vec<(String, Subject)> = Vec::new();
@@ -283,20 +256,4 @@ impl Builder<'_> {
         reads.dedup();
         reads
     }
-}
-
-fn agreement(id: VariableId, variable: &Variable) -> Check {
-    let about = About {
-        rule: variable.about.rule.clone(),
-        id: format!("given_{}", variable.name()).into(),
-        title: format!("The given {} agrees with its own inputs", variable.name()),
-        cite: variable.about.cite.clone(),
-        note: None,
-        unconfirmed: None,
-        span: variable.about.span,
-        examples: Vec::new(),
-    };
-    let action = Some("The given value is used. Correct it or its inputs, or leave it out.".to_string());
-    let (scope, criterion) = (variable.scope.clone(), Criterion::Agreement(id));
-    Check { about, scope, criterion, severity: Severity::Flag, required: false, action }
 }

@@ -137,8 +137,8 @@ impl Builder<'_> {
             Shape::Binary(operator @ (Operator::And | Operator::Or), ..) => {
                 let mut sides = Vec::new();
                 chained(expr, *operator, &mut sides);
-                let reduce = if *operator == Operator::And { Reduce::All } else { Reduce::Any };
-                Some(Term::new(Op::Reduce(reduce, self.each(sides, context, Self::truth)?), Type::Truth, None, expr))
+                let connective = if *operator == Operator::And { Connective::All } else { Connective::Any };
+                Some(Term::new(Op::Logic(connective, self.each(sides, context, Self::truth)?), Type::Truth, None, expr))
             }
             Shape::Binary(Operator::In, left, right) => self.membership(left, right, expr, context),
             Shape::Binary(Operator::Power, base, power) => self.power(base, power, expr, context),

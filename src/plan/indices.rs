@@ -184,7 +184,7 @@ impl Builder<'_> {
     pub fn scope(&mut self, per: &OneOrMany, fractions: Option<&OneOrMany>) -> Option<Scope> {
         let mut scope = Scope::default();
         for word in &per.words {
-            let table = self.book.tables.iter().position(|table| table.about.id == **word);
+            let table = self.book.table(word);
             match (&**word, table) {
                 ("run", _) => scope.runs = true,
                 ("blank", _) => scope.blanks = true,

@@ -1,11 +1,15 @@
 //! A spec compiled once: names to slots, units to factors, rules in order. A plan that exists has been checked.
 
+mod aggregates;
 mod builder;
+mod builtins;
 mod calls;
 mod caps;
+mod checks;
 mod compile;
 mod declare;
 mod indices;
+mod lower;
 mod model;
 mod names;
 mod order;
@@ -14,8 +18,9 @@ mod types;
 mod value;
 mod variable;
 
+pub use builtins::*;
 pub use model::*;
-pub use term::{Aggregate, Domain, Function, Index, Lookup, Op, Reduce, Reference, SampleKind, Term};
+pub use term::*;
 pub use types::{LabelKind, Measure, Temperature, Type};
-pub use value::{Amount, Fault, Label, MAX_ROW_LEVELS, Place, Value};
+pub use value::{Amount, Cause, Fault, Label, MAX_ROW_LEVELS, Place, Value};
 pub use variable::{Bound, CapPart, Choice, Range, Role, Scope, Variable};

@@ -13,6 +13,7 @@ pub type TableId = usize;
 
 /// The equation that the fractions' formulas make up.
 pub const MASS: &str = "mass";
+pub const AUDIT_TOLERANCE: &str = "audit_tolerance";
 
 #[derive(Debug)]
 pub struct Plan {
@@ -132,20 +133,30 @@ impl Cap {
 pub struct Check {
     pub about: About,
     pub scope: Scope,
-    pub criterion: Criterion,
+    pub when: Option<Term>,
+    pub require: Term,
+    /// Yes, no, missing or an error; or not applicable, if the check is left out.
+    pub definition: Term,
+    pub source: CheckSource,
     pub severity: Severity,
     pub required: bool,
     pub action: Option<String>,
 }
 
-#[derive(Debug)]
-pub enum Criterion {
-    Formula {
-        when: Option<Box<Term>>,
-        require: Box<Term>,
-    },
-    /// A result that the dataset gives agrees with its own inputs.
-    Agreement(VariableId),
+/// Where a check comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CheckSource {
+    /// The spec's `qc`.
+    Written,
+    /// A result that the dataset gives must agree with its own inputs.
+    Given(VariableId),
+}
+
+impl Check {
+    /// Its `when` and its `require`.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = &Term> {
+        self.when.iter().chain([&self.require])
+    }
 }
 
 #[derive(Debug)]
@@ -201,6 +212,11 @@ impl Rulebook {
         position(columns, name, |&column| self.variables[column].name(), |_| false).map(|index| columns[index])
     }
 
+    /// By its exact name.
+    pub fn table(&self, name: &str) -> Option<TableId> {
+        self.tables.iter().position(|table| table.about.id == name)
+    }
+
     pub fn find_table(&self, name: &str) -> Option<TableId> {
         position(&self.tables, name, |table| &table.about.id, |_| false)
     }
@@ -241,7 +257,12 @@ impl Rulebook {
 
     /// The checks that the spec wrote.
     pub fn criteria(&self) -> impl Iterator<Item = &Check> {
-        self.checks.iter().filter(|check| matches!(check.criterion, Criterion::Formula { .. }))
+        self.checks.iter().filter(|check| check.source == CheckSource::Written)
+    }
+
+    /// Every formula that the spec wrote for a value or a check.
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        self.variables.iter().flat_map(Variable::terms).chain(self.criteria().flat_map(Check::terms))
     }
 
     /// The analyte that goes without saying: the fraction's only one, or the method's.

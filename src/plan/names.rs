@@ -96,8 +96,8 @@ impl Builder<'_> {
 
     fn built_in(&mut self, name: &str, expr: &Arc<Expr>, context: &Context) -> Option<Term> {
         let scope = &context.scope;
-        let in_sample = |kind| (Op::InSample(kind), Type::Truth, scope.has_sample());
-        let here = |index, kind, has| (Op::Here(index), Type::Label(kind), has);
+        let in_sample = |kind| (Op::Fact(Fact::InSample(kind)), Type::Truth, scope.has_sample());
+        let here = |index, kind, has| (Op::Fact(Fact::Here(index)), Type::Label(kind), has);
         let (op, kind, has_index) = match name {
             "true" | "yes" | "false" | "no" => {
                 (Op::Literal(Value::Truth(matches!(name, "true" | "yes"))), Type::Truth, true)
@@ -121,8 +121,9 @@ impl Builder<'_> {
         }
         // The place of a row's rule is the row, so its own column stands in for the index.
         let columns = scope.table.iter().flat_map(|&table| &self.book.tables[table].variables);
-        match columns.copied().find(|&id| matches!(op, Op::Here(_)) && self.book.variables[id].kind == kind) {
-            Some(variable) => Some(self.read(Reference { variable, level: 0, fraction: None, analyte: None }, expr)),
+        match columns.copied().find(|&id| matches!(op, Op::Fact(Fact::Here(_))) && self.book.variables[id].kind == kind)
+        {
+            Some(variable) => Some(self.read(Reference::to(variable), expr)),
             None => {
                 let message = format!("`{name}` has no meaning in a rule that is per {}", self.book.per(scope));
                 self.fail(Problem::new(Code::WrongIndex, message, expr.span))

@@ -1,12 +1,14 @@
-//! A compiled formula.
+//! A compiled formula. This small tree is all that the evaluator, `explain`, `diff` and the workbook translate.
+//!
+//! A pass over it matches without a catch-all arm, which clippy holds, so a new node does not compile until each knows it.
 
 use std::sync::{Arc, OnceLock};
 
-use super::{CapPart, Label, TableId, Type, Value, VariableId};
+use super::{CapPart, Function, Label, Statistic, TableId, Type, Value, VariableId};
 use crate::expr::{Comparison, Expr, Notation, Operator, Shape, print_with};
 use crate::quantity::{Dimension, Unit};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Term {
     pub op: Op,
     pub kind: Type,
@@ -14,21 +16,22 @@ pub struct Term {
     pub unit: Option<Unit>,
     /// As written.
     pub expr: Arc<Expr>,
+    /// The compiler put it around or beside what the spec wrote, whose `expr` it borrows.
+    pub is_added: bool,
     text: OnceLock<String>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Op {
     Literal(Value),
     Variable(Reference),
     /// `sample`, `blank` and so on, of the cap that `over blank_caps` has reached.
     CapPart(CapPart),
     Lookup(Box<Lookup>),
-    /// The place's own run, fraction or analyte.
-    Here(Index),
-    InSample(SampleKind),
+    Fact(Fact),
     Given(Reference),
-    HasRows(TableId),
+    /// What a result's own inputs give, whether or not it is given too. Without them, it does not apply.
+    Computed(Reference),
     /// Missing, for want of a value that has no place to be read from.
     Missing(VariableId),
     Negate(Box<Term>),
@@ -39,10 +42,16 @@ pub enum Op {
     Power(Box<Term>, i32),
     Compare(Vec<Term>, Vec<Comparison>),
     In(Box<Term>, Vec<Label>),
-    Call(Function, Vec<Term>),
-    /// Of several values or lists. `and` is `All`, and `or` is `Any`.
-    Reduce(Reduce, Vec<Term>),
+    If(Box<[Term; 3]>),
+    IfNone(Box<[Term; 2]>),
+    Ask(Question, Box<Term>),
+    /// `or` or `and`, which stops at the first operand that decides it.
+    Logic(Connective, Vec<Term>),
+    Call(&'static Function, Vec<Term>),
+    /// Of several values or lists.
+    Reduce(&'static Statistic, Vec<Term>),
     Aggregate(Box<Aggregate>),
+    Clause(Clause, Box<Term>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,11 +63,45 @@ pub struct Reference {
     pub analyte: Option<u16>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Lookup {
     pub constant: VariableId,
     pub keys: Vec<Term>,
     pub entries: Vec<(Vec<Label>, Value)>,
+}
+
+/// What the shape of a test decides: its runs, fractions and rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fact {
+    /// The place's own run, fraction or analyte.
+    Here(Index),
+    InSample(SampleKind),
+    HasRows(TableId),
+}
+
+/// What can be asked of a value, or of the lack of one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Question {
+    /// It is missing where the value is.
+    Applies,
+    /// It is true where the value is missing.
+    MayApply,
+}
+
+/// What a rule's keys add to its formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clause {
+    /// A value that the dataset gives stands in the formula's place.
+    UnlessGiven(VariableId),
+    /// Outside the variable's physical range, the value is an error.
+    InRange(VariableId),
+    /// Where non-detects count as zero, so does a result with nothing detected behind it. A formula with an offset,
+    /// such as a calibration line, would otherwise make something of a zeroed reading.
+    ZeroUnlessDetected,
+    /// Without its detection flag, so that a blank never changes a sample's.
+    Unflagged,
+    /// It applies only if this table's row, at this level, has its amounts in this dimension.
+    MeasuredAs(TableId, usize, Dimension),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,46 +119,24 @@ pub enum SampleKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Function {
-    If,
-    Abs,
-    Sqrt,
-    Exp,
-    Ln,
-    Within,
-    Last(usize),
-    Agreeing,
-    Detected,
-    Applies,
-    IfNone,
-    /// The table, its level among those entered, and the dimension wanted.
-    MeasuredAs(TableId, usize, Dimension),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reduce {
-    Sum,
-    Total,
-    Mean,
-    Min,
-    Max,
-    Stdev,
-    Span,
-    Count,
+pub enum Connective {
     Any,
     All,
-    Slope,
-    Intercept,
-    RSquared,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Aggregate {
-    pub reduce: Reduce,
+    pub combine: Combine,
     /// None for `count`, `y` and `x` for a line, and otherwise one.
     pub values: Vec<Term>,
     pub domain: Domain,
     pub filter: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Combine {
+    Logic(Connective),
+    Statistic(&'static Statistic),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -130,9 +151,39 @@ pub enum Domain {
     Caps,
 }
 
+impl Reference {
+    /// At the place of the formula itself.
+    pub fn to(variable: VariableId) -> Reference {
+        Reference { variable, level: 0, fraction: None, analyte: None }
+    }
+}
+
+impl Connective {
+    /// The answer of one operand that settles the whole.
+    pub fn stops_at(self) -> bool {
+        self == Connective::Any
+    }
+}
+
+impl Aggregate {
+    pub fn statistic(&self) -> Option<&'static Statistic> {
+        if let Combine::Statistic(statistic) = self.combine { Some(statistic) } else { None }
+    }
+
+    /// Arithmetic over the runs does not apply unless it applies to each.
+    pub fn needs_every_item(&self) -> bool {
+        self.domain == Domain::Runs && self.statistic().is_some() && !self.values.is_empty()
+    }
+}
+
 impl Term {
     pub(super) fn new(op: Op, kind: Type, unit: Option<Unit>, expr: &Arc<Expr>) -> Term {
-        Term { op, kind, unit, expr: Arc::clone(expr), text: OnceLock::new() }
+        Term { op, kind, unit, expr: Arc::clone(expr), is_added: false, text: OnceLock::new() }
+    }
+
+    /// A node of the compiler's own, of this term's type and in its place in the spec.
+    pub(super) fn added(&self, op: Op) -> Term {
+        Term { is_added: true, ..Term::new(op, self.kind, self.unit.clone(), &self.expr) }
     }
 
     /// As a spec would spell it.
@@ -142,14 +193,11 @@ impl Term {
 
     /// A label such as `ICP-AES` parses as arithmetic, but is not printed so.
     pub fn printed(&self, notation: Notation) -> String {
-        let (mut labels, mut pending) = (Vec::new(), vec![self]);
-        while let Some(term) = pending.pop() {
-            let is_label = matches!(term.literal(), Some(Value::Label(_) | Value::Text(_)));
-            if is_label && !matches!(term.expr.shape, Shape::Quoted(_)) {
-                labels.push(&*term.expr);
-            }
-            pending.extend(term.parts());
-        }
+        let is_label = |term: &&Term| {
+            matches!(term.literal(), Some(Value::Label(_) | Value::Text(_)))
+                && !matches!(term.expr.shape, Shape::Quoted(_))
+        };
+        let labels: Vec<&Expr> = self.all_parts().filter(is_label).map(|term| &*term.expr).collect();
         print_with(&self.expr, notation, &mut |part| {
             labels.iter().find(|label| std::ptr::eq(**label, part))?.as_label()
         })
@@ -160,21 +208,39 @@ impl Term {
     }
 
     pub fn is_literal(&self) -> bool {
-        match &self.op {
-            Op::Negate(operand) => operand.is_literal(),
-            op => matches!(op, Op::Literal(_)),
-        }
+        if let Op::Negate(operand) = &self.op { operand.is_literal() } else { self.literal().is_some() }
     }
 
     /// Its operands as written, whether or not they would be evaluated.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn parts(&self) -> Vec<&Term> {
         match &self.op {
-            Op::Negate(part) | Op::Not(part) | Op::Power(part, _) | Op::In(part, _) => vec![part],
-            Op::Arithmetic(_, parts) => parts.iter().collect(),
-            Op::Compare(parts, _) | Op::Call(_, parts) | Op::Reduce(_, parts) => parts.iter().collect(),
+            Op::Literal(_)
+            | Op::Variable(_)
+            | Op::CapPart(_)
+            | Op::Fact(_)
+            | Op::Given(_)
+            | Op::Computed(_)
+            | Op::Missing(_) => Vec::new(),
+            Op::Negate(part)
+            | Op::Not(part)
+            | Op::Power(part, _)
+            | Op::In(part, _)
+            | Op::Ask(_, part)
+            | Op::Clause(_, part) => vec![part],
+            Op::Arithmetic(_, parts) | Op::IfNone(parts) => parts.iter().collect(),
+            Op::If(parts) => parts.iter().collect(),
+            Op::Compare(parts, _) | Op::Logic(_, parts) | Op::Call(_, parts) | Op::Reduce(_, parts) => {
+                parts.iter().collect()
+            }
             Op::Lookup(lookup) => lookup.keys.iter().collect(),
             Op::Aggregate(aggregate) => aggregate.values.iter().chain(&aggregate.filter).collect(),
-            _ => Vec::new(),
         }
+    }
+
+    /// Itself and everything in it.
+    pub fn all_parts(&self) -> impl Iterator<Item = &Term> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|term| pending.extend(term.parts())))
     }
 }

@@ -85,9 +85,29 @@ pub enum Label {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
-    pub cause: String,
+    pub cause: Cause,
+    /// The part of a formula in which it arose, as a spec spells it.
+    pub formula: Option<String>,
     /// The value whose own formula erred.
     pub origin: Option<(VariableId, Place)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cause {
+    DivisionByZero,
+    NegativeRoot,
+    Logarithm,
+    TooLarge,
+    TooManySteps,
+    NothingToAverage,
+    NothingToChoose,
+    NothingToSpan,
+    TooFewForDeviation,
+    TooFewPoints,
+    MixedUnits,
+    /// The value came to this.
+    OutOfRange(Box<Number>),
+    DoesNotApply,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -108,12 +128,16 @@ impl Value {
         Value::Number(number.into())
     }
 
-    pub fn fault(cause: impl Into<String>) -> Value {
-        Value::Fault(Arc::new(Fault { cause: cause.into(), origin: None }))
+    pub fn error(cause: Cause) -> Value {
+        Value::Fault(Arc::new(Fault { cause, formula: None, origin: None }))
     }
 
     pub fn as_number(&self) -> Option<&Number> {
         if let Value::Number(amount) = self { Some(&amount.number) } else { None }
+    }
+
+    pub fn as_truth(&self) -> Option<bool> {
+        if let Value::Truth(truth) = self { Some(*truth) } else { None }
     }
 
     /// A number as a list of one; empty for anything but a number or a list.

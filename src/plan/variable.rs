@@ -33,6 +33,8 @@ pub struct Variable {
     pub by_fraction: Vec<Term>,
     /// In place of `formula`, for each analyte that is a sum of others.
     pub by_analyte: Vec<(usize, Term)>,
+    /// All of the above as one tree: for each fraction's formula, for each sum, and last for anywhere else.
+    pub definitions: Vec<Term>,
     /// The names by which a constant is looked up, and its entries.
     pub by: Vec<Word>,
     pub entries: Vec<(Vec<Word>, Written)>,
@@ -119,6 +121,13 @@ pub struct Bound {
 }
 
 impl Range {
+    #[inline]
+    pub fn holds(&self, number: &Number) -> bool {
+        self.min.as_ref().is_none_or(|min| *number >= min.value)
+            && self.above.as_ref().is_none_or(|above| *number > above.value)
+            && self.max.as_ref().is_none_or(|max| *number <= max.value)
+    }
+
     /// What the number must be, if it is not: `at most 100 %`.
     #[inline]
     pub fn broken_by(&self, number: &Number) -> Option<String> {
@@ -164,6 +173,7 @@ impl Variable {
             formula: None,
             by_fraction: Vec::new(),
             by_analyte: Vec::new(),
+            definitions: Vec::new(),
             by: Vec::new(),
             entries: Vec::new(),
             reads: Vec::new(),
@@ -175,10 +185,28 @@ impl Variable {
         &self.about.id
     }
 
+    /// As the spec wrote it.
     pub fn formula_at(&self, place: Place) -> Option<&Term> {
-        let of_sum =
-            || self.by_analyte.iter().find(|(analyte, _)| Some(*analyte) == place.analyte()).map(|(_, term)| term);
-        place.fraction().and_then(|fraction| self.by_fraction.get(fraction)).or_else(of_sum).or(self.formula.as_ref())
+        let of_sums = self.by_analyte.iter().map(|(_, term)| term);
+        self.by_fraction.iter().chain(of_sums).chain(&self.formula).nth(self.case_at(place))
+    }
+
+    #[inline]
+    pub fn definition_at(&self, place: Place) -> &Term {
+        &self.definitions[self.case_at(place)]
+    }
+
+    #[inline]
+    fn case_at(&self, place: Place) -> usize {
+        let (fractions, sums) = (self.by_fraction.len(), &self.by_analyte);
+        place.fraction().filter(|&fraction| fraction < fractions).unwrap_or_else(|| {
+            fractions + sums.iter().position(|(analyte, _)| Some(*analyte) == place.analyte()).unwrap_or(sums.len())
+        })
+    }
+
+    /// Its `when` and its formulas, as the spec wrote them.
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        self.when.iter().chain(&self.formula).chain(&self.by_fraction)
     }
 
     /// Here it is the sum of its values for other analytes, and not its own formula.

@@ -3,7 +3,7 @@
 use super::model::*;
 use super::{scope_words, type_name};
 use crate::document::Word;
-use crate::plan::{self, About, CapPart, Criterion, MASS, Plan, Role, Scope, Term, Variable};
+use crate::plan::{self, About, CapPart, MASS, Plan, Role, Scope, Term, Variable};
 use crate::quantity::{Unit, Written};
 use crate::spec::CountsAs;
 
@@ -29,7 +29,7 @@ impl Reference {
             tables: plan.tables.iter().map(|one| table(plan, one)).collect(),
             equations: values(Role::Equation),
             blank_caps: plan.caps.iter().map(|one| cap(plan, one)).collect(),
-            qc: plan.checks.iter().filter_map(|one| check(plan, one)).collect(),
+            qc: plan.criteria().map(|one| check(plan, one)).collect(),
             interpretations: plan.interpretations.iter().map(interpretation).collect(),
         }
     }
@@ -174,17 +174,16 @@ fn cap(plan: &Plan, cap: &plan::Cap) -> Cap {
     }
 }
 
-fn check(plan: &Plan, check: &plan::Check) -> Option<Check> {
-    let Criterion::Formula { when, require } = &check.criterion else { return None };
-    Some(Check {
+fn check(plan: &Plan, check: &plan::Check) -> Check {
+    Check {
         heading: heading(&check.about),
         indices: indices(plan, &check.scope),
-        when: spelt(when.as_deref()),
-        require: require.text().to_string(),
+        when: spelt(check.when.as_ref()),
+        require: check.require.text().to_string(),
         severity: check.severity,
         required: check.required,
         action: check.action.clone(),
-    })
+    }
 }
 
 fn interpretation(interpretation: &plan::Interpretation) -> Interpretation {

@@ -1,9 +1,10 @@
 //! The report as a tidy table of every value.
 
-use crate::outcome::{Outcome, Style};
+use crate::outcome::Outcome;
 use crate::plan::{CapPart, Place, Role, Value, VariableId};
 use crate::quantity::{Number, Unit, UnitSystem};
 use crate::source::{Code, Error, Problem, Span, printable};
+use crate::wording::Style;
 
 const HEADER: [&str; 17] = [
     "name",
@@ -58,8 +59,8 @@ fn digits(number: &Number, unit: &Unit) -> String {
 
 /// One record, or one for each item of a list. An input that is not there has none.
 fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec<[String; 17]> {
-    let (test, evaluator) = (&outcome.test, outcome.evaluator());
-    let (variable, value) = (&test.plan.variables[id], evaluator.value(id, place));
+    let (test, wording) = (&outcome.test, outcome.wording(style));
+    let (variable, value) = (&test.plan.variables[id], wording.value(id, place));
     let source = match variable.role {
         _ if *value == Value::NotApplicable => return Vec::new(),
         Role::Cap(_, part) if part != CapPart::Subtracted => return Vec::new(),
@@ -70,7 +71,7 @@ fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec
         _ if test.given(id, place).is_some() => "given",
         _ => "computed",
     };
-    let (at, unit) = (test.at(&variable.scope, place), evaluator.unit_of_variable(id, place, style));
+    let (at, unit) = (test.at(&variable.scope, place), wording.unit_of_variable(id, place));
     let status = match value {
         Value::Missing => "missing",
         Value::Fault(_) => "error",
@@ -94,7 +95,7 @@ fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec
             status.to_string(),
             source.to_string(),
             if test.is_excluded(place) { "yes" } else { "no" }.to_string(),
-            text(evaluator.governed_by(variable, place).as_deref()),
+            text(wording.governed_by(variable, place).as_deref()),
             as_text(&variable.about.title),
             as_text(&variable.about.cite),
         ]
@@ -112,7 +113,7 @@ fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec
             })
             .collect(),
         Value::Truth(truth) => vec![record(None, u8::from(*truth).to_string(), "")],
-        Value::Label(_) | Value::Text(_) => vec![record(None, as_text(&evaluator.show(value, unit, 0, style)), "")],
+        Value::Label(_) | Value::Text(_) => vec![record(None, as_text(&wording.show(value, unit, 0)), "")],
         _ => vec![record(None, String::new(), "")],
     }
 }

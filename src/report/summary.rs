@@ -3,10 +3,12 @@
 use indexmap::IndexMap;
 
 use crate::dataset::At;
-use crate::outcome::{Gap, Judged, Outcome, Status, Style, Verdict};
+use crate::evaluate::Gap;
+use crate::outcome::{Judged, Outcome, Status, Verdict};
 use crate::plan::{Check, Place, Value, VariableId};
 use crate::source::{listed, plural};
 use crate::spec::Severity;
+use crate::wording::Style;
 
 /// Significant figures of results.
 pub const FIGURES: u32 = 4;
@@ -110,7 +112,7 @@ impl Outcome {
 
     /// A result as a table has it, without its unit, and its detection flag.
     pub(crate) fn figure(&self, id: VariableId, place: Place, style: Style) -> (String, Option<&'static str>) {
-        let unit = self.evaluator().unit_of_variable(id, place, style);
+        let unit = self.wording(style).unit_of_variable(id, place);
         match self.value_at(id, place) {
             Value::Number(amount) => (
                 unit.reading(&amount.number).show_padded(FIGURES),
@@ -118,7 +120,7 @@ impl Outcome {
             ),
             Value::NotApplicable => ("n/a".to_string(), None),
             Value::Fault(_) => ("error".to_string(), None),
-            other => (self.evaluator().show(other, unit, FIGURES, style), None),
+            other => (self.wording(style).show(other, unit, FIGURES), None),
         }
     }
 }
@@ -185,8 +187,8 @@ impl Outcome {
             let (variable, value) = (&plan.variables[id], self.value_at(id, place));
             let label =
                 variable.choices.iter().find(|choice| choice.value == *value).map(|choice| choice.label.clone());
-            let value = label
-                .unwrap_or_else(|| self.evaluator().show(value, &variable.unit, 2 * FIGURES, Style::for_people(None)));
+            let value =
+                label.unwrap_or_else(|| self.wording(Style::for_people(None)).show(value, &variable.unit, 2 * FIGURES));
             Some(Setting {
                 name: variable.name(),
                 value,

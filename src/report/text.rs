@@ -2,11 +2,12 @@
 
 use super::summary::Finding;
 use super::text_tables;
-use crate::outcome::{Outcome, Status, Style, Verdict};
+use crate::outcome::{Outcome, Status, Verdict};
 use crate::plan::Value;
 use crate::quantity::UnitSystem;
 use crate::source::{listed, plural};
 use crate::terminal::{Cell, Screen, Tone};
+use crate::wording::Style;
 
 const MOST_MESSAGES: usize = 8;
 
@@ -141,12 +142,8 @@ fn not_computed(screen: &mut Screen, outcome: &Outcome) {
     }
     let inapplicable =
         outcome.uncomputed.iter().filter(|&&(id, place)| *outcome.value_at(id, place) == Value::NotApplicable);
-    let errors: Vec<String> = outcome
-        .faults
-        .iter()
-        .chain(inapplicable)
-        .map(|&(id, place)| outcome.evaluator().why_no_value(id, place))
-        .collect();
+    let errors: Vec<String> =
+        outcome.faults.iter().chain(inapplicable).map(|&(id, place)| outcome.why_no_value(id, place)).collect();
     if !errors.is_empty() {
         screen.heading("Errors");
         errors.iter().take(MOST_MESSAGES).for_each(|error| screen.paragraph(2, Tone::Plain, error));

@@ -2,9 +2,10 @@
 
 use super::summary::FIGURES;
 use super::text::tone_of;
-use crate::outcome::{Outcome, Status, Style};
+use crate::outcome::{Outcome, Status};
 use crate::plan::{Place, Role, TableId, Type, VariableId};
 use crate::terminal::{Cell, Screen, Tone, wrapped};
+use crate::wording::Style;
 
 /// With more analytes than this, only the main result is shown run by run.
 const FEW_ANALYTES: usize = 4;
@@ -101,7 +102,7 @@ pub(super) fn results(screen: &mut Screen, outcome: &Outcome, style: Style, all:
 
 impl Tables<'_> {
     fn unit(&self, id: VariableId, place: Place) -> Cell {
-        Cell::left(self.style.unit(self.outcome.evaluator().unit_of_variable(id, place, self.style))).toned(Tone::Faint)
+        Cell::left(self.style.unit(self.outcome.wording(self.style).unit_of_variable(id, place))).toned(Tone::Faint)
     }
 
     /// `no_flag` keeps the digits in line where there is no flag.
@@ -284,7 +285,7 @@ pub(super) fn reported(screen: &mut Screen, outcome: &Outcome, style: Style) {
         let status = match result.status {
             Status::Pass => "confirmed".to_string(),
             Status::Fail => "WRONG".to_string(),
-            _ => format!("undetermined: {}", outcome.evaluator().why_no_value(reported.variable, reported.place)),
+            _ => format!("undetermined: {}", outcome.why_no_value(reported.variable, reported.place)),
         };
         rows.push(vec![
             Cell::left(format!("  {}", variable.name())),

@@ -81,7 +81,7 @@ impl Page<'_> {
                     td.unit { (self.style.unit(&reported.unit)) }
                     td {
                         (badge(result.status, ["wrong", "confirmed"]))
-                        @if result.computed.is_none() { small { (self.outcome.evaluator().why_no_value(id, place)) } }
+                        @if result.computed.is_none() { small { (self.outcome.why_no_value(id, place)) } }
                     }
                 }
             }

@@ -5,7 +5,8 @@ use maud::{Markup, html};
 
 use super::{Page, cite, table};
 use crate::dataset::At;
-use crate::outcome::{Correction, Governing};
+use crate::evaluate::{Correction, Governing};
+
 use crate::plan::{CapPart, Place};
 use crate::quantity::Number;
 use crate::report::summary::{FIGURES, places_in_words};
@@ -26,7 +27,7 @@ impl Page<'_> {
     fn cap(&self, corrections: &[Correction]) -> Markup {
         let (cap, evaluator) = (corrections[0].cap, self.outcome.evaluator());
         let subtracted = cap.part(CapPart::Subtracted);
-        let unit = evaluator.unit_of_variable(subtracted, Place::default(), self.style);
+        let unit = self.outcome.wording(self.style).unit_of_variable(subtracted, Place::default());
         let is_clean = |correction: &&Correction| {
             matches!(correction.governing, Some(Governing::Blank))
                 && evaluator.value(subtracted, correction.place).as_number().is_some_and(Number::is_zero)
@@ -36,7 +37,7 @@ impl Page<'_> {
         let at = |place: Place| self.test.at_in(None, place);
         let number = |value: &crate::plan::Value| match value.as_number() {
             Some(number) => unit.reading(number).show_padded(FIGURES),
-            None => evaluator.show(value, unit, FIGURES, self.style),
+            None => self.outcome.wording(self.style).show(value, unit, FIGURES),
         };
         let head = html! {
             th { "Of" }
@@ -58,7 +59,7 @@ impl Page<'_> {
                     td.number { b { (self.traced(subtracted, place, number(evaluator.value(subtracted, place)))) } }
                     td { @match governing {
                         Some(governing) => (self.governing(governing)),
-                        None => (evaluator.why_no_value(subtracted, place)),
+                        None => (self.outcome.why_no_value(subtracted, place)),
                     } }
                 }
             }

@@ -12,10 +12,11 @@ mod worked;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::dataset::Test;
-use crate::outcome::{Outcome, Status, Style};
+use crate::outcome::{Outcome, Status};
 use crate::plan::{About, Place, Plan, Role, VariableId};
 use crate::quantity::UnitSystem;
 use crate::source::printable;
+use crate::wording::Style;
 
 /// Every rule is under `.report`, so that the web page can hold a report.
 pub const STYLE: &str = include_str!("report.css");
@@ -104,7 +105,7 @@ impl Page<'_> {
     }
 
     fn unit(&self, id: VariableId, place: Place) -> String {
-        self.style.unit(self.outcome.evaluator().unit_of_variable(id, place, self.style)).into_owned()
+        self.style.unit(self.outcome.wording(self.style).unit_of_variable(id, place)).into_owned()
     }
 
     /// `Run 1`, `Blank reagent`.

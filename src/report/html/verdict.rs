@@ -145,7 +145,7 @@ impl Page<'_> {
             @for &(id, place) in errors {
                 div.finding {
                     div { (Tone::Bad.badge("error")) }
-                    p { (self.traced(id, place, outcome.evaluator().why_no_value(id, place))) }
+                    p { (self.traced(id, place, outcome.why_no_value(id, place))) }
                 }
             }
         }

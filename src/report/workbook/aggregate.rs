@@ -2,14 +2,15 @@
 
 use super::Book;
 use super::formula::{Formula, Live, Need, Rank};
-use super::guard::{ERROR, INAPPLICABLE, Target, any_holds, count_of, counts_of_word};
+use super::guard::{ERROR, INAPPLICABLE, Target, any_error, any_holds, count_of, counts_of_word};
 use super::lists::List;
 use super::logic::Inapplicable;
 use super::scale::{Scale, quotient};
 use super::sheet::ranges;
 use super::steps::Part;
 use super::translate::{applying, size_of_values};
-use crate::plan::{Aggregate, CapPart, Domain, Place, Reduce, Term, Type, Value};
+use crate::evaluate::of_no_items;
+use crate::plan::*;
 use crate::quantity::Number;
 
 /// More arguments than this get a cell each.
@@ -37,20 +38,22 @@ fn arguments(formulas: &[Formula]) -> Vec<String> {
 }
 
 /// Of one or more numbers in one unit.
-fn reduced(reduce: Reduce, formulas: &[Formula], size: f64) -> Formula {
+fn reduced(statistic: &Statistic, formulas: &[Formula], size: f64) -> Formula {
     let (scale, parts) = (&formulas[0].scale, formulas.iter().collect::<Vec<_>>());
     let call = |name: &str, scale: Scale| {
         Formula::of(format!("{name}({})", arguments(formulas).join(",")), Rank::Atom, scale, &parts)
     };
-    match reduce {
-        Reduce::Count => call("COUNT", Scale::BASE),
-        Reduce::Span => call("MAX", scale.clone()).minus_rounded(call("MIN", scale.clone()), size),
-        Reduce::Stdev => call("STDEV", scale.absolute()).failing_if(true),
-        _ if formulas.len() == 1 => formulas[0].clone(),
-        Reduce::Mean => call("AVERAGE", scale.clone()),
-        Reduce::Min => call("MIN", scale.clone()),
-        Reduce::Max => call("MAX", scale.clone()),
-        _ => call("SUM", scale.clone()),
+    let scale = match statistic.gives {
+        Gives::Same => scale.clone(),
+        Gives::Distance => scale.absolute(),
+        Gives::Ratio | Gives::Plain | Gives::Count | Gives::Answer => Scale::BASE,
+    };
+    match statistic.spreadsheet {
+        _ if formulas.len() == 1 && !matches!(statistic.extent, Extent::Anywhere | Extent::NotNegative) => {
+            formulas[0].clone()
+        }
+        Reduction::Call(name) => call(name, scale).failing_if(statistic.can_fail),
+        Reduction::Difference(first, second) => call(first, scale.clone()).minus_rounded(call(second, scale), size),
     }
 }
 
@@ -61,7 +64,7 @@ fn unknown_cases(cells: &[Need]) -> Vec<(Option<Formula>, Live)> {
     vec![
         (
             any_holds(cells.iter().filter(|need| need.marks.error).map(|need| need.cell), ERROR),
-            Live::Fixed(Value::fault("")),
+            Live::Fixed(any_error()),
         ),
         (Some(Formula::condition(format!("{known}<{}", cells.len()))), Live::Fixed(Value::Missing)),
     ]
@@ -73,27 +76,33 @@ fn without_needs(formula: Formula) -> Formula {
 
 impl Book<'_> {
     /// Of several values or lists.
-    pub(super) fn reduction(&mut self, reduce: Reduce, operands: &[Term], place: Place, target: &Target) -> Live {
+    pub(super) fn reduction(
+        &mut self,
+        statistic: &Statistic,
+        operands: &[Term],
+        place: Place,
+        target: &Target,
+    ) -> Live {
         let of_items = self.target_of(&operands[0], place);
         let lists: Vec<List> = operands.iter().map(|operand| self.list(operand, place)).collect();
         let can_be_empty = lists.iter().any(|list| list.can_be_empty);
-        let if_none = match reduce {
-            Reduce::Count | Reduce::Sum | Reduce::Total if can_be_empty => Some(zero()),
-            _ if can_be_empty => Some(Live::Fixed(Value::fault(""))),
-            Reduce::Total => Some(Live::Fixed(Value::NotApplicable)),
-            _ => None,
+        let if_none = match statistic.of_nothing {
+            OfNothing::Zero | OfNothing::Skips if can_be_empty => Some(zero()),
+            OfNothing::NoValue if can_be_empty => Some(Live::Fixed(any_error())),
+            OfNothing::Skips => Some(Live::Fixed(Value::NotApplicable)),
+            OfNothing::Zero | OfNothing::NoValue => None,
         };
         let mut parts = Vec::new();
         for list in lists {
             // Beside items that may be skipped, one that must not be is at best missing.
-            let must_stay = can_be_empty && !list.can_be_empty && reduce != Reduce::Total;
+            let must_stay = can_be_empty && !list.can_be_empty && statistic.of_nothing != OfNothing::Skips;
             let keep = of_items.where_inapplicable(if must_stay { Value::Missing } else { Value::NotApplicable });
             parts.extend(list.items.into_iter().map(|part| Part { live: keep.settled(part.live), ..part }));
         }
-        self.reduce(reduce, Numbers { parts, target: of_items, if_none }, target)
+        self.reduce(statistic, Numbers { parts, target: of_items, if_none }, target)
     }
 
-    pub(super) fn reduce(&mut self, reduce: Reduce, numbers: Numbers, target: &Target) -> Live {
+    pub(super) fn reduce(&mut self, statistic: &Statistic, numbers: Numbers, target: &Target) -> Live {
         let Numbers { mut parts, target: of_items, if_none } = numbers;
         parts.retain(|part| if_none.is_none() || !matches!(part.live, Live::Fixed(Value::NotApplicable)));
         let formulas = match target.operands(parts.iter().map(|part| part.live.clone()).collect()) {
@@ -103,11 +112,11 @@ impl Book<'_> {
             Err(unknown) => return unknown,
         };
         let if_none = if_none.filter(|_| formulas.iter().any(|formula| formula.marks().inapplicable));
-        if reduce == Reduce::Count && formulas.iter().all(|formula| formula.literal.is_some()) {
+        if statistic.gives == Gives::Count && formulas.iter().all(|formula| formula.literal.is_some()) {
             return Formula::literal(&Number::count(formulas.len()), Scale::BASE).into();
         }
         let size = size_of_values(parts.iter().map(|part| &part.value).filter(|value| **value != Value::NotApplicable));
-        let is_sum = matches!(reduce, Reduce::Sum | Reduce::Total);
+        let is_sum = statistic.extent == Extent::Sum;
         let leader = &formulas.iter().find(|formula| formula.literal.is_none()).unwrap_or(&formulas[0]).scale;
         let scale = if is_sum { leader.absolute() } else { leader.clone() };
         let is_worded = formulas.iter().any(|formula| formula.worded.is_some());
@@ -116,17 +125,18 @@ impl Book<'_> {
         if is_worded || arguments(&formulas).len() > MOST_INLINE || if_none.is_some() && !are_cells {
             formulas = self.block(parts, &of_items);
         }
-        let mut result = reduced(reduce, &formulas, size);
+        let mut result = reduced(statistic, &formulas, size);
         if is_sum && !result.scale.offset.is_zero() {
             // Each reading brings its own offset.
-            let count = Formula::of(reduced(Reduce::Count, &formulas, size).text, Rank::Atom, Scale::BASE, &[]);
+            let count = Formula::of(reduced(&COUNT, &formulas, size).text, Rank::Atom, Scale::BASE, &[]);
             let (steps, offset) = (result.scale.absolute(), &result.scale.offset * &result.scale.factor);
             result = Formula { scale: steps.clone(), ..result }.plus(count.times(Formula::literal(&offset, steps)));
         }
         let Some(if_none) = if_none else { return result.into() };
         let cells: Vec<Need> = formulas.iter().filter_map(|formula| formula.cell).collect();
         let mut cases = unknown_cases(&cells);
-        let is_zero_anyway = matches!(if_none, Live::Formula(_)) && (reduce == Reduce::Count || cells.len() > 1);
+        let is_zero_anyway =
+            matches!(if_none, Live::Formula(_)) && (statistic.gives == Gives::Count || cells.len() > 1);
         let none = || Formula::condition(format!("{}=0", count_of(cells.iter().map(|need| need.cell))));
         cases.push(((!is_zero_anyway).then(none), if_none));
         target.first_of(cases, without_needs(result).into())
@@ -135,7 +145,7 @@ impl Book<'_> {
     /// Unlike the engine's, they include the caps that do not apply as exported but could.
     fn places_in(&self, domain: &Domain, place: Place) -> Vec<Place> {
         if *domain != Domain::Caps {
-            return self.outcome.evaluator().items(domain, place).to_vec();
+            return self.evaluator().items(domain, place).to_vec();
         }
         let mut places = Vec::new();
         for (index, cap) in (0..).zip(&self.test.plan.caps) {
@@ -157,7 +167,7 @@ impl Book<'_> {
         (label, value): (String, Value),
         translate: impl FnOnce(&mut Self) -> Live,
     ) -> Part {
-        let (evaluator, skipped) = (self.outcome.evaluator(), |_: &mut Self| Live::Fixed(Value::NotApplicable));
+        let (evaluator, skipped) = (self.evaluator(), |_: &mut Self| Live::Fixed(Value::NotApplicable));
         let cap = item.cap.filter(|_| aggregate.domain == Domain::Caps);
         let subtracted = cap.map(|cap| self.test.plan.caps[usize::from(cap)].part(CapPart::Subtracted));
         let is_there = subtracted.map_or(Live::Fixed(Value::Truth(true)), |id| applying(self.read(id, item)).0);
@@ -175,7 +185,8 @@ impl Book<'_> {
             Some(unknown) => unknown,
         };
         let filter = aggregate.filter.as_ref().map(|filter| format!(" where {}", self.style.formula(filter)));
-        let label = format!("{}: {label}{}", evaluator.item_name(&aggregate.domain, item), filter.unwrap_or_default());
+        let label =
+            format!("{}: {label}{}", self.wording().item_name(&aggregate.domain, item), filter.unwrap_or_default());
         Part { live, label, value }
     }
 
@@ -185,10 +196,10 @@ impl Book<'_> {
     }
 
     pub(super) fn aggregate(&mut self, aggregate: &Aggregate, term: &Term, place: Place, target: &Target) -> Live {
-        let (reduce, items) = (aggregate.reduce, self.places_in(&aggregate.domain, place));
+        let items = self.places_in(&aggregate.domain, place);
         if let (Domain::Rows(table, level), true) =
             (&aggregate.domain, aggregate.values.iter().any(|value| value.kind.has_row_amount()))
-            && let fault @ Value::Fault(_) = self.outcome.evaluator().evaluate(term, place)
+            && let fault @ Value::Fault(_) = self.evaluator().evaluate(term, place)
         {
             let units =
                 items.iter().filter_map(|item| self.test.rows[*table][item.rows[*level] as usize].unit.as_ref());
@@ -196,18 +207,16 @@ impl Book<'_> {
                 return Live::Fixed(fault);
             }
         }
-        let if_none = match (reduce, &aggregate.domain) {
-            (Reduce::Count | Reduce::Sum, _) => zero(),
-            (_, Domain::Rows(..)) if items.is_empty() => Live::Fixed(Value::Missing),
-            _ => Live::Fixed(Value::NotApplicable),
+        let if_none = |statistic| match of_no_items(statistic, &aggregate.domain, items.len()) {
+            Value::Number(_) => zero(),
+            other => Live::Fixed(other),
         };
         let of_items = match (aggregate.values.first(), items.first()) {
             (Some(value), Some(item)) => self.target_of(value, *item),
             _ => Target::new(&crate::quantity::Unit::none(), false),
         };
-        let is_logic = matches!(reduce, Reduce::All | Reduce::Any);
-        // Arithmetic over the runs does not apply unless it applies to each. Beside a filter, that makes it missing.
-        let needs_all = aggregate.domain == Domain::Runs && !is_logic && !aggregate.values.is_empty();
+        // Beside a filter, an item that must apply and does not is missing.
+        let needs_all = aggregate.needs_every_item();
         let of_value = of_items.where_inapplicable(match needs_all && aggregate.filter.is_some() {
             true => Value::Missing,
             false => Value::NotApplicable,
@@ -229,17 +238,30 @@ impl Book<'_> {
                 let translate = |book: &mut Self| of_value.settled(book.translate(value, item, &of_value));
                 self.item(aggregate, item, &of_items, self.described(value, item), translate)
             })),
-            _ => return self.line(aggregate, &items, if_none, target),
+            _ => {}
         }
-        if is_logic {
-            return self.logic(reduce == Reduce::Any, parts, Inapplicable::Never, target);
+        match aggregate.combine {
+            Combine::Logic(connective) => self.logic(connective.stops_at(), parts, Inapplicable::Never, target),
+            Combine::Statistic(statistic) if statistic.of_points => {
+                self.line(statistic, aggregate, &items, if_none(statistic), target)
+            }
+            Combine::Statistic(statistic) => {
+                let if_none =
+                    (!needs_all || aggregate.filter.is_some() || parts.is_empty()).then(|| if_none(statistic));
+                self.reduce(statistic, Numbers { parts, target: of_items, if_none }, target)
+            }
         }
-        let if_none = (!needs_all || aggregate.filter.is_some() || parts.is_empty()).then_some(if_none);
-        self.reduce(reduce, Numbers { parts, target: of_items, if_none }, target)
     }
 
     /// A least-squares line, from a block of `y` and a block of `x` that are skipped or missing in the same places.
-    fn line(&mut self, aggregate: &Aggregate, items: &[Place], if_none: Live, target: &Target) -> Live {
+    fn line(
+        &mut self,
+        statistic: &Statistic,
+        aggregate: &Aggregate,
+        items: &[Place],
+        if_none: Live,
+        target: &Target,
+    ) -> Live {
         let Some(&first) = items.first() else { return if_none };
         let targets = [0, 1].map(|axis| self.target_of(&aggregate.values[axis], first));
         let mut axes = [Vec::new(), Vec::new()];
@@ -278,12 +300,15 @@ impl Book<'_> {
             )
         };
         let slope = call("SLOPE", Scale::by(quotient(&y.factor, &x.factor)));
-        let result = match aggregate.reduce {
-            Reduce::Slope => slope,
-            Reduce::RSquared => call("RSQ", Scale::BASE),
-            _ if x.offset.is_zero() => call("INTERCEPT", y.clone()),
-            _ => call("INTERCEPT", y.clone())
-                .minus(slope.times(Formula::literal(&(&x.offset * &x.factor), x.absolute()))),
+        let (Reduction::Call(name) | Reduction::Difference(name, _)) = statistic.spreadsheet;
+        let result = match statistic.gives {
+            Gives::Ratio => call(name, slope.scale),
+            Gives::Same if x.offset.is_zero() => call(name, y.clone()),
+            // The line is followed down to absolute zero.
+            Gives::Same => {
+                call(name, y.clone()).minus(slope.times(Formula::literal(&(&x.offset * &x.factor), x.absolute())))
+            }
+            Gives::Distance | Gives::Plain | Gives::Count | Gives::Answer => call(name, Scale::BASE),
         };
         let cells: Vec<Need> = ys.iter().chain(&xs).filter_map(|formula| formula.cell).collect();
         let mut cases = unknown_cases(&cells);

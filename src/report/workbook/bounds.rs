@@ -1,7 +1,7 @@
 //! How low and high a term can be while every input is in its range. A formula tests only what this leaves open.
 
 use crate::expr::Operator;
-use crate::plan::{Function, Op, Plan, Range, Reduce, Role, Term, Value, VariableId};
+use crate::plan::{Clause, Extent, Op, Plan, Range, Role, Term, Value, VariableId};
 
 /// Stands for the least number above zero.
 const TINY: f64 = 1e-30;
@@ -47,25 +47,42 @@ impl Bounds {
         }
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn of(plan: &Plan, term: &Term) -> Bounds {
         let of = |term: &Term| Bounds::of(plan, term);
         match &term.op {
             Op::Literal(Value::Number(amount)) => Bounds { low: amount.number.to_f64(), high: amount.number.to_f64() },
             Op::Variable(reference) => Bounds::of_variable(plan, reference.variable),
-            Op::CapPart(_) | Op::Call(Function::Abs | Function::Exp, _) => Bounds::from(0.0),
+            // What has no value stretches no bound.
+            Op::Literal(_) | Op::Missing(_) => Bounds { low: f64::INFINITY, high: f64::NEG_INFINITY },
+            Op::CapPart(_) => Bounds::from(0.0),
+            Op::Power(square, 1) => Bounds::from(of(square).low.max(0.0).sqrt()),
             Op::Arithmetic(operator, sides) => arithmetic(*operator, of(&sides[0]), of(&sides[1])),
             Op::Power(base, halves) => match of(base).low {
                 low if low > 0.0 => Bounds::from(TINY),
                 low if low >= 0.0 || halves % 4 == 0 => Bounds::from(0.0),
                 _ => Bounds::ANY,
             },
-            Op::Call(Function::Sqrt, parts) => Bounds::from(of(&parts[0]).low.max(0.0).sqrt()),
-            Op::Call(Function::If, parts) => of(&parts[1]).either(of(&parts[2])),
-            Op::Call(Function::IfNone, parts) => of(&parts[0]).either(of(&parts[1])),
-            Op::Call(Function::Last(_) | Function::Agreeing | Function::MeasuredAs(..), parts) => of(&parts[0]),
-            Op::Reduce(reduce, parts) => reduced(*reduce, parts.iter().map(of).collect()),
-            Op::Aggregate(aggregate) => reduced(aggregate.reduce, aggregate.values.iter().map(of).collect()),
-            _ => Bounds::ANY,
+            Op::If(parts) => of(&parts[1]).either(of(&parts[2])),
+            Op::IfNone(parts) => of(&parts[0]).either(of(&parts[1])),
+            Op::Clause(Clause::ZeroUnlessDetected, inner) => of(inner).either(Bounds { low: 0.0, high: 0.0 }),
+            Op::Clause(_, inner) => of(inner),
+            Op::Call(function, parts) => within(function.extent, vec![of(&parts[0])]),
+            Op::Reduce(statistic, parts) => within(statistic.extent, parts.iter().map(of).collect()),
+            Op::Aggregate(aggregate) => within(
+                aggregate.statistic().map_or(Extent::Among, |statistic| statistic.extent),
+                aggregate.values.iter().map(of).collect(),
+            ),
+            Op::Lookup(_)
+            | Op::Fact(_)
+            | Op::Given(_)
+            | Op::Computed(_)
+            | Op::Negate(_)
+            | Op::Not(_)
+            | Op::Compare(..)
+            | Op::In(..)
+            | Op::Ask(..)
+            | Op::Logic(..) => Bounds::ANY,
         }
     }
 }
@@ -80,14 +97,14 @@ fn arithmetic(operator: Operator, left: Bounds, right: Bounds) -> Bounds {
     }
 }
 
-fn reduced(reduce: Reduce, parts: Vec<Bounds>) -> Bounds {
+fn within(extent: Extent, parts: Vec<Bounds>) -> Bounds {
     let all = parts.iter().copied().reduce(Bounds::either).unwrap_or(Bounds::ANY);
-    match reduce {
-        Reduce::Mean => all,
-        Reduce::Min => Bounds { high: parts.iter().map(|part| part.high).fold(all.high, f64::min), ..all },
-        Reduce::Max => Bounds { low: parts.iter().map(|part| part.low).fold(all.low, f64::max), ..all },
-        Reduce::Sum | Reduce::Total if all.low >= 0.0 => Bounds::from(0.0),
-        Reduce::Count | Reduce::Span | Reduce::Stdev | Reduce::RSquared => Bounds::from(0.0),
-        _ => Bounds::ANY,
+    match extent {
+        Extent::Among => all,
+        Extent::Least => Bounds { high: parts.iter().map(|part| part.high).fold(all.high, f64::min), ..all },
+        Extent::Greatest => Bounds { low: parts.iter().map(|part| part.low).fold(all.low, f64::max), ..all },
+        Extent::Sum if all.low >= 0.0 => Bounds::from(0.0),
+        Extent::NotNegative => Bounds::from(0.0),
+        Extent::Sum | Extent::Anywhere => Bounds::ANY,
     }
 }

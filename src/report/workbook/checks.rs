@@ -1,17 +1,15 @@
-//! The sheet of criteria, and the verdict that follows from them. It mirrors `Outcome::of`.
+//! The sheet of criteria, and the verdict that follows from them.
 
 use super::Book;
 use super::findings::order;
 use super::formula::{Formula, Live};
 use super::grid::{TEST_COLUMN, column_of};
-use super::guard::{ERROR, INAPPLICABLE, Target, Words, count_of, counts_of_word};
+use super::guard::{ERROR, Target, Words, count_of, counts_of_word};
 use super::inputs::OUT_OF_RANGE;
 use super::sheet::{Cell, Content, Look, Sheet, Tab, aside_heading, heading};
-use super::steps::Part;
-use super::translate::size_of_values;
-use crate::expr::Comparison;
+
 use crate::outcome::{Judged, Status, Verdict};
-use crate::plan::{Check, Criterion, Function, Op, Place, Value, VariableId};
+use crate::plan::{AUDIT_TOLERANCE, Check, Op, Place, Spreadsheet, Value};
 
 pub const ERRED: &str = "undetermined (error)";
 pub const BAD_INPUT: &str = "input out of range";
@@ -77,25 +75,9 @@ impl Book<'_> {
             .iter()
             .any(|waiver| waiver.check == index && test.matches(waiver.indices, &check.scope, place));
         let if_false = if is_waived { Status::Waived } else { Status::Fail };
-        let (target, value) = (status_target(if_false), self.outcome.evaluator().decide(check, place));
+        let (target, value) = (status_target(if_false), self.evaluator().evaluate(&check.definition, place));
         self.work_on(&check.about.title, &check.about.cite, test.at(&check.scope, place));
-        let live = match &check.criterion {
-            Criterion::Formula { when, require } => {
-                let when = when.as_ref().map_or(Live::Fixed(Value::Truth(true)), |when| self.operand(when, place));
-                self.branch(
-                    when,
-                    &target,
-                    |book| book.translate(require, place, &target),
-                    |_| Live::Fixed(Value::NotApplicable),
-                )
-            }
-            Criterion::Agreement(id)
-                if test.given(*id, place).is_some() && self.outcome.evaluator().rests_on_data(*id, place) =>
-            {
-                self.agreement(*id, place, &target)
-            }
-            Criterion::Agreement(_) => return None,
-        };
+        let live = self.translate(&check.definition, place, &target);
         if matches!(live, Live::Fixed(Value::NotApplicable)) {
             self.steps.rows.truncate(steps);
             return None;
@@ -106,33 +88,8 @@ impl Book<'_> {
     pub(super) fn audit_tolerance(&self) -> Live {
         self.test
             .plan
-            .variable("audit_tolerance")
+            .variable(AUDIT_TOLERANCE)
             .map_or(Live::Fixed(Value::Missing), |id| self.read(id, Place::default()))
-    }
-
-    /// Whether a result that the dataset gives agrees with its own inputs, where those are there.
-    fn agreement(&mut self, id: VariableId, place: Place, target: &Target) -> Live {
-        let mut of_value = self.target_of_value(id, place);
-        let value = match self.outcome.evaluator().computed(id, place) {
-            Value::Fault(fault) if fault.origin == Some((id, place)) => Value::fault(""),
-            other => other,
-        };
-        let size = size_of_values([&value, self.outcome.value_at(id, place)]);
-        let computed = match self.computed(id, place, &mut of_value) {
-            Live::Fixed(Value::Missing | Value::NotApplicable) => return Live::Fixed(Value::NotApplicable),
-            live => self.step(Part { live, label: "The value that its formula gives".to_string(), value }, &of_value),
-        };
-        let is_unknown =
-            format!("OR({0}=\"{1}\",{0}=\"{INAPPLICABLE}\")", computed.needs[0].cell, of_value.words.missing);
-        let agrees = match target.operands(vec![self.read(id, place), self.audit_tolerance()]) {
-            Ok(found) if of_value.is_answer => found[0].clone().matched(Comparison::Equal, computed).into(),
-            Ok(found) => {
-                let allowed = computed.clone().times(found[1].clone()).abs();
-                found[0].clone().minus_rounded(computed, size).abs().compared(Comparison::AtMost, allowed).into()
-            }
-            Err(unknown) => unknown,
-        };
-        target.either(Formula::condition(is_unknown), Live::Fixed(Value::NotApplicable), agrees)
     }
 
     fn add_check(&self, Line { index, place, live, target, value, if_false }: Line, sheet: &mut Sheet) {
@@ -175,15 +132,17 @@ impl Book<'_> {
 
     /// The number that a criterion is about, and its unit, where that is one named value.
     fn value_judged(&self, check: &Check, place: Place) -> Option<[Cell; 2]> {
-        let evaluator = self.outcome.evaluator();
-        let (id, place) = match &check.criterion {
-            Criterion::Agreement(id) => (*id, place),
-            Criterion::Formula { require, .. } => match &require.op {
-                Op::Compare(sides, _) => evaluator.named(&sides[(sides.len() - 1) / 2], place)?,
-                Op::Call(Function::Within, arguments) => evaluator.named(&arguments[0], place)?,
-                _ => return None,
-            },
+        let evaluator = self.evaluator();
+        let subject = if let Op::Compare(sides, _) = &check.require.op {
+            &sides[(sides.len() - 1) / 2]
+        } else if let Op::Call(function, arguments) = &check.require.op
+            && function.spreadsheet == Spreadsheet::Within
+        {
+            &arguments[0]
+        } else {
+            return None;
         };
+        let (id, place) = evaluator.named(subject, place)?;
         let Live::Formula(formula) = self.read(id, place) else { return None };
         let target = Some(self.target_of_value(id, place)).filter(|target| !target.is_answer)?;
         let (cell, _) = target.cell(formula.into(), target.content(evaluator.value(id, place), None), Look::Value);
@@ -191,13 +150,7 @@ impl Book<'_> {
     }
 
     fn requirement(&self, check: &Check, is_fixed: bool) -> String {
-        let text = match &check.criterion {
-            Criterion::Formula { when: None, require } => self.style.formula(require).into_owned(),
-            Criterion::Formula { when: Some(when), require } => {
-                format!("{}, when {}", self.style.formula(require), self.style.formula(when))
-            }
-            Criterion::Agreement(_) => "within(given, computed, audit_tolerance)".to_string(),
-        };
+        let text = check.terms().rev().map(|term| self.style.formula(term)).collect::<Vec<_>>().join(", when ");
         if is_fixed { format!("Fixed at export: {text}") } else { text }
     }
 

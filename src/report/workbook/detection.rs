@@ -6,8 +6,9 @@ use rustc_hash::FxHashSet;
 use super::Book;
 use super::formula::{Formula, Rank};
 use super::guard::{count_of, truth_of};
+use super::lists::count_in;
 use super::sheet::Address;
-use crate::plan::{CapPart, Domain, Function, Op, Place, Reduce, Role, Term, Type, Value, VariableId};
+use crate::plan::{Clause, Domain, Gives, Op, Place, Spreadsheet, Term, Type, Value, VariableId};
 
 /// The input cells behind a value that can hold a non-detect.
 #[derive(Default)]
@@ -61,9 +62,8 @@ impl Book<'_> {
     pub(super) fn behind_value(&self, id: VariableId, place: Place, last: usize, found: &mut Measurements) {
         let variable = &self.test.plan.variables[id];
         let Some(slot) = self.test.slot(id, place).filter(|&slot| found.seen.insert(slot)) else { return };
-        match (self.entries.get(&slot), variable.formula_at(place)) {
-            _ if matches!(variable.role, Role::Cap(_, part) if part != CapPart::Sample) => {}
-            (Some(entries), _) => {
+        match self.entries.get(&slot) {
+            Some(entries) => {
                 let cells = entries[entries.len().saturating_sub(last)..].iter().filter(|entry| !entry.is_default);
                 if variable.measured {
                     found.results.extend(cells.map(|entry| entry.cell));
@@ -71,29 +71,35 @@ impl Book<'_> {
                     found.readings.extend(cells.map(|entry| entry.cell));
                 }
             }
-            (None, Some(formula)) if self.shown.contains_key(&slot) => {
-                self.behind_term(formula, self.test.home(id, place), found)
+            None if self.shown.contains_key(&slot) => {
+                self.behind_term(variable.definition_at(place), self.test.home(id, place), found)
             }
-            _ => {}
+            None => {}
         }
     }
 
     /// It follows the branches and filters as they stand at export, and both ways where they are not known.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn behind_term(&self, term: &Term, place: Place, found: &mut Measurements) {
-        let evaluator = self.outcome.evaluator();
+        let evaluator = self.evaluator();
         if let Some((id, place)) = evaluator.named(term, place) {
             return self.behind_value(id, place, usize::MAX, found);
         }
         match &term.op {
             _ if term.kind == Type::Truth => {}
-            Op::Reduce(Reduce::Count, _) => {}
-            Op::Call(Function::Last(count), parts) if let Some((id, place)) = evaluator.named(&parts[0], place) => {
-                self.behind_value(id, place, *count, found)
+            Op::Clause(Clause::Unflagged, _) => {}
+            Op::Reduce(statistic, _) if statistic.gives == Gives::Count => {}
+            Op::Call(function, parts)
+                if function.spreadsheet == Spreadsheet::Last
+                    && let Some((id, place)) = evaluator.named(&parts[0], place) =>
+            {
+                self.behind_value(id, place, count_in(&parts[1]), found)
             }
-            Op::Call(Function::If, parts) => {
+            Op::If(parts) => {
                 let condition = evaluator.evaluate(&parts[0], place);
                 for (branch, unless) in [(&parts[1], false), (&parts[2], true)] {
-                    if condition != Value::Truth(unless) {
+                    // A `when` that is false today may hold once an input is changed.
+                    if term.is_added || condition != Value::Truth(unless) {
                         self.behind_term(branch, place, found);
                     }
                 }
@@ -107,7 +113,26 @@ impl Book<'_> {
                     }
                 }
             }
-            _ => evaluator
+            Op::Literal(_)
+            | Op::Variable(_)
+            | Op::CapPart(_)
+            | Op::Lookup(_)
+            | Op::Fact(_)
+            | Op::Given(_)
+            | Op::Computed(_)
+            | Op::Missing(_)
+            | Op::Negate(_)
+            | Op::Not(_)
+            | Op::Arithmetic(..)
+            | Op::Power(..)
+            | Op::Compare(..)
+            | Op::In(..)
+            | Op::IfNone(_)
+            | Op::Ask(..)
+            | Op::Logic(..)
+            | Op::Call(..)
+            | Op::Reduce(..)
+            | Op::Clause(..) => evaluator
                 .operands(term, place)
                 .into_iter()
                 .for_each(|(part, place)| self.behind_term(part, place, found)),

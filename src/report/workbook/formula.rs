@@ -105,6 +105,18 @@ impl Formula {
         Formula::of(format!("{name}({})", texts.join(",")), Rank::Atom, scale, arguments)
     }
 
+    /// A template with `{0}`, `{1}` and so on for the arguments, which are all put in the one scale.
+    pub fn filled(template: &str, arguments: Vec<Formula>, scale: Scale) -> Formula {
+        let arguments: Vec<Formula> = arguments.into_iter().map(|argument| argument.to(&scale)).collect();
+        let fill = |text: String, (index, argument): (usize, &Formula)| {
+            text.replace(&format!("({{{index}}})"), &format!("({})", argument.text))
+                .replace(&format!("{{{index}}}"), &argument.at_least(Rank::Atom))
+        };
+        let text = arguments.iter().enumerate().fold(template.to_string(), fill);
+        let rank = if template.matches('(').count() == 1 && template.ends_with(')') { Rank::Atom } else { Rank::Sum };
+        Formula::of(text, rank, scale, &arguments.iter().collect::<Vec<_>>())
+    }
+
     pub fn failing_if(self, can_fail: bool) -> Formula {
         Formula { can_fail: self.can_fail || can_fail, ..self }
     }

@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use super::formula::{Formula, Live, Marks, Need, Rank, joined};
 use super::scale::{Scale, spelt};
 use super::sheet::{Address, Cell, Content, Look, ranges};
-use crate::plan::{Place, Range, Value, VariableId};
+use crate::plan::{Cause, Place, Range, Value, VariableId};
 use crate::quantity::{Number, Unit};
 
 pub const MISSING: &str = "not computed";
@@ -53,6 +53,11 @@ pub fn any_holds(cells: impl IntoIterator<Item = Address>, word: &str) -> Option
     };
     let tests: Vec<Formula> = ranges(cells).into_iter().map(test).collect();
     (!tests.is_empty()).then(|| joined(true, tests))
+}
+
+/// A cell shows one word for every error, whatever its cause.
+pub fn any_error() -> Value {
+    Value::error(Cause::DoesNotApply)
 }
 
 fn quoted(word: &str) -> String {
@@ -126,7 +131,7 @@ impl Target {
         let with = |mark: fn(Marks) -> bool| needs.iter().filter(move |need| mark(need.marks)).map(|need| need.cell);
         for (test, value) in [
             (any_holds(with(|marks| marks.inapplicable), INAPPLICABLE), Value::NotApplicable),
-            (any_holds(with(|marks| marks.error), ERROR), Value::fault("")),
+            (any_holds(with(|marks| marks.error), ERROR), any_error()),
         ] {
             let (word, more) = self.word(&value);
             if let Some(test) = test.filter(|_| word != self.words.missing) {
@@ -151,7 +156,7 @@ impl Target {
     }
 
     fn within_range(&self, formula: Formula) -> (String, Marks) {
-        let is_inside = |number: &Number| self.range.broken_by(number).is_none();
+        let is_inside = |number: &Number| self.range.holds(number);
         let tests = range_tests(&self.range, &self.unit, &formula.text);
         if tests.is_empty() || formula.literal.as_ref().is_some_and(is_inside) {
             return (formula.text, Marks::default());
@@ -168,11 +173,16 @@ impl Target {
         match live {
             Live::Fixed(Value::NotApplicable) => Live::Fixed(self.inapplicable.clone()),
             Live::Formula(formula) if self.inapplicable != Value::NotApplicable && formula.marks().inapplicable => {
-                let (text, marks) = self.text(formula.into(), &IndexSet::new());
-                Formula { worded: Some(marks), ..Formula::of(text, Rank::Atom, Scale::BASE, &[]) }.into()
+                self.worded(formula).into()
             }
             other => other,
         }
+    }
+
+    /// The whole text of this target's cell.
+    pub fn worded(&self, formula: Formula) -> Formula {
+        let (text, marks) = self.text(formula.into(), &IndexSet::new());
+        Formula { worded: Some(marks), ..Formula::of(text, Rank::Atom, Scale::BASE, &[]) }
     }
 
     /// `IF`. Each branch needs its own cells only when it is taken.

@@ -13,7 +13,7 @@ use super::scale::{Scale, spelt};
 use super::sheet::{Accepts, Address, Cell, Content, Look, aside_heading, heading};
 use super::steps::Part;
 use crate::dataset::Given;
-use crate::outcome::Gap;
+use crate::evaluate::Gap;
 use crate::plan::{Place, Range, Role, Term, Type, Value, Variable, VariableId};
 use crate::quantity::{Number, Unit, Written};
 use crate::source::{cell_address, listed};
@@ -126,14 +126,14 @@ impl Book<'_> {
 
     /// One cell, or one for each item of a list.
     fn contents(&self, id: VariableId, place: Place, origin: Origin) -> Vec<(Cell, Unit)> {
-        let (variable, evaluator) = (&self.test.plan.variables[id], self.outcome.evaluator());
-        let (value, usual) = (evaluator.value(id, place), evaluator.unit_of_variable(id, place, self.style));
+        let (variable, evaluator) = (&self.test.plan.variables[id], self.evaluator());
+        let (value, usual) = (evaluator.value(id, place), self.wording().unit_of_variable(id, place));
         let look = if matches!(origin, Origin::Stated(_)) { Look::Input } else { Look::Unstated };
         let in_unit =
             |unit: &Unit| vec![(Cell::new(Target::new(unit, false).content(value, None), look), unit.clone())];
         match (self.test.given(id, place), variable.kind) {
             (_, Type::Label(_) | Type::Text) => {
-                vec![(Cell::text(evaluator.show(value, usual, 0, self.style), Look::Value), Unit::none())]
+                vec![(Cell::text(self.wording().show(value, usual, 0), Look::Value), Unit::none())]
             }
             (None, _) if matches!(origin, Origin::Lacking(_)) => vec![(Cell::new(Content::Empty, look), usual.clone())],
             (Some(given), Type::Number(_) | Type::List(_)) => {
@@ -174,8 +174,7 @@ impl Book<'_> {
             });
             if is_number || variable.kind == Type::Truth {
                 let (address, is_default) = (self.inputs.next(column), matches!(origin, Origin::Default(_)));
-                let takes_limit = variable.measured && key.item.is_none() && !is_default
-                    || is_number && matches!(cell.content, Content::Text(_));
+                let takes_limit = (variable.measured || variable.non_detects.is_some()) && !is_default;
                 let share_of_limit = takes_limit.then(|| self.share_of_limit(variable, places[0]));
                 let entry = Entry { cell: address, unit, is_answer: !is_number, is_default, share_of_limit };
                 cell.accepts = Some(accepts(&entry, &variable.range));
@@ -190,6 +189,11 @@ impl Book<'_> {
         sources.dedup();
         row.extend([check, Cell::aside(variable.name()), Cell::aside(sources.join("; "))]);
         self.inputs.push(row);
+    }
+
+    /// The cell that holds a value, or the first item of a list.
+    pub(super) fn entry(&self, id: VariableId, place: Place) -> Option<Entry> {
+        self.entries.get(&self.test.slot(id, place)?)?.first().cloned()
     }
 
     /// The column that says of each row whether it holds an impossible number.

@@ -9,7 +9,7 @@ use super::sheet::ranges;
 use super::steps::Part;
 use crate::dataset::Test;
 use crate::expr::Comparison;
-use crate::plan::{Function, Op, Place, Reduce, Role, Term, Type, Value};
+use crate::plan::{Clause, MAX, MIN, Op, Place, Role, Spreadsheet, Term, Type, Value};
 use crate::quantity::{Number, Unit};
 
 /// A group's score has one bit for each replicate, and must stay a whole number of under 15 digits.
@@ -24,6 +24,7 @@ pub struct List {
 
 impl Book<'_> {
     /// A number is a list of one.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub(super) fn list(&mut self, term: &Term, place: Place) -> List {
         let only = |book: &Self, live: Live| List { items: vec![book.part(live, term, place)], can_be_empty: false };
         let live = match &term.op {
@@ -47,33 +48,53 @@ impl Book<'_> {
                     }
                 }
             }
-            Op::Call(Function::Last(count), arguments) => {
+            Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Last => {
                 let mut list = self.list(&arguments[0], place);
-                match (list.items.len().checked_sub(*count), &list.items[0].live) {
+                match (list.items.len().checked_sub(count_in(&arguments[1])), &list.items[0].live) {
                     _ if list.can_be_empty => self.untranslatable(term),
                     (_, Live::Fixed(_)) => return list,
                     (None, _) => Live::Fixed(Value::Missing),
                     (Some(start), _) => return List { items: list.items.split_off(start), ..list },
                 }
             }
-            Op::Call(Function::Agreeing, arguments) => match self.agreeing(arguments, term, place) {
-                Ok(items) => return List { items, can_be_empty: true },
-                Err(unknown) => unknown,
-            },
-            Op::Call(Function::If, arguments) => match self.operand(&arguments[0], place) {
+            Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Agreeing => {
+                match self.agreeing(arguments, term, place) {
+                    Ok(items) => return List { items, can_be_empty: true },
+                    Err(unknown) => unknown,
+                }
+            }
+            Op::If(arguments) => match self.operand(&arguments[0], place) {
                 Live::Fixed(Value::Truth(truth)) => return self.list(&arguments[if truth { 1 } else { 2 }], place),
                 Live::Formula(_) => self.untranslatable(term),
-                unknown => unknown,
+                unknown @ Live::Fixed(_) => unknown,
             },
-            Op::Call(Function::IfNone | Function::MeasuredAs(..), arguments) => {
-                let is_inapplicable = |term| self.outcome.evaluator().evaluate(term, place) == Value::NotApplicable;
+            Op::IfNone(_) | Op::Clause(Clause::MeasuredAs(..), _) => {
+                let arguments = term.parts();
+                let is_inapplicable = |term| self.evaluator().evaluate(term, place) == Value::NotApplicable;
                 match is_inapplicable(term) {
                     true => Live::Fixed(Value::NotApplicable),
-                    false => return self.list(&arguments[usize::from(is_inapplicable(&arguments[0]))], place),
+                    false => return self.list(arguments[usize::from(is_inapplicable(arguments[0]))], place),
                 }
             }
             Op::Missing(_) => Live::Fixed(Value::Missing),
-            _ => self.untranslatable(term),
+            Op::Literal(_)
+            | Op::CapPart(_)
+            | Op::Lookup(_)
+            | Op::Fact(_)
+            | Op::Given(_)
+            | Op::Computed(_)
+            | Op::Negate(_)
+            | Op::Not(_)
+            | Op::Arithmetic(..)
+            | Op::Power(..)
+            | Op::Compare(..)
+            | Op::In(..)
+            | Op::Ask(..)
+            | Op::Logic(..)
+            | Op::Call(..)
+            | Op::Reduce(..)
+            | Op::Aggregate(_)
+            | Op::Clause(..) => self.untranslatable(term),
         };
         only(self, live)
     }
@@ -86,7 +107,7 @@ impl Book<'_> {
         }
         let mut operands = vec![self.operand(&arguments[1], place), self.factor(&arguments[2], place)];
         let of_items = self.target_of(&arguments[0], place);
-        for extreme in [Reduce::Max, Reduce::Min].into_iter().take(items.len()) {
+        for extreme in [&MAX, &MIN].into_iter().take(items.len()) {
             let numbers = Numbers { parts: items.clone(), target: of_items.clone(), if_none: None };
             operands.push(self.reduce(extreme, numbers, &of_items));
         }
@@ -108,7 +129,7 @@ impl Book<'_> {
         let operands = list.items.iter().map(|item| item.live.clone()).chain([span]).collect();
         let span = target.operands(operands)?.remove(list.items.len());
         let (group, span_value) = {
-            let evaluator = self.outcome.evaluator();
+            let evaluator = self.evaluator();
             (evaluator.evaluate(term, place), evaluator.evaluate(&arguments[1], place))
         };
         let values: Vec<Value> = list.items.iter().map(|item| item.value.clone()).collect();
@@ -164,6 +185,11 @@ impl Book<'_> {
         let cells = self.block(members.clone(), &target);
         Ok(members.into_iter().zip(cells).map(|(member, cell)| Part { live: cell.into(), ..member }).collect())
     }
+}
+
+/// Of a whole number that is written out.
+pub fn count_in(term: &Term) -> usize {
+    term.literal().and_then(Value::as_number).map_or(0, |count| count.to_f64() as usize)
 }
 
 fn is_member(value: &Value, lowest: &Value, span: &Value) -> bool {

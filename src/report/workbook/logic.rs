@@ -2,7 +2,7 @@
 
 use super::Book;
 use super::formula::{Formula, Live, Marks, Need, joined};
-use super::guard::{ERROR, INAPPLICABLE, Target, any_holds, counts_of_word};
+use super::guard::{ERROR, INAPPLICABLE, Target, any_error, any_holds, counts_of_word};
 use super::steps::Part;
 use crate::plan::{Place, Term, Value};
 
@@ -94,7 +94,7 @@ impl Book<'_> {
         let safe = cells.iter().take_while(|need| is_few && !need.marks.error).count();
         let mut cases = vec![
             (any_holds(all[..safe].iter().copied(), word(stops_at)), decided.clone()),
-            (any_holds(with(&cells, |marks| marks.error), ERROR), fixed(Value::fault(""))),
+            (any_holds(with(&cells, |marks| marks.error), ERROR), fixed(any_error())),
             (any_holds(all[safe..].iter().copied(), word(stops_at)), decided),
         ];
         if undecided != Value::Missing {

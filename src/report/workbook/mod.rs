@@ -12,13 +12,15 @@
 mod aggregate;
 mod bounds;
 mod checks;
-mod claims;
+mod clauses;
+
 mod detection;
 mod findings;
 mod formula;
 mod grid;
 mod guard;
 mod inputs;
+mod limits;
 mod lists;
 mod logic;
 mod notes;
@@ -33,9 +35,11 @@ mod write;
 use rustc_hash::FxHashMap;
 
 use crate::dataset::Test;
-use crate::outcome::{Outcome, Style};
+use crate::evaluate::Evaluator;
+use crate::outcome::Outcome;
 use crate::quantity::UnitSystem;
 use crate::source::{Code, Error, Problem, Span};
+use crate::wording::{Style, Wording};
 use formula::Live;
 use inputs::Entry;
 use sheet::{Address, Sheet, Tab};
@@ -91,6 +95,16 @@ pub fn workbook(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>,
         None => write::bytes(&[summary, book.inputs, book.results, checks, book.steps, notes]),
     }
     .map_err(Error::request)
+}
+
+impl<'a> Book<'a> {
+    fn evaluator(&self) -> Evaluator<'a> {
+        self.outcome.evaluator()
+    }
+
+    fn wording(&self) -> Wording<'a> {
+        Wording { evaluator: self.evaluator(), style: self.style }
+    }
 }
 
 fn refusal(code: Code, message: String) -> Problem {

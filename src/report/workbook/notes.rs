@@ -24,8 +24,7 @@ const GUIDE: [(&str, &str); 8] = [
     ),
     (
         "Non-detects",
-        "An analyte's result may be a number, or < and its limit with a decimal point. Any other reading takes < only \
-         if it had it at export.",
+        "A result, or any other reading that may be a non-detect, takes a number, or < and its limit with a decimal point.",
     ),
     (
         "n/a and error",

@@ -1,15 +1,15 @@
-//! The sheet of every computed value, each after those that it reads. It mirrors `Evaluator::computed`.
+//! The sheet of every computed value, each after those that it reads.
 
 use std::collections::BTreeMap;
 
 use super::Book;
-use super::bounds::Bounds;
+
 use super::formula::{Formula, Live, Need};
 use super::grid::{RowKey, column_of};
 use super::guard::Target;
 use super::scale::Scale;
 use super::sheet::{Cell, Look, aside_heading};
-use super::translate::applying;
+
 use crate::plan::{CapPart, Place, Plan, Role, Type, Value, Variable, VariableId};
 
 const SECTIONS: [&str; 4] =
@@ -71,7 +71,7 @@ impl Book<'_> {
     }
 
     pub(super) fn target_of_value(&self, id: VariableId, place: Place) -> Target {
-        let unit = self.outcome.evaluator().unit_of_variable(id, place, self.style);
+        let unit = self.wording().unit_of_variable(id, place);
         Target::new(unit, self.test.plan.variables[id].kind == Type::Truth)
     }
 
@@ -82,23 +82,23 @@ impl Book<'_> {
             let Some(slot) = self.test.slot(id, place) else { continue };
             let (value, mut target) = (self.outcome.value_at(id, place), self.target_of_value(id, place));
             self.work_on(&variable.about.title, &variable.about.cite, self.test.at(&variable.scope, place));
-            let live = match self.entries.get(&slot).and_then(|entries| entries.first()).cloned() {
+            let live = match self.entry(id, place) {
                 _ if !matches!(variable.kind, Type::Number(_) | Type::Truth) => {
                     self.require_fixed(id, place);
                     self.values.insert(slot, Live::Fixed(value.clone()));
                     continue;
                 }
-                Some(entry) if variable.is_result() => entry.entered(&target),
-                Some(entry) if variable.measured && !entry.is_default => {
+
+                Some(entry) if variable.measured && !variable.is_result() && !entry.is_default => {
                     target = Target::new(&entry.unit, false);
                     entry.entered(&target)
                 }
-                Some(entry) => {
+                Some(entry) if !variable.is_result() => {
                     let operand = self.entered_operand(&entry, variable.name().to_string(), value);
                     self.values.insert(slot, operand.into());
                     continue;
                 }
-                None => self.computed(id, place, &mut target),
+                _ => self.translate(variable.definition_at(place), place, &target),
             };
             rows.entry(self.row_key(variable, place, &target.unit)).or_default().push(Pending {
                 place,
@@ -120,33 +120,6 @@ impl Book<'_> {
         {
             self.operand(default, place);
         }
-    }
-
-    /// What the variable's own formula gives. The target gets the part of the range that the formula can break.
-    pub(super) fn computed(&mut self, id: VariableId, place: Place, target: &mut Target) -> Live {
-        let plan = &self.test.plan;
-        let (variable, skipped) = (&plan.variables[id], |_: &mut Self| Live::Fixed(Value::NotApplicable));
-        let Some(formula) = variable.formula_at(place) else {
-            return Live::Fixed(if variable.role == Role::Constant { Value::NotApplicable } else { Value::Missing });
-        };
-        target.range = Bounds::of(plan, formula).can_break(&variable.range);
-        let (has_blank, inapplicable) = match variable.role {
-            Role::Cap(cap, CapPart::Subtracted) => {
-                (Some(applying(self.read(plan.caps[cap].part(CapPart::Blank), place)).0), Value::fault(""))
-            }
-            Role::Input => (None, Value::Missing),
-            _ if variable.by_fraction.is_empty() => (None, Value::NotApplicable),
-            _ => (None, Value::fault("")),
-        };
-        let (target, inner) = (&*target, target.where_inapplicable(inapplicable));
-        let when = variable.when.as_ref().filter(|_| !variable.is_sum_at(place)).map(|when| self.operand(when, place));
-        let value = |book: &mut Self| match inner.settled(book.translate(formula, place, &inner)) {
-            Live::Formula(live) if variable.measured && book.test.zeroes_non_detects(place) => {
-                book.zero_unless_detected(live, formula, place).into()
-            }
-            live => live,
-        };
-        self.branch(has_blank.or(when).unwrap_or(Live::Fixed(Value::Truth(true))), target, value, skipped)
     }
 
     fn add_result_row(&mut self, id: VariableId, key: &RowKey, values: Vec<Pending>) {

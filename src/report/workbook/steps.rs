@@ -67,11 +67,7 @@ impl Book<'_> {
     }
 
     pub(super) fn part(&self, live: Live, term: &Term, place: Place) -> Part {
-        Part {
-            live,
-            label: self.style.formula(term).into_owned(),
-            value: self.outcome.evaluator().evaluate(term, place),
-        }
+        Part { live, label: self.style.formula(term).into_owned(), value: self.evaluator().evaluate(term, place) }
     }
 
     /// Refuses the workbook, since a fixed value in this formula's place would not follow the inputs.

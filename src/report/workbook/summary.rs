@@ -142,7 +142,7 @@ impl Book<'_> {
             }
             let variable = &plan.variables[id];
             let of = test.at(&variable.scope, place).to_string();
-            let unit = self.outcome.evaluator().unit_of_variable(id, place, self.style).pretty();
+            let unit = self.wording().unit_of_variable(id, place).pretty();
             let mut row = Vec::from([&variable.about.title, &of, &unit].map(Cell::label));
             let of_runs = test.runs().map(|run| variable.scope.runs.then_some((id, place.with_sample(run))));
             let of_test = if variable.scope.has_sample() { plan.mean_of(id) } else { Some(id) };

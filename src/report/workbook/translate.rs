@@ -1,4 +1,4 @@
-//! From a term at a place to a formula. It mirrors `Evaluator::evaluate`.
+//! From a term at a place to a formula.
 
 use super::Book;
 use super::bounds::Bounds;
@@ -7,7 +7,7 @@ use super::guard::{INAPPLICABLE, Target, truth_of};
 use super::scale::Scale;
 use crate::dataset::Test;
 use crate::expr::{Comparison, Operator};
-use crate::plan::{Function, Op, Place, Reduce, Reference, Role, Term, Type, Value, VariableId};
+use crate::plan::*;
 
 /// A longer operand gets a cell of its own.
 const LONGEST_OPERAND: usize = 600;
@@ -23,7 +23,7 @@ impl Book<'_> {
     pub(super) fn target_of(&self, term: &Term, place: Place) -> Target {
         match term.kind {
             Type::Truth => Target::answer(),
-            _ => Target::new(&self.outcome.evaluator().unit_of(term, place, self.style), false),
+            _ => Target::new(&self.wording().unit_of(term, place), false),
         }
     }
 
@@ -53,7 +53,7 @@ impl Book<'_> {
     }
 
     fn as_exported(&self, term: &Term, place: Place) -> Live {
-        match self.outcome.evaluator().evaluate(term, place) {
+        match self.evaluator().evaluate(term, place) {
             Value::Number(_) if term.expr.name() == Some("pi") => {
                 Formula::of("PI()".to_string(), Rank::Atom, Scale::BASE, &[]).into()
             }
@@ -65,40 +65,36 @@ impl Book<'_> {
     }
 
     /// An error is the result where an operand can have no value.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn by_operation(&mut self, term: &Term, place: Place, target: &Target) -> Result<Live, Live> {
-        let plan = &self.test.plan;
         Ok(match &term.op {
-            Op::Literal(_)
-            | Op::Lookup(_)
-            | Op::Here(_)
-            | Op::InSample(_)
-            | Op::HasRows(_)
-            | Op::Missing(_)
-            | Op::In(..) => self.of_labels(term, place),
+            Op::Literal(_) | Op::Lookup(_) | Op::Fact(_) | Op::Missing(_) | Op::In(..) => self.of_labels(term, place),
             Op::Compare(sides, _) if matches!(sides[0].kind, Type::Label(_) | Type::Text) => {
                 self.of_labels(term, place)
             }
-            Op::Variable(reference) => self.read(reference.variable, Test::aim(*reference, place)),
-            Op::CapPart(part) => match place.cap {
-                Some(cap) => self.read(plan.caps[usize::from(cap)].part(*part), place),
+            Op::Variable(_) | Op::CapPart(_) => match self.evaluator().named(term, place) {
+                Some((id, place)) => self.read(id, place),
                 None => Live::Fixed(Value::NotApplicable),
             },
+            Op::Computed(reference) => self.from_own_inputs(reference.variable, Test::aim(*reference, place), term),
             Op::Given(reference) => self.is_given(*reference, place).unwrap_or_else(|| self.as_exported(term, place)),
             Op::Negate(_) if term.is_literal() => self.as_exported(term, place),
             Op::Negate(operand) => self.formula(operand, place, target)?.negated().into(),
             Op::Not(operand) => match self.operand(operand, place) {
                 Live::Fixed(Value::Truth(truth)) => Live::Fixed(Value::Truth(!truth)),
                 Live::Formula(formula) => Formula::call("NOT", &[&formula], Scale::BASE).into(),
-                unknown => unknown,
+                unknown @ Live::Fixed(_) => unknown,
             },
             Op::Arithmetic(operator, sides) => self.arithmetic(*operator, sides, place, target)?.into(),
             Op::Power(base, halves) => self.power(base, *halves, place, target)?.into(),
             Op::Compare(sides, comparisons) => self.comparison(sides, comparisons, place, target)?.into(),
-            Op::Call(function, arguments) => self.call(*function, arguments, term, place, target)?,
-            Op::Reduce(reduce @ (Reduce::All | Reduce::Any), operands) => {
-                self.connective(*reduce == Reduce::Any, operands, place, target)
-            }
-            Op::Reduce(reduce, operands) => self.reduction(*reduce, operands, place, target),
+            Op::If(parts) => self.choice(parts, term, place, target),
+            Op::IfNone(parts) => self.if_none(parts, place, target),
+            Op::Ask(question, operand) => self.answer(*question, operand, place, target),
+            Op::Logic(connective, operands) => self.connective(connective.stops_at(), operands, place, target),
+            Op::Call(function, arguments) => self.call(function, arguments, term, place, target)?,
+            Op::Reduce(statistic, operands) => self.reduction(statistic, operands, place, target),
+            Op::Clause(clause, inner) => self.clause(*clause, inner, place, target),
             Op::Aggregate(aggregate) => self.aggregate(aggregate, term, place, target),
         })
     }
@@ -174,7 +170,7 @@ impl Book<'_> {
 
     /// The largest number among the terms' values as exported; zero unless all are known.
     pub(super) fn size_of(&self, terms: &[Term], place: Place) -> f64 {
-        let values: Vec<Value> = terms.iter().map(|term| self.outcome.evaluator().evaluate(term, place)).collect();
+        let values: Vec<Value> = terms.iter().map(|term| self.evaluator().evaluate(term, place)).collect();
         size_of_values(&values)
     }
 
@@ -216,69 +212,72 @@ impl Book<'_> {
         }
     }
 
+    fn choice(&mut self, [condition, then, otherwise]: &[Term; 3], term: &Term, place: Place, target: &Target) -> Live {
+        match self.operand(condition, place) {
+            Live::Formula(_) if matches!(term.kind, Type::Label(_) | Type::Text) => self.untranslatable(term),
+            condition => self.branch(
+                condition,
+                target,
+                |book| book.translate(then, place, target),
+                |book| book.translate(otherwise, place, target),
+            ),
+        }
+    }
+
+    fn if_none(&mut self, [first, other]: &[Term; 2], place: Place, target: &Target) -> Live {
+        // One word in place of another needs no cell of its own.
+        if let Some(word) = other.literal().filter(|value| !value.is_known()) {
+            let inner = target.where_inapplicable(word.clone());
+            return inner.settled(self.translate(first, place, &inner));
+        }
+        let (applies, value) = applying(self.operand(first, place));
+        self.branch(applies, target, |_| value, |book| book.translate(other, place, target))
+    }
+
+    fn answer(&mut self, question: Question, operand: &Term, place: Place, target: &Target) -> Live {
+        let (applies, value) = applying(self.whole(operand, place, target));
+        match question {
+            Question::MayApply => applies,
+            Question::Applies => self.branch(
+                applies,
+                target,
+                |_| once_known(value, truth_of(true)),
+                |_| Live::Fixed(Value::Truth(false)),
+            ),
+        }
+    }
+
     fn call(
         &mut self,
-        function: Function,
+        function: &Function,
         arguments: &[Term],
         term: &Term,
         place: Place,
         target: &Target,
     ) -> Result<Live, Live> {
         let first = &arguments[0];
-        let of_plain = |name: &str, formula: Formula| {
-            Formula::call(name, &[&formula.to(&Scale::BASE)], Scale::BASE).failing_if(true).into()
-        };
-        Ok(match function {
-            Function::If => match self.operand(first, place) {
-                Live::Formula(_) if matches!(term.kind, Type::Label(_) | Type::Text) => self.untranslatable(term),
-                condition => self.branch(
-                    condition,
-                    target,
-                    |book| book.translate(&arguments[1], place, target),
-                    |book| book.translate(&arguments[2], place, target),
-                ),
-            },
-            Function::IfNone => {
-                let (applies, value) = applying(self.operand(first, place));
-                self.branch(applies, target, |_| value, |book| book.translate(&arguments[1], place, target))
+        Ok(match function.spreadsheet {
+            Spreadsheet::Template(template) => {
+                let formulas =
+                    target.operands(arguments.iter().map(|argument| self.operand(argument, place)).collect())?;
+                let scale = if function.takes[0] == Takes::Plain { Scale::BASE } else { formulas[0].scale.absolute() };
+                Formula::filled(template, formulas, scale).failing_if(function.can_fail).into()
             }
-            Function::Applies => {
-                let (applies, value) = applying(self.whole(first, place, target));
-                self.branch(
-                    applies,
-                    target,
-                    |_| once_known(value, truth_of(true)),
-                    |_| Live::Fixed(Value::Truth(false)),
-                )
-            }
-            Function::MeasuredAs(table, level, dimension) => {
-                match &self.test.rows[table][place.rows[level] as usize].unit {
-                    Some(unit) if unit.dimension() != dimension => Live::Fixed(Value::NotApplicable),
-                    _ => self.translate(first, place, target),
-                }
-            }
-            Function::Abs => self.formula(first, place, target)?.abs().into(),
-            Function::Sqrt => self.power(first, 1, place, target)?.into(),
-            Function::Exp => of_plain("EXP", self.formula(first, place, target)?),
-            Function::Ln => of_plain("LN", self.formula(first, place, target)?),
-            Function::Detected => once_known(self.whole(first, place, target), self.is_detected(first, place)),
-            Function::Within => self.within(arguments, place, target)?.into(),
-            Function::Last(_) | Function::Agreeing => self.untranslatable(term),
+            Spreadsheet::Detected => once_known(self.whole(first, place, target), self.is_detected(first, place)),
+            Spreadsheet::Within => self.within(arguments, place, target)?.into(),
+            Spreadsheet::Last | Spreadsheet::Agreeing => self.untranslatable(term),
         })
     }
 
     /// Something that has a value just where the term has one, be it a list or not.
     fn whole(&mut self, term: &Term, place: Place, target: &Target) -> Live {
         match term.kind {
-            Type::List(_) => match self.reduction(
-                Reduce::Count,
-                std::slice::from_ref(term),
-                place,
-                &Target::new(&target.unit, false),
-            ) {
-                Live::Formula(formula) if formula.worded.is_some() => self.untranslatable(term),
-                count => count,
-            },
+            Type::List(_) => {
+                match self.reduction(&COUNT, std::slice::from_ref(term), place, &Target::new(&target.unit, false)) {
+                    Live::Formula(formula) if formula.worded.is_some() => self.untranslatable(term),
+                    count => count,
+                }
+            }
             _ => match self.operand(term, place) {
                 Live::Formula(formula) if formula.can_fail => {
                     self.step(self.part(formula.into(), term, place), &self.target_of(term, place)).into()

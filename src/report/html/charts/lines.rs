@@ -36,7 +36,7 @@ impl Page<'_> {
     }
 
     fn line_chart(&self, fit: &Fit) -> Option<Markup> {
-        let [x_unit, y_unit] = [fit.x, fit.y].map(|term| self.outcome.evaluator().unit_of(term, fit.first, self.style));
+        let [x_unit, y_unit] = [fit.x, fit.y].map(|term| self.outcome.wording(self.style).unit_of(term, fit.first));
         let drawn = |x: &Number, y: &Number| (x_unit.reading(x).to_f64(), y_unit.reading(y).to_f64());
         let on_line = |x: &Number| drawn(x, &(&(&fit.slope * x) + &fit.intercept));
         let points: Vec<(f64, f64)> = fit.points.iter().map(|[x, y]| drawn(x, y)).collect();

@@ -7,7 +7,7 @@ use super::{WIDTH, chart, shortened};
 use crate::dataset::{At, Limit};
 use crate::expr::Comparison;
 use crate::outcome::{Judged, LimitResult, Status};
-use crate::plan::{Check, Criterion, Label, Op, Term, Value};
+use crate::plan::{Check, Label, Op, Term, Value};
 use crate::quantity::Number;
 use crate::report::html::{Page, Tone, cite};
 use crate::report::summary::FIGURES;
@@ -72,7 +72,7 @@ impl Strip {
 
 /// The parts of `literal <= x <= literal`.
 fn band_of(check: &Check) -> Option<(&Term, &[Term; 3])> {
-    let Criterion::Formula { require, .. } = &check.criterion else { return None };
+    let require = &check.require;
     let Op::Compare(operands, comparisons) = &require.op else { return None };
     let operands: &[Term; 3] = operands[..].try_into().ok()?;
     let rises = comparisons.iter().all(|comparison| matches!(comparison, Comparison::Less | Comparison::AtMost));
@@ -118,7 +118,7 @@ impl Page<'_> {
     fn band_chart(&self, places: &[Judged]) -> Option<Markup> {
         let (check, evaluator) = (&self.plan.checks[places[0].check], self.outcome.evaluator());
         let (require, [low, subject, high]) = band_of(check)?;
-        let unit = evaluator.unit_of(require, places[0].place, self.style);
+        let unit = self.outcome.wording(self.style).unit_of(require, places[0].place);
         let reading =
             |term: &Term, place| evaluator.evaluate(term, place).as_number().map(|number| unit.reading(number));
         let bounds = [reading(low, places[0].place)?, reading(high, places[0].place)?];

@@ -75,16 +75,16 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The operand of `min`, `max` or `if` that is the result, as deep as those go.
-    pub fn deciding<'t>(&self, term: &'t Term, place: Place) -> &'t Term {
-        let chosen = match &term.op {
-            Op::Reduce(Reduce::Min | Reduce::Max, parts) => {
-                let result = self.evaluate(term, place);
-                parts
-                    .iter()
-                    .find(|part| result.is_known() && self.evaluate(part, place).as_number() == result.as_number())
-            }
-            Op::Call(Function::If, _) => self.operands(term, place).get(1).map(|(branch, _)| *branch),
-            _ => None,
+    pub fn deciding(&self, term: &'a Term, place: Place) -> &'a Term {
+        let chosen = if let Op::Reduce(statistic, parts) = &term.op
+            && statistic.chooses()
+        {
+            let result = self.evaluate(term, place);
+            parts.iter().find(|part| result.is_known() && self.evaluate(part, place).as_number() == result.as_number())
+        } else if let Op::If(_) = term.op {
+            self.operands(term, place).get(1).map(|(branch, _)| *branch)
+        } else {
+            None
         };
         chosen.map_or(term, |chosen| self.deciding(chosen, place))
     }

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::evaluate::holds;
-use super::{Evaluator, Style};
+use super::Wording;
+use crate::evaluate::holds;
 use crate::expr::Comparison;
 use crate::plan::*;
 use crate::quantity::{Number, Unit};
@@ -26,51 +26,54 @@ fn relation(comparison: Comparison, holds: bool) -> &'static str {
     }
 }
 
-impl Evaluator<'_> {
+impl Wording<'_> {
     /// `truth` is what the condition comes to.
-    pub fn facts(&self, condition: &Term, place: Place, truth: bool, style: Style) -> String {
+    pub fn facts(&self, condition: &Term, place: Place, truth: bool) -> String {
         let mut out = String::with_capacity(96);
-        self.reason(condition, place, truth, style, MOST_DEPTH, &mut out);
+        self.reason(condition, place, truth, MOST_DEPTH, &mut out);
         out
     }
 
     /// States the facts that give a condition the truth that it has.
-    fn reason(&self, term: &Term, place: Place, truth: bool, style: Style, depth: usize, out: &mut String) {
+    #[deny(clippy::wildcard_enum_match_arm)]
+    fn reason(&self, term: &Term, place: Place, truth: bool, depth: usize, out: &mut String) {
         let has_truth = |term: &Term, place: Place| self.evaluate(term, place) == Value::Truth(truth);
         match &term.op {
-            Op::Not(inner) => self.reason(inner, place, !truth, style, depth, out),
-            Op::Compare(operands, comparisons) => self.comparison(term, operands, comparisons, place, style, out),
-            Op::Call(Function::Within, arguments) => self.nearness(term, arguments, place, truth, style, out),
-            Op::Call(Function::If | Function::IfNone, _)
-                if let Some((branch, _)) = self.operands(term, place).pop() =>
-            {
-                self.reason(branch, place, truth, style, depth, out);
+            Op::Not(inner) => self.reason(inner, place, !truth, depth, out),
+            Op::Compare(operands, comparisons) => self.comparison(term, operands, comparisons, place, out),
+            Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Within => {
+                self.nearness(term, arguments, place, truth, out)
             }
-            Op::Reduce(reduce, parts) => {
-                let most = if truth && *reduce == Reduce::Any { 1 } else { usize::MAX };
+            Op::If(_) | Op::IfNone(_) | Op::Clause(..) if let Some((branch, _)) = self.operands(term, place).pop() => {
+                self.reason(branch, place, truth, depth, out);
+            }
+            Op::Logic(connective, parts) => {
+                let most = if truth && *connective == Connective::Any { 1 } else { usize::MAX };
                 for (index, part) in parts.iter().filter(|part| has_truth(part, place)).take(most).enumerate() {
                     out.push_str(if index > 0 { "; " } else { "" });
                     if index == MOST_REASONS {
                         return out.push_str("and more");
                     }
-                    self.reason(part, place, truth, style, depth, out);
+                    self.reason(part, place, truth, depth, out);
                 }
             }
-            Op::Aggregate(aggregate) if let [inner] = &aggregate.values[..] => {
+            Op::Aggregate(aggregate)
+                if let (Combine::Logic(connective), [inner]) = (aggregate.combine, &aggregate.values[..]) =>
+            {
                 let items = self.items(&aggregate.domain, place);
                 let mut alike =
                     items.into_iter().filter(|&item| self.passes(aggregate, item) && has_truth(inner, item));
                 let first = alike.next();
                 let others = alike.count();
-                let Some(first) = first.filter(|_| truth || aggregate.reduce == Reduce::All) else {
-                    return self.nothing_in(aggregate, Some(inner).filter(|_| !truth), style, out);
+                let Some(first) = first.filter(|_| truth || connective == Connective::All) else {
+                    return self.nothing_in(aggregate, Some(inner).filter(|_| !truth), out);
                 };
-                if others > 0 && truth && aggregate.reduce == Reduce::All {
-                    let _ = write!(out, "{} holds in all {} cases", style.formula(inner), others + 1);
+                if others > 0 && truth && connective == Connective::All {
+                    let _ = write!(out, "{} holds in all {} cases", self.style.formula(inner), others + 1);
                     return;
                 }
                 let _ = write!(out, "in {}, ", self.item_name(&aggregate.domain, first));
-                self.reason(inner, first, truth, style, depth, out);
+                self.reason(inner, first, truth, depth, out);
                 if others > 0 {
                     let _ = write!(out, " (and likewise in {others} more)");
                 }
@@ -80,7 +83,7 @@ impl Evaluator<'_> {
                     out,
                     "{} is {}",
                     member.text(),
-                    self.show(&self.evaluate(member, place), &Unit::none(), FIGURES, style)
+                    self.show(&self.evaluate(member, place), &Unit::none(), FIGURES)
                 );
                 if !truth {
                     out.extend([
@@ -93,31 +96,45 @@ impl Evaluator<'_> {
                 self.test.plan.variables[reference.variable].name(),
                 if truth { " is given" } else { " is not given" },
             ]),
-            Op::HasRows(table) => {
+            Op::Fact(Fact::HasRows(table)) => {
                 out.extend([&*self.test.plan.tables[*table].about.id, if truth { " has rows" } else { " has no rows" }])
             }
-            Op::Call(Function::Detected, arguments) => {
-                out.extend([&*style.formula(&arguments[0]), if truth { " is detected" } else { " is not detected" }])
+            Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Detected => out
+                .extend([&*self.style.formula(&arguments[0]), if truth { " is detected" } else { " is not detected" }]),
+            Op::Ask(Question::Applies | Question::MayApply, operand) => {
+                out.extend([&*self.style.formula(operand), if truth { " applies" } else { " does not apply" }])
             }
-            Op::Call(Function::Applies, arguments) => {
-                out.extend([&*style.formula(&arguments[0]), if truth { " applies" } else { " does not apply" }])
-            }
-            _ => {
-                out.extend([&*style.formula(term), if truth { " is yes" } else { " is no" }]);
+            Op::Literal(_)
+            | Op::Variable(_)
+            | Op::CapPart(_)
+            | Op::Lookup(_)
+            | Op::Fact(_)
+            | Op::Computed(_)
+            | Op::Missing(_)
+            | Op::Negate(_)
+            | Op::Arithmetic(..)
+            | Op::Power(..)
+            | Op::If(_)
+            | Op::IfNone(_)
+            | Op::Call(..)
+            | Op::Reduce(..)
+            | Op::Aggregate(_)
+            | Op::Clause(..) => {
+                out.extend([&*self.style.formula(term), if truth { " is yes" } else { " is no" }]);
                 let computed =
                     self.named(term, place).filter(|&(id, place)| depth > 0 && self.test.given(id, place).is_none());
                 if let Some((id, place)) = computed
                     && let Some(formula) = self.formulas(id, place).pop().filter(|formula| !formula.is_literal())
                 {
                     out.push_str(" (");
-                    self.reason(formula, place, truth, style, depth - 1, out);
+                    self.reason(formula, place, truth, depth - 1, out);
                     out.push(')');
                 }
             }
         }
     }
 
-    fn nothing_in(&self, aggregate: &Aggregate, condition: Option<&Term>, style: Style, out: &mut String) {
+    fn nothing_in(&self, aggregate: &Aggregate, condition: Option<&Term>, out: &mut String) {
         match &aggregate.domain {
             Domain::Rows(table, _) => out.extend(["there is no row of ", &self.test.plan.tables[*table].about.id]),
             Domain::Runs => out.push_str("there is no run"),
@@ -130,7 +147,7 @@ impl Evaluator<'_> {
         }
         let mut joint = " where ";
         for term in aggregate.filter.iter().chain(condition) {
-            out.extend([std::mem::replace(&mut joint, ", and "), &style.formula(term)]);
+            out.extend([std::mem::replace(&mut joint, ", and "), &self.style.formula(term)]);
         }
         if aggregate.filter.is_none() && condition.is_none() {
             out.push_str(" to judge");
@@ -155,22 +172,14 @@ impl Evaluator<'_> {
     }
 
     /// `110 %` for a literal, and `allowed_leak_rate (0.02 cfm)` for anything else.
-    fn describe(&self, term: &Term, shown: &str, style: Style, out: &mut String) {
-        if term.is_literal() { out.push_str(shown) } else { out.extend([&*style.formula(term), " (", shown, ")"]) }
+    fn describe(&self, term: &Term, shown: &str, out: &mut String) {
+        if term.is_literal() { out.push_str(shown) } else { out.extend([&*self.style.formula(term), " (", shown, ")"]) }
     }
 
-    fn comparison(
-        &self,
-        term: &Term,
-        operands: &[Term],
-        comparisons: &[Comparison],
-        place: Place,
-        style: Style,
-        out: &mut String,
-    ) {
+    fn comparison(&self, term: &Term, operands: &[Term], comparisons: &[Comparison], place: Place, out: &mut String) {
         let values: Vec<Value> = operands.iter().map(|operand| self.evaluate(operand, place)).collect();
         let broken = (0..comparisons.len()).find(|&link| !holds(comparisons[link], &values[link], &values[link + 1]));
-        let unit = self.unit_of(term, place, style);
+        let unit = self.unit_of(term, place);
         let mut subject = None;
         for link in broken.map_or(0..comparisons.len(), |link| link..link + 1) {
             let is_mirrored = link == 0 && (comparisons.len() > 1 || operands[0].is_literal());
@@ -185,34 +194,34 @@ impl Evaluator<'_> {
             } else {
                 out.extend([
                     if link > 0 && broken.is_none() { "; " } else { "" },
-                    &style.formula(&operands[this]),
+                    &self.style.formula(&operands[this]),
                     " is ",
                 ]);
-                out.push_str(&self.show(&values[this], &unit, figures, style));
+                out.push_str(&self.show(&values[this], &unit, figures));
                 if values[this] == values[other] && operands[other].is_literal() && comparisons == [Comparison::Equal] {
                     continue;
                 }
                 out.push_str(", ");
             }
             out.extend([relation(comparison, broken.is_none()), " "]);
-            self.describe(&operands[other], &self.show(&values[other], &unit, figures, style), style, out);
+            self.describe(&operands[other], &self.show(&values[other], &unit, figures), out);
         }
     }
 
-    fn nearness(&self, term: &Term, arguments: &[Term], place: Place, truth: bool, style: Style, out: &mut String) {
+    fn nearness(&self, term: &Term, arguments: &[Term], place: Place, truth: bool, out: &mut String) {
         let [found, target, share] = [0, 1, 2].map(|index| self.evaluate(&arguments[index], place));
         let (Some(target), Some(share)) = (target.as_number(), share.as_number()) else { return };
-        let unit = self.unit_of(term, place, style);
+        let unit = self.unit_of(term, place);
         let percent = |share: &Number| share * &Number::integer(100);
         let furthest = found.amounts().iter().map(|amount| (&amount.number - target).abs()).max();
         let off = furthest.and_then(|furthest| furthest.over(&target.abs())).map(|off| percent(&off));
         let figures = off.as_ref().filter(|_| !truth).map_or(3, |off| off.figures_apart_from(&percent(share), 3));
-        out.extend([&*style.formula(&arguments[0]), " is ", &self.show(&found, &unit, figures + 1, style), ", "]);
+        out.extend([&*self.style.formula(&arguments[0]), " is ", &self.show(&found, &unit, figures + 1), ", "]);
         if let Some(off) = off {
             out.extend([if found.amounts().len() > 1 { "up to " } else { "" }, &off.show(figures), " % "]);
         }
         out.push_str("from ");
-        self.describe(&arguments[1], &style.quantity(target, &unit, figures + 1), style, out);
+        self.describe(&arguments[1], &self.style.quantity(target, &unit, figures + 1), out);
         out.extend([if truth { ", within " } else { ", beyond " }, &percent(share).show(figures + 1), " %"]);
     }
 }

@@ -1,9 +1,9 @@
 //! Holding results against emission limits, and against what a report printed.
 
-use super::statistics::reduce;
-use super::{Evaluator, Status};
+use super::Status;
 use crate::dataset::{Limit, Reported};
-use crate::plan::{Amount, Place, Reduce, Value};
+use crate::evaluate::Evaluator;
+use crate::plan::{AUDIT_TOLERANCE, Amount, MEAN, Place, SUM, Value};
 use crate::quantity::Number;
 
 /// Its numbers are in the limit's unit.
@@ -73,16 +73,12 @@ impl Evaluator<'_> {
         let sum = |places: &Vec<Place>| {
             let amounts: Option<Vec<Amount>> =
                 places.iter().map(|&place| amount(self.value(limit.result, place).clone())).collect();
-            reduce(Reduce::Sum, &amounts?).ok()
+            SUM.of(&amounts?).ok()
         };
         let in_unit = |amount: Amount| Amount { number: limit.unit.reading(&amount.number), ..amount };
         let terms = self.terms_of_limit(limit);
-        let mean = terms
-            .iter()
-            .map(sum)
-            .collect::<Option<Vec<Amount>>>()
-            .and_then(|sums| reduce(Reduce::Mean, &sums).ok())
-            .map(in_unit);
+        let mean =
+            terms.iter().map(sum).collect::<Option<Vec<Amount>>>().and_then(|sums| MEAN.of(&sums).ok()).map(in_unit);
         let value = mean.as_ref().map(|mean| {
             limit.significant_figures.map_or_else(|| mean.number.clone(), |figures| mean.number.rounded(figures))
         });
@@ -100,6 +96,11 @@ impl Evaluator<'_> {
             mean,
             value,
         }
+    }
+
+    pub fn audit_tolerance(&self) -> Number {
+        let option = self.test.plan.variable(AUDIT_TOLERANCE);
+        option.and_then(|option| self.value(option, Place::default()).as_number()).cloned().unwrap_or(Number::ZERO)
     }
 
     pub(super) fn reported(&self, reported: &Reported) -> ReportedResult {

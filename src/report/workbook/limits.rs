@@ -1,4 +1,4 @@
-//! Emission limits and reported values. It mirrors `Evaluator::limit` and `Evaluator::reported`.
+//! Emission limits and reported values.
 
 use super::Book;
 use super::aggregate::Numbers;
@@ -13,7 +13,7 @@ use super::summary::{flag, value_column};
 use crate::dataset::{At, Limit, Reported};
 use crate::expr::Comparison;
 use crate::outcome::{LimitResult, ReportedResult, Status};
-use crate::plan::{Place, Reduce, Value};
+use crate::plan::{MEAN, Place, SUM, Value};
 use crate::quantity::{Number, Unit};
 
 /// A cell of the summary that holds a number, and a formula that reads it.
@@ -40,7 +40,7 @@ impl Book<'_> {
     fn mean_over_runs(&mut self, limit: &Limit) -> Live {
         let (target, mut sums) = (Target::new(&limit.unit, false).where_inapplicable(Value::Missing), Vec::new());
         let variable = &self.test.plan.variables[limit.result];
-        for places in self.outcome.evaluator().terms_of_limit(limit) {
+        for places in self.evaluator().terms_of_limit(limit) {
             let part = |&place: &Place| Part {
                 live: self.read(limit.result, place),
                 label: format!("{}: {}", self.test.at(&variable.scope, place), variable.name()),
@@ -48,7 +48,7 @@ impl Book<'_> {
             };
             let parts: Vec<Part> = places.iter().map(part).collect();
             let total = parts.iter().try_fold(Number::ZERO, |total, part| Some(&total + part.value.as_number()?));
-            let live = self.reduce(Reduce::Sum, Numbers { parts, target: target.clone(), if_none: None }, &target);
+            let live = self.reduce(&SUM, Numbers { parts, target: target.clone(), if_none: None }, &target);
             let run = self.test.at(&variable.scope, Place { analyte: None, ..places[0] });
             sums.push(Part {
                 live,
@@ -56,7 +56,7 @@ impl Book<'_> {
                 value: total.map_or(Value::Missing, Value::number),
             });
         }
-        self.reduce(Reduce::Mean, Numbers { parts: sums, target: target.clone(), if_none: None }, &target)
+        self.reduce(&MEAN, Numbers { parts: sums, target: target.clone(), if_none: None }, &target)
     }
 
     /// Its mean, that as it is compared, its maximum and its status.
@@ -77,7 +77,7 @@ impl Book<'_> {
             compared_cell.look = Look::Stated;
         }
         let mut behind = Measurements::default();
-        for place in self.outcome.evaluator().terms_of_limit(limit).into_iter().flatten() {
+        for place in self.evaluator().terms_of_limit(limit).into_iter().flatten() {
             self.behind_value(limit.result, place, usize::MAX, &mut behind);
         }
         let detection = result.mean.as_ref().map(|mean| mean.detection.flag());
@@ -107,7 +107,7 @@ impl Book<'_> {
             Live::Formula(share) => computed.clone().times(share).abs().to(&half_step.scale).plus(half_step).into(),
             unknown => unknown,
         };
-        let tolerance = self.outcome.evaluator().audit_tolerance();
+        let tolerance = self.evaluator().audit_tolerance();
         let reading = (result.computed.as_ref())
             .map(|computed| &reported.half_step + &steps.reading(&(&unit.to_base(computed) * &tolerance).abs()));
         let (allowed_cell, allowed) = number(allowed, reading.as_ref(), &steps, at(2));

@@ -1,36 +1,33 @@
 //! Why a check came out as it did, and why a value has none.
 
+use super::Wording;
 use super::facts::FIGURES;
-use super::trace::Gaps;
-use super::{Evaluator, Judged, Status, Style};
 use crate::dataset::At;
+use crate::evaluate::Gaps;
 use crate::plan::*;
 use crate::source::listed;
 
 const MOST_GAPS: usize = 4;
 
-impl Evaluator<'_> {
-    pub fn message(&self, judged: &Judged, style: Style) -> String {
-        let (check, place, holds) = (&self.test.plan.checks[judged.check], judged.place, judged.status == Status::Pass);
-        match &check.criterion {
-            _ if judged.erred => self.why_not(&self.decide(check, place), |_| {}, At::default()),
-            _ if judged.status == Status::Undetermined => {
-                let trace = |gaps: &mut Gaps| {
-                    self.undecided(check, place)
-                        .into_iter()
-                        .for_each(|term| self.gaps_of_term(term, place, gaps, MOST_GAPS + 1))
-                };
-                self.why_not(&Value::Missing, trace, self.test.at(&check.scope, place))
-            }
-            Criterion::Formula { require, .. } => self.facts(require, place, holds, style),
-            Criterion::Agreement(id) => {
+impl Wording<'_> {
+    /// `holds` is `None` for a check that is undetermined.
+    pub fn message(&self, check: &Check, place: Place, holds: Option<bool>) -> String {
+        let Some(holds) = holds else {
+            let trace = |gaps: &mut Gaps| self.gaps_of_term(&check.definition, place, gaps, MOST_GAPS + 1);
+            let value = self.evaluate(&check.definition, place);
+            let here = if value == Value::Missing { self.test.at(&check.scope, place) } else { At::default() };
+            return self.why_not(&value, trace, here);
+        };
+        match &check.source {
+            CheckSource::Written => self.facts(&check.require, place, holds),
+            CheckSource::Given(id) => {
                 let (given, computed, unit) =
-                    (self.value(*id, place), self.computed(*id, place), self.unit_of_variable(*id, place, style));
+                    (self.value(*id, place), self.computed(*id, place), self.unit_of_variable(*id, place));
                 let both = given.as_number().zip(computed.as_number()).filter(|_| !holds);
                 let figures = both.map_or(FIGURES, |(given, computed)| {
                     unit.reading(given).figures_apart_from(&unit.reading(computed), FIGURES)
                 });
-                let [given, computed] = [given, &computed].map(|value| self.show(value, unit, figures, style));
+                let [given, computed] = [given, &computed].map(|value| self.show(value, unit, figures));
                 let (name, joint) = (self.test.plan.variables[*id].name(), if holds { "and" } else { "but" });
                 format!("{name} is given as {given}, {joint} its inputs give {computed}")
             }
@@ -52,6 +49,28 @@ impl Evaluator<'_> {
         }
     }
 
+    pub fn cause_of(&self, fault: &Fault) -> String {
+        let cause = match &fault.cause {
+            Cause::DivisionByZero => "division by zero",
+            Cause::NegativeRoot => "the root of a negative number",
+            Cause::Logarithm => "the logarithm of a number that is not above zero",
+            Cause::TooLarge => "too large a number",
+            Cause::TooManySteps => "too many steps",
+            Cause::NothingToAverage => "there are no values to average",
+            Cause::NothingToChoose => "there are no values to choose from",
+            Cause::NothingToSpan => "there are no values to span",
+            Cause::TooFewForDeviation => "a standard deviation needs two values",
+            Cause::TooFewPoints => "a line needs two points that differ",
+            Cause::MixedUnits => "the rows' amounts are in units of different kinds",
+            Cause::DoesNotApply => "its formula does not apply here",
+            Cause::OutOfRange(number) => &fault.origin.map_or(String::new(), |(id, place)| {
+                let needed = self.test.plan.variables[id].range.broken_by(number).unwrap_or_default();
+                format!("it comes to {}, but must be {needed}", self.test.unit_at(id, place).show(number, 6))
+            }),
+        };
+        fault.formula.as_ref().map_or_else(|| cause.to_string(), |formula| format!("{cause} in `{formula}`"))
+    }
+
     /// What is at `here` is named without its place.
     fn why_not(&self, value: &Value, trace: impl FnOnce(&mut Gaps), here: At) -> String {
         let test = self.test;
@@ -62,7 +81,7 @@ impl Evaluator<'_> {
         if let Value::Fault(fault) = value {
             let origin = fault.origin.map(|(id, place)| (&test.plan.variables[id], place));
             let origin = origin.map(|(variable, place)| placed(variable.name(), test.at(&variable.scope, place)));
-            return format!("{} cannot be computed: {}", origin.as_deref().unwrap_or("it"), fault.cause);
+            return format!("{} cannot be computed: {}", origin.as_deref().unwrap_or("it"), self.cause_of(fault));
         }
         let mut gaps = Gaps::default();
         trace(&mut gaps);

@@ -3,14 +3,15 @@
 use smallvec::SmallVec;
 
 use super::Evaluator;
-use super::evaluate::{fault, unknown_of};
-use super::statistics::Reducer;
+use super::evaluator::{fault, unknown_of};
 use crate::plan::*;
-use crate::quantity::{Dimension, Number};
+use crate::quantity::{Detection, Dimension, Number};
 
 /// What an aggregate has met so far.
+#[derive(Default)]
 struct Gathered {
-    reducer: Reducer,
+    numbers: SmallVec<[Number; 6]>,
+    detection: Detection,
     /// Of the items that are not known, the one that would be the result.
     unknown: Option<Value>,
     items: usize,
@@ -23,24 +24,21 @@ struct Gathered {
 }
 
 impl Gathered {
-    fn new(reduce: Reduce) -> Gathered {
-        Gathered {
-            reducer: Reducer::new(reduce),
-            unknown: None,
-            items: 0,
-            counted: 0,
-            is_decided: false,
-            dimension: None,
-        }
-    }
-
     fn note(&mut self, unknown: &Value) {
         self.unknown = Some(unknown_of(self.unknown.as_ref().unwrap_or(unknown), unknown));
     }
 
     #[inline]
-    fn result(self, term: &Term) -> Value {
-        self.unknown.unwrap_or_else(|| self.reducer.finish().map_or_else(|cause| fault(cause, term), Value::Number))
+    fn take(&mut self, amount: &Amount) {
+        self.numbers.push(amount.number.clone());
+        self.detection = self.detection | amount.detection;
+    }
+
+    #[inline]
+    fn result(&mut self, statistic: &Statistic, term: &Term) -> Value {
+        self.unknown.take().unwrap_or_else(|| {
+            statistic.apply(&self.numbers, self.detection).map_or_else(|cause| fault(cause, term), Value::Number)
+        })
     }
 }
 
@@ -48,23 +46,26 @@ impl Evaluator<'_> {
     #[inline]
     fn gather(&self, value: &Value, gathered: &mut Gathered) {
         match value {
-            Value::Number(amount) => gathered.reducer.take(amount),
-            Value::List(amounts) => self.counted(amounts).iter().for_each(|amount| gathered.reducer.take(amount)),
+            Value::Number(amount) => gathered.take(amount),
+            Value::List(amounts) => {
+                self.spend(amounts.len());
+                amounts.iter().for_each(|amount| gathered.take(amount));
+            }
             unknown => gathered.note(unknown),
         }
     }
 
     #[inline(never)]
-    pub(super) fn reduce(&self, reduce: Reduce, operands: &[Term], term: &Term, place: Place) -> Value {
-        let mut gathered = Gathered::new(reduce);
+    pub(super) fn reduce(&self, statistic: &Statistic, operands: &[Term], term: &Term, place: Place) -> Value {
+        let mut gathered = Gathered::default();
         for operand in operands {
             let value = self.operand(operand, place);
-            if reduce != Reduce::Total || !matches!(*value, Value::NotApplicable) {
+            if statistic.of_nothing != OfNothing::Skips || !matches!(*value, Value::NotApplicable) {
                 gathered.counted += 1;
                 self.gather(&value, &mut gathered);
             }
         }
-        if gathered.counted == 0 { Value::NotApplicable } else { gathered.result(term) }
+        if gathered.counted == 0 { Value::NotApplicable } else { gathered.result(statistic, term) }
     }
 
     /// The places that an aggregate goes over, before its filter.
@@ -114,41 +115,44 @@ impl Evaluator<'_> {
 
     #[inline(never)]
     pub(super) fn aggregate(&self, aggregate: &Aggregate, term: &Term, place: Place) -> Value {
-        let Aggregate { reduce, domain, .. } = aggregate;
+        let Aggregate { combine, domain, values, .. } = aggregate;
         if self.is_spent() {
-            return fault("too many steps", term);
+            return fault(Cause::TooManySteps, term);
         }
-        let mut gathered = Gathered::new(*reduce);
+        let mut gathered = Gathered::default();
         self.visit_items(domain, place, &mut |item| self.gather_item(aggregate, term, item, &mut gathered));
         self.spend(gathered.items);
-        match reduce {
-            _ if gathered.is_decided && !matches!(gathered.unknown, Some(Value::Fault(_))) => {
-                Value::Truth(*reduce == Reduce::Any)
+        match *combine {
+            Combine::Logic(connective) => match gathered.unknown {
+                Some(unknown) if !gathered.is_decided || matches!(unknown, Value::Fault(_)) => unknown,
+                _ => Value::Truth(gathered.is_decided == connective.stops_at()),
+            },
+            Combine::Statistic(statistic) if gathered.unknown.is_some() => gathered.result(statistic, term),
+            Combine::Statistic(_) if values.is_empty() => Value::number(Number::count(gathered.counted)),
+            Combine::Statistic(statistic) if gathered.counted == 0 => of_no_items(statistic, domain, gathered.items),
+            Combine::Statistic(statistic) if matches!(domain, Domain::Blanks(_)) => {
+                gathered.result(statistic, term).without_detection()
             }
-            _ if gathered.unknown.is_some() => gathered.result(term),
-            Reduce::All | Reduce::Any => Value::Truth(*reduce == Reduce::All),
-            Reduce::Count => Value::number(Number::count(gathered.counted)),
-            Reduce::Sum if gathered.counted == 0 => Value::number(Number::ZERO),
-            _ if gathered.items == 0 && matches!(domain, Domain::Rows(..)) => Value::Missing,
-            _ if gathered.counted == 0 => Value::NotApplicable,
-            _ if matches!(domain, Domain::Blanks(_)) => gathered.result(term).without_detection(),
-            _ => gathered.result(term),
+            Combine::Statistic(statistic) => gathered.result(statistic, term),
         }
     }
 
     fn gather_item(&self, aggregate: &Aggregate, term: &Term, item: Place, gathered: &mut Gathered) {
-        let Aggregate { reduce, values, domain, filter } = aggregate;
+        let Aggregate { combine, values, domain, filter } = aggregate;
         gathered.items += 1;
         match filter.as_ref().map(|filter| self.evaluate(filter, item)) {
             None | Some(Value::Truth(true)) => {}
             Some(Value::Truth(false) | Value::NotApplicable) => return,
             Some(unknown) => return gathered.note(&unknown),
         }
-        let may_skip = matches!(reduce, Reduce::All | Reduce::Any) || !matches!(domain, Domain::Runs);
+        let may_skip = !aggregate.needs_every_item();
         match &values[..] {
             [only] => match &*self.operand(only, item) {
                 Value::NotApplicable if may_skip => return,
-                Value::Truth(truth) => gathered.is_decided |= *truth == (*reduce == Reduce::Any),
+                Value::Truth(truth) => {
+                    gathered.is_decided |=
+                        matches!(combine, Combine::Logic(connective) if connective.stops_at() == *truth)
+                }
                 value => self.gather(value, gathered),
             },
             [y, x] => {
@@ -166,7 +170,16 @@ impl Evaluator<'_> {
             && let Some(unit) = &self.test.rows[*table][item.rows[*level] as usize].unit
             && *gathered.dimension.get_or_insert(unit.dimension()) != unit.dimension()
         {
-            gathered.note(&fault("the rows' amounts are in units of different kinds", term));
+            gathered.note(&fault(Cause::MixedUnits, term));
         }
+    }
+}
+
+/// What a statistic comes to where none of a domain's `items` is counted.
+pub fn of_no_items(statistic: &Statistic, domain: &Domain, items: usize) -> Value {
+    match statistic.of_nothing {
+        OfNothing::Zero => Value::number(Number::ZERO),
+        _ if items == 0 && matches!(domain, Domain::Rows(..)) => Value::Missing,
+        OfNothing::Skips | OfNothing::NoValue => Value::NotApplicable,
     }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Evaluator;
+use crate::evaluate::Evaluator;
 use crate::expr::Notation;
 use crate::plan::*;
 use crate::quantity::{Number, Unit, UnitSystem};
@@ -44,22 +44,35 @@ impl Style {
     }
 }
 
-impl<'a> Evaluator<'a> {
+/// Puts one test's values into words.
+pub struct Wording<'a> {
+    pub evaluator: Evaluator<'a>,
+    pub style: Style,
+}
+
+impl<'a> std::ops::Deref for Wording<'a> {
+    type Target = Evaluator<'a>;
+    fn deref(&self) -> &Evaluator<'a> {
+        &self.evaluator
+    }
+}
+
+impl<'a> Wording<'a> {
     /// The unit in which a variable is shown at a place.
-    pub fn unit_of_variable(&self, id: VariableId, place: Place, style: Style) -> &'a Unit {
+    pub fn unit_of_variable(&self, id: VariableId, place: Place) -> &'a Unit {
         let variable = &self.test.plan.variables[id];
-        if variable.kind.has_row_amount() { self.test.unit_at(id, place) } else { variable.unit_in(style.units) }
+        if variable.kind.has_row_amount() { self.test.unit_at(id, place) } else { variable.unit_in(self.style.units) }
     }
 
     /// The unit in which a term's value is shown; for a comparison, its sides'.
-    pub fn unit_of(&self, term: &Term, place: Place, style: Style) -> Unit {
+    pub fn unit_of(&self, term: &Term, place: Place) -> Unit {
         let unit = match &term.unit {
-            Some(unit) if style.units.is_none() => Some(unit),
+            Some(unit) if self.style.units.is_none() => Some(unit),
             // The chosen system has its say through a variable that is in the same unit.
             Some(unit) => {
-                self.borrowed_unit(term, place, style, &|variable| variable.unit.text() == unit.text()).or(Some(unit))
+                self.borrowed_unit(term, place, &|variable| variable.unit.text() == unit.text()).or(Some(unit))
             }
-            None => self.borrowed_unit(term, place, style, &|variable| variable.kind.has_row_amount()),
+            None => self.borrowed_unit(term, place, &|variable| variable.kind.has_row_amount()),
         };
         let is_difference = |term: &Term| term.kind.is_temperature_difference();
         match unit {
@@ -74,31 +87,25 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn borrowed_unit(
-        &self,
-        term: &Term,
-        place: Place,
-        style: Style,
-        fits: &dyn Fn(&Variable) -> bool,
-    ) -> Option<&'a Unit> {
+    fn borrowed_unit(&self, term: &Term, place: Place, fits: &dyn Fn(&Variable) -> bool) -> Option<&'a Unit> {
         match self.named(term, place) {
-            Some((id, place)) => fits(&self.test.plan.variables[id]).then(|| self.unit_of_variable(id, place, style)),
+            Some((id, place)) => fits(&self.test.plan.variables[id]).then(|| self.unit_of_variable(id, place)),
             None => self
                 .operands(term, place)
                 .into_iter()
-                .find_map(|(operand, place)| self.borrowed_unit(operand, place, style, fits)),
+                .find_map(|(operand, place)| self.borrowed_unit(operand, place, fits)),
         }
     }
 
-    pub fn show(&self, value: &Value, unit: &Unit, figures: u32, style: Style) -> String {
+    pub fn show(&self, value: &Value, unit: &Unit, figures: u32) -> String {
         match value {
-            Value::Number(amount) => style.quantity(&amount.number, unit, figures),
+            Value::Number(amount) => self.style.quantity(&amount.number, unit, figures),
             Value::List(amounts) if amounts.is_empty() => "[]".to_string(),
             Value::List(amounts) => {
                 let items = amounts.iter().take(MOST_ITEMS).map(|amount| unit.reading(&amount.number).show(figures));
                 let items: Vec<String> =
                     items.chain((amounts.len() > MOST_ITEMS).then(|| format!("… {} in all", amounts.len()))).collect();
-                style.with_unit(format!("[{}]", items.join(", ")), unit)
+                self.style.with_unit(format!("[{}]", items.join(", ")), unit)
             }
             Value::Truth(truth) => if *truth { "yes" } else { "no" }.to_string(),
             Value::Label(label) => self.test.label(*label).to_string(),

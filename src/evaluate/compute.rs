@@ -1,0 +1,98 @@
+//! Every variable's value at every place, in the plan's order.
+
+use std::sync::Arc;
+
+use super::Evaluator;
+use crate::dataset::Test;
+use crate::plan::{Fault, Op, Place, Role, Term, Value, VariableId};
+use crate::source::limits;
+
+/// The values by slot, and the steps that they took. It stops once those are past the limit.
+pub fn compute(test: &Test) -> (Vec<Value>, u64) {
+    let plan = &test.plan;
+    let mut values = Vec::new();
+    values.resize_with(test.slot_count(), || Value::NotApplicable);
+    let mut steps = 0;
+    for &id in &plan.order {
+        let variable = &plan.variables[id];
+        if variable.role == Role::Input && variable.formula.as_ref().is_none_or(Term::is_literal) {
+            copy_input(test, id, &mut values);
+            continue;
+        }
+        // A sum of analytes reads its parts, so it comes in a second pass.
+        for of_sums in [false, true].into_iter().take(if variable.by_analyte.is_empty() { 1 } else { 2 }) {
+            test.visit_places_of(id, |place| {
+                let Some(slot) =
+                    test.slot(id, place).filter(|_| variable.is_sum_at(place) == of_sums && steps <= limits::STEPS)
+                else {
+                    return;
+                };
+                let evaluator = Evaluator::new(test, &values, steps);
+                let value = evaluator.evaluate(variable.definition_at(place), place);
+                (steps, values[slot]) = (evaluator.steps(), value);
+            });
+        }
+    }
+    (values, steps)
+}
+
+/// An input whose default, if it has one, is the same at every place. Most slots are of this kind.
+fn copy_input(test: &Test, id: VariableId, values: &mut [Value]) {
+    let mut default = None;
+    test.visit_places(&test.plan.variables[id].scope, |place| {
+        let Some(slot) = test.slot(id, place) else { return };
+        values[slot] = match (test.given_in(slot), &default) {
+            (Some(given), _) => given.value.clone(),
+            (None, Some(default)) => Value::clone(default),
+            (None, None) => default.insert(Evaluator::new(test, values, 0).computed(id, place)).clone(),
+        };
+    });
+}
+
+impl Evaluator<'_> {
+    #[inline]
+    pub(super) fn given_or_computed(&self, id: VariableId, formula: &Term, place: Place) -> Value {
+        match self.test.is_given_anywhere(id).then(|| self.test.given(id, place)).flatten() {
+            Some(given) => given.value.clone(),
+            None => self.by_formula(id, formula, place),
+        }
+    }
+
+    /// What the variable's own formula gives, whether or not the dataset gives it too.
+    pub fn computed(&self, id: VariableId, place: Place) -> Value {
+        let definition = self.test.plan.variables[id].definition_at(place);
+        self.by_formula(id, if let Op::Clause(_, formula) = &definition.op { formula } else { definition }, place)
+    }
+
+    #[inline]
+    fn by_formula(&self, id: VariableId, formula: &Term, place: Place) -> Value {
+        let scope = &self.test.plan.variables[id].scope;
+        match self.evaluate(formula, place) {
+            // Many values are computed from each of these, so the cost of lowest terms comes back.
+            Value::Number(mut amount) if !scope.analyte && scope.table.is_none() => {
+                amount.number = amount.number.reduced();
+                Value::Number(amount)
+            }
+            Value::Fault(fault) if fault.origin.is_none() => {
+                Value::Fault(Arc::new(Fault { origin: Some((id, place)), ..Fault::clone(&fault) }))
+            }
+            value => value,
+        }
+    }
+
+    /// The same, but not applicable unless the dataset holds its inputs.
+    #[inline(never)]
+    pub fn from_own_inputs(&self, id: VariableId, place: Place) -> Value {
+        let place = self.test.home(id, place);
+        if self.test.slot(id, place).is_none() || !self.test.exists(place) {
+            return Value::NotApplicable;
+        }
+        match self.computed(id, place) {
+            Value::Missing => Value::NotApplicable,
+            // An input's own error is reported where it arose, and is no matter if a given value passes it by.
+            Value::Fault(fault) if fault.origin != Some((id, place)) => Value::NotApplicable,
+            value if self.rests_on_data(id, place) => value,
+            _ => Value::NotApplicable,
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! The value of every formula of a test, and what each rests on. It puts nothing into words.
+
+mod aggregate;
+mod compute;
+mod corrections;
+mod evaluator;
+mod gaps;
+mod trace;
+
+pub use aggregate::of_no_items;
+pub use compute::compute;
+pub use corrections::{Correction, Governing};
+pub use evaluator::{Evaluator, holds};
+pub use gaps::{Gap, Gaps};

@@ -1,0 +1,83 @@
+//! A rule's `when`, range, flags and given value, put into one tree with its formula. Nothing later knows of those keys.
+
+use super::builder::Builder;
+use super::*;
+use crate::expr::{Expr, Shape};
+
+impl Term {
+    fn under(self, clause: Clause) -> Term {
+        let frame = self.added(Op::Literal(Value::Missing));
+        frame.with(Op::Clause(clause, Box::new(self)))
+    }
+
+    fn with(mut self, op: Op) -> Term {
+        self.op = op;
+        self
+    }
+
+    /// It does not apply unless the condition holds.
+    pub(super) fn only_if(self, condition: Option<Term>) -> Term {
+        let Some(condition) = condition else { return self };
+        let nothing = self.added(Op::Literal(Value::NotApplicable));
+        nothing.clone().with(Op::If(Box::new([condition, self, nothing])))
+    }
+
+    /// That value in its place, where it does not apply.
+    fn or_else(self, value: Value) -> Term {
+        let other = self.added(Op::Literal(value));
+        other.clone().with(Op::IfNone(Box::new([self, other])))
+    }
+
+    pub(super) fn asked(self, question: Question) -> Term {
+        let mut answer = self.added(Op::Literal(Value::Missing));
+        (answer.kind, answer.unit) = (Type::Truth, None);
+        answer.with(Op::Ask(question, Box::new(self)))
+    }
+}
+
+impl Builder<'_> {
+    pub fn lower_variables(&mut self) {
+        for id in 0..self.book.variables.len() {
+            let variable = &self.book.variables[id];
+            let of_fractions = variable.by_fraction.iter().map(|formula| (formula, variable.when.as_ref()));
+            let of_sums = variable.by_analyte.iter().map(|(_, formula)| (formula, None));
+            let lowered = of_fractions.chain(of_sums).map(|(formula, when)| self.lowered(id, formula, when));
+            let otherwise = match &variable.formula {
+                Some(formula) => self.lowered(id, formula, variable.when.as_ref()),
+                None => {
+                    let value = if variable.role == Role::Constant { Value::NotApplicable } else { Value::Missing };
+                    let name = Expr::new(Shape::Name(variable.about.id.clone()), variable.about.span);
+                    Term::new(Op::Missing(id), variable.kind, None, &name).added(Op::Literal(value))
+                }
+            };
+            let definitions = lowered.chain([otherwise]).map(|term| term.under(Clause::UnlessGiven(id))).collect();
+            self.book.variables[id].definitions = definitions;
+        }
+    }
+
+    fn lowered(&self, id: VariableId, formula: &Term, when: Option<&Term>) -> Term {
+        let variable = &self.book.variables[id];
+        let mut term = formula.clone();
+        let cap = if let Role::Cap(cap, part) = variable.role { Some((&self.book.caps[cap], part)) } else { None };
+        let subtracts = cap.filter(|(_, part)| *part == CapPart::Subtracted);
+        if variable.role == Role::Input && !term.is_literal() {
+            term = term.or_else(Value::Missing);
+        } else if !variable.by_fraction.is_empty() || subtracts.is_some() {
+            // Passing over either would lower a result, or skip its correction, with nothing to show for it.
+            term = term.or_else(Value::error(Cause::DoesNotApply));
+        }
+        for (clause, is_needed) in [
+            (Clause::ZeroUnlessDetected, variable.measured),
+            (Clause::InRange(id), variable.range != Range::default()),
+            (Clause::Unflagged, cap.is_some_and(|(_, part)| part != CapPart::Sample)),
+        ] {
+            if is_needed {
+                term = term.under(clause);
+            }
+        }
+        let has_blank = subtracts.map(|(cap, _)| {
+            formula.added(Op::Variable(Reference::to(cap.part(CapPart::Blank)))).asked(Question::MayApply)
+        });
+        term.only_if(has_blank.or(when.cloned()))
+    }
+}
