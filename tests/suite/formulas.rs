@@ -61,6 +61,8 @@ max(x, y)                          |       | x: 1 | missing
 detected(trace)                    |       | trace: <1 ug | no
 mean(list) + span(list)            | mL    | list: [1 mL, 2 mL, 6 mL] | 8 mL
 stdev(list)                        | mL    | list: [2 mL, 4 mL, 6 mL] | 2 mL
+median(list)                       | mL    | list: [9 mL, 1 mL, 2 mL] | 2 mL
+median(u over rows)                |       | rows: [{u: 9}, {u: 1}, {u: 2}, {u: 5}] | 3.5
 stdev(list)                        | mL    | list: [2 mL] | error
 sum(last(list, 2))                 | mL    | list: [1 mL, 2 mL, 6 mL] | 8 mL
 sum(last(list, 2))                 | mL    | list: [1 mL] | missing

@@ -15,6 +15,12 @@ pub(super) fn mean(numbers: &[Number]) -> Result<Number, Cause> {
     }
 }
 
+pub(super) fn median(numbers: &[Number]) -> Result<Number, Cause> {
+    let mut sorted = numbers.to_vec();
+    sorted.sort_unstable();
+    mean(sorted.get(numbers.len().saturating_sub(1) / 2..=numbers.len() / 2).unwrap_or_default())
+}
+
 pub(super) fn span(numbers: &[Number]) -> Result<Number, Cause> {
     numbers.iter().max().zip(numbers.iter().min()).map(|(most, least)| most - least).ok_or(Cause::NothingToSpan)
 }

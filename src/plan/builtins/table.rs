@@ -109,6 +109,12 @@ pub static BUILTINS: &[Builtin] = &[
     Builtin::Statistic(&SUM),
     Builtin::Statistic(&TOTAL),
     Builtin::Statistic(&MEAN),
+    Builtin::Statistic(&Statistic {
+        name: "median",
+        evaluate: statistics::median,
+        spreadsheet: Reduction::Call("MEDIAN"),
+        ..MEAN
+    }),
     Builtin::Statistic(&MIN),
     Builtin::Statistic(&MAX),
     Builtin::Statistic(&Statistic {
