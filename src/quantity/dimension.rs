@@ -32,6 +32,8 @@ impl Dimension {
     pub const SPEED: Dimension = Dimension([0, 2, -2, 0, 0, 0, 0]);
     pub const PRESSURE: Dimension = Dimension([2, -2, -4, 0, 0, 0, 0]);
     pub const ENERGY: Dimension = Dimension([2, 4, -4, 0, 0, 0, 0]);
+    pub const POWER: Dimension = Dimension([2, 4, -6, 0, 0, 0, 0]);
+    pub const MASS_FLOW: Dimension = Dimension([2, 0, -2, 0, 0, 0, 0]);
     pub const TEMPERATURE: Dimension = Dimension([0, 0, 0, 2, 0, 0, 0]);
     pub const MOLES: Dimension = Dimension([0, 0, 0, 0, 2, 0, 0]);
     pub const EQUIVALENTS: Dimension = Dimension([0, 0, 0, 0, 0, 2, 0]);

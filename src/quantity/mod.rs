@@ -1,5 +1,6 @@
 //! Exact numbers, units, and quantities as people write them.
 
+mod basis;
 mod detection;
 mod dimension;
 mod number;
@@ -8,12 +9,16 @@ mod number_properties;
 mod numeral;
 mod rounding;
 mod unit;
+mod unit_spelling;
 mod unit_table;
 mod written;
 
+use basis::Basis;
+pub use basis::Gas;
 pub use detection::Detection;
 pub use dimension::Dimension;
 pub use number::Number;
 pub use numeral::{DecimalMark, Numeral};
 pub use unit::{Unit, UnitSystem};
+pub use unit_spelling::typed_spelling;
 pub use written::{QuantityError, Written};

@@ -6,8 +6,10 @@ use std::sync::Arc;
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
-use super::unit_table::{Named, UNITS};
-use super::{Dimension, Number, QuantityError};
+use super::basis::split_oxygen;
+use super::unit_spelling::{named, plain_spelling, pretty_spelling};
+use super::unit_table::Named;
+use super::{Basis, Dimension, Gas, Number, QuantityError};
 
 const MAX_LENGTH: usize = 80;
 const MAX_HALVES: i32 = 12;
@@ -26,10 +28,12 @@ pub enum UnitSystem {
 #[derive(Clone, Debug)]
 pub struct Unit(Arc<Definition>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Definition {
     text: CompactString,
     scale: Scale,
+    basis: Basis,
+    oxygen: Option<Number>,
 }
 
 #[derive(Clone, Debug)]
@@ -52,7 +56,8 @@ impl Unit {
 
     /// The coherent unit of a dimension, under the given name.
     pub fn base(text: &str, dimension: Dimension) -> Unit {
-        Unit(Arc::new(Definition { text: text.into(), scale: Scale { dimension, factor: Number::ONE, offset: None } }))
+        let scale = Scale { dimension, factor: Number::ONE, offset: None };
+        Unit(Arc::new(Definition { text: text.into(), scale, basis: Basis::NONE, oxygen: None }))
     }
 
     pub fn parse(text: &str) -> Result<Unit, QuantityError> {
@@ -65,13 +70,21 @@ impl Unit {
             return Err(unknown());
         }
         let plain = plain_spelling(text);
-        let mut reader = Reader { rest: &plain, whole: text };
+        let bad_correction = || QuantityError::BadCorrection(text.into());
+        let (rest, oxygen) = split_oxygen(&plain).ok_or_else(bad_correction)?;
+        let mut reader = Reader { rest, whole: text, basis: Basis::NONE };
         let scale = reader.product()?;
         if !reader.rest.is_empty() || scale.factor.is_zero() || !scale.factor.is_finite() {
             return Err(unknown());
         }
+        if oxygen.is_some() && ![Dimension::NONE, Dimension::MASS.per(Dimension::VOLUME)].contains(&scale.dimension) {
+            return Err(bad_correction());
+        }
         let scale = Scale { factor: scale.factor.reduced(), ..scale };
-        let unit = Unit(Arc::new(Definition { text: text.into(), scale }));
+        let mut basis = reader.basis;
+        // The regulations state a heat input in megawatts too.
+        basis.is_electricity.take_if(|is_electricity| *is_electricity && scale.dimension == Dimension::POWER);
+        let unit = Unit(Arc::new(Definition { text: text.into(), scale, basis, oxygen }));
         REMEMBERED.with_borrow_mut(|units| {
             if units.len() >= MAX_REMEMBERED {
                 units.clear();
@@ -81,11 +94,6 @@ impl Unit {
         Ok(unit)
     }
 
-    /// The usual spelling of every named unit.
-    pub fn names() -> impl Iterator<Item = &'static str> {
-        UNITS.iter().map(|unit| unit.spellings[0]).chain(["m3", "ft3", "m2", "ft2", "in2", "cm2"])
-    }
-
     /// As it was written.
     pub fn text(&self) -> &str {
         &self.0.text
@@ -93,19 +101,25 @@ impl Unit {
 
     /// As it is printed for people: `µg/m³`, `°F`.
     pub fn pretty(&self) -> String {
-        const SIGNS: [(&str, &str); 10] = [
-            ("ug", "µg"),
-            ("uL", "µL"),
-            ("deg", "°"),
-            ("m3", "m³"),
-            ("ft3", "ft³"),
-            ("m2", "m²"),
-            ("ft2", "ft²"),
-            ("in2", "in²"),
-            ("^0.5", "^½"),
-            ("*", "·"),
-        ];
-        SIGNS.iter().fold(self.text().to_string(), |text, (plain, sign)| text.replace(plain, sign))
+        pretty_spelling(self.text())
+    }
+
+    /// The gas that it names: dry standard for `ug/dscm`, and none for `ug/m3`.
+    #[allow(dead_code, reason = "for the findings about units")]
+    pub fn gas(&self) -> Option<Gas> {
+        self.0.basis.gas
+    }
+
+    /// The share of oxygen that it is corrected to: 0.07 for `ug/dscm @ 7% O2`.
+    #[allow(dead_code, reason = "for the findings about units")]
+    pub fn oxygen(&self) -> Option<&Number> {
+        self.0.oxygen.as_ref()
+    }
+
+    /// True for `lb/GWh`, false for `lb/TBtu`, and `None` if it names no energy, as `MW` alone does not.
+    #[allow(dead_code, reason = "for the findings about units")]
+    pub fn is_electricity(&self) -> Option<bool> {
+        self.0.basis.is_electricity
     }
 
     pub fn dimension(&self) -> Dimension {
@@ -127,8 +141,8 @@ impl Unit {
         match self.offset() {
             None => self.clone(),
             Some(_) => Unit(Arc::new(Definition {
-                text: self.0.text.clone(),
                 scale: Scale { offset: None, ..self.0.scale.clone() },
+                ..Definition::clone(&self.0)
             })),
         }
     }
@@ -159,36 +173,10 @@ impl Unit {
     }
 }
 
-/// Takes out what typing adds: `in. Hg` is `inHg`, `ft³` is `ft3`, and `lb per hr` is `lb/hr`.
-fn plain_spelling(text: &str) -> String {
-    let characters: Vec<char> = text.replace(" per ", "/").chars().collect();
-    let mut plain = String::new();
-    for (index, &character) in characters.iter().enumerate() {
-        match character {
-            'µ' | 'μ' | 'Μ' => plain.push('u'),
-            '²' | '₂' => plain.push('2'),
-            '³' => plain.push('3'),
-            '½' => plain.push_str(if plain.ends_with('^') { "0.5" } else { "^0.5" }),
-            '·' | '⋅' | '×' => plain.push('*'),
-            'º' | '˚' => plain.push('°'),
-            '.' | ','
-                if index > 0
-                    && characters[index - 1].is_ascii_digit()
-                    && characters.get(index + 1).is_some_and(char::is_ascii_digit) =>
-            {
-                plain.push('.');
-            }
-            '.' => {}
-            space if space.is_whitespace() => {}
-            other => plain.push(other),
-        }
-    }
-    plain.replace("^(1/2)", "^0.5")
-}
-
 struct Reader<'a> {
     rest: &'a str,
     whole: &'a str,
+    basis: Basis,
 }
 
 impl Reader<'_> {
@@ -254,7 +242,7 @@ impl Reader<'_> {
         }
     }
 
-    fn word(&self, word: &str) -> Result<Scale, QuantityError> {
+    fn word(&mut self, word: &str) -> Result<Scale, QuantityError> {
         if word == "1" && self.rest.starts_with('/') {
             return Ok(Scale { dimension: Dimension::NONE, factor: Number::ONE, offset: None });
         }
@@ -264,6 +252,7 @@ impl Reader<'_> {
             offset: unit.offset.clone(),
         };
         if let Some(unit) = named(word)? {
+            self.basis = self.basis.then(unit.basis);
             return Ok(scale(unit));
         }
         for (digit, halves) in [('2', 4), ('3', 6)] {
@@ -277,26 +266,13 @@ impl Reader<'_> {
     }
 }
 
-/// Letter case is forgiven where only one unit fits.
-fn named(word: &str) -> Result<Option<&'static Named>, QuantityError> {
-    if let Some(unit) = UNITS.iter().find(|unit| unit.spellings.contains(&word)) {
-        return Ok(Some(unit));
-    }
-    let mut fitting =
-        UNITS.iter().filter(|unit| unit.spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(word)));
-    match (fitting.next(), fitting.next()) {
-        (Some(one), Some(other)) => {
-            Err(QuantityError::AmbiguousUnit(word.into(), [one.spellings[0], other.spellings[0]]))
-        }
-        (only, _) => Ok(only),
-    }
-}
-
 #[cfg(test)]
 mod tests {
+    use super::*;
     use crate::quantity::Written;
+    use crate::quantity::unit_spelling::mistyped;
 
-    fn base(text: &str) -> crate::quantity::Number {
+    fn base(text: &str) -> Number {
         Written::parse(text).unwrap().base()
     }
 
@@ -320,6 +296,20 @@ mod tests {
             ("1 lb/TBtu", "1e-6 lb/MMBTU"),
             ("1 Mg", "1e9 mg"),
             ("1 %", "10000 ppm"),
+            ("29 lb/lb-mole", "29 g/g-mole"),
+            ("29 lb/lb mol", "29 kg/kmol"),
+            ("29 lb/lb·mol", "29 lb/lbmol"),
+            ("60 dscfh", "1 dscfm"),
+            ("1 dscmm", "60 dscm/hr"),
+            ("60 acmm", "1 m3/s"),
+            ("3600 scfh", "1 wscf/s"),
+            ("60 fpm", "1 ft/s"),
+            ("4.38 tons/yr", "1 lb/hr"),
+            ("4.38 TPY", "1 lb/hr"),
+            ("1 MW", "1000 kWh/h"),
+            ("1 kW", "1 kJ/s"),
+            ("1 lb/MW-hr", "1000 lb/GWh"),
+            ("5 ug/dscm @ 7% O2", "5 ug/m3"),
         ] {
             assert_eq!(base(one), base(other), "{one} and {other}");
         }
@@ -329,6 +319,66 @@ mod tests {
     fn doubtful_units_are_refused() {
         for text in ["1 MG", "1 degC/min", "1 ft^0.25", "1 (m", "1 m/", "1 g2", "1 m^99"] {
             assert!(Written::parse(text).is_err(), "{text}");
+        }
+        for unit in
+            ["gr/dscf @ 12% CO2", "ug/dscm @ 7%", "ug/dscm @ 70% O2", "ug/dscm @ -7% O2", "dscfm @ 7% O2", "@ 7% O2"]
+        {
+            assert!(Unit::parse(unit).is_err(), "{unit}");
+        }
+    }
+
+    #[test]
+    fn a_unit_tells_its_gas_and_its_energy() {
+        for (gas, units) in [
+            (None, "m3 ft3 cfm scf lb/scf ug/m3 ppm"),
+            (Some(Gas::Actual), "acf acfm ACMM dcf gr/acf"),
+            (Some(Gas::WetStandard), "wscf wscfm scfm scfh mg/wscm"),
+            (Some(Gas::DryStandard), "dscm dscfh dscmm µg/dscm dscf/MMBtu (dscf/min) ppmvd"),
+        ] {
+            units.split(' ').for_each(|unit| assert_eq!(Unit::parse(unit).unwrap().gas(), gas, "{unit}"));
+        }
+        for (is_electricity, units) in [
+            (None, "lb/hr MW"),
+            (Some(true), "kWh lb/GWh lb/MW-hr lb/(MW*h) Btu/kWh"),
+            (Some(false), "lb/TBtu ng/J MMBtu/hr"),
+        ] {
+            for unit in units.split(' ') {
+                assert_eq!(Unit::parse(unit).unwrap().is_electricity(), is_electricity, "{unit}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_unit_tells_its_oxygen() {
+        for ending in [
+            " @ 7% O2",
+            " at 7 % O2",
+            "@7%O2",
+            " corrected to 7% O2",
+            ", corr. to 7.0% O₂",
+            " (at 7 percent oxygen)",
+            " @ 7% 02",
+        ] {
+            let unit = Unit::parse(&format!("ug/dscm{ending}")).unwrap();
+            assert_eq!(
+                (unit.oxygen(), unit.gas()),
+                (Some(&Number::decimal(7, -2)), Some(Gas::DryStandard)),
+                "{ending}"
+            );
+        }
+        assert_eq!(Unit::parse("mg/m3 at 11% O2").unwrap().oxygen(), Some(&Number::decimal(11, -2)));
+        assert_eq!(Unit::parse("ug/dscm").unwrap().oxygen(), None);
+    }
+
+    #[test]
+    fn only_the_same_unit_is_suggested() {
+        for (word, meant) in [("dcsm", "dscm"), ("inH20", "inH2O"), ("Celcius", "Celsius"), ("miligram", "milligram")] {
+            assert_eq!(mistyped(word), Some(meant));
+        }
+        for word in
+            "fph mph gpm mscf MMscf Nm3 kcal MBtu mH2O ppt ppmw umol millimeter microliter cmHg dscfd lbf".split(' ')
+        {
+            assert_eq!(mistyped(word), None, "{word}");
         }
     }
 }

@@ -1,8 +1,9 @@
 //! A quantity as a dataset spells it: `<0.004 ug/mL`.
 
 use super::numeral::{MAX_DIGITS, MAX_EXPONENT};
+use super::unit_spelling::mistyped;
 use super::{DecimalMark, Dimension, Number, Numeral, Unit};
-use crate::source::{Code, Problem, Span, nearest, quoted};
+use crate::source::{Code, Problem, Span, quoted};
 
 #[derive(Clone, Debug)]
 pub struct Written {
@@ -21,6 +22,7 @@ pub enum QuantityError {
     UnknownUnit { unit: String, word: String },
     AmbiguousUnit(String, [&'static str; 2]),
     OffsetInCompound(String),
+    BadCorrection(String),
 }
 
 impl Written {
@@ -72,17 +74,24 @@ impl QuantityError {
             }
             Self::UnknownUnit { unit, word } => {
                 let within = if unit == word { String::new() } else { format!(" in {}", quoted(unit)) };
-                let help = match word.to_lowercase().as_str() {
-                    "nm3" => Some(
-                        "normal conditions differ from place to place: convert it to the method's own, as `dscm`"
-                            .to_string(),
-                    ),
-                    _ => nearest(word, Unit::names())
-                        .filter(|_| word.len() > 2)
-                        .map(|name| format!("did you mean `{name}`?")),
+                let is_times = |rest: &str| rest.trim_start().starts_with(|next: char| next.is_ascii_digit());
+                let help = match mistyped(word) {
+                    Some(name) => format!("did you mean `{name}`?"),
+                    None if word.eq_ignore_ascii_case("nm3") => {
+                        "normal conditions differ from place to place: convert it to the method's own, as `dscm`".into()
+                    }
+                    None if unit.strip_prefix(['x', 'X', '×', '*']).is_some_and(is_times) => {
+                        "write a power of ten as in `1.2e-3`; in a formula, multiply with `*`".into()
+                    }
+                    None => "use one of the units that the manual lists under Quantities, in formulas.md".into(),
                 };
-                (Code::UnknownUnit, format!("unknown unit {}{within}", quoted(word)), help)
+                (Code::UnknownUnit, format!("unknown unit {}{within}", quoted(word)), Some(help))
             }
+            Self::BadCorrection(unit) => (
+                Code::UnknownUnit,
+                format!("the correction in the unit {} cannot be read", quoted(unit)),
+                Some("only a concentration takes one, and only to oxygen under 21 %: `ug/dscm @ 7% O2`".to_string()),
+            ),
             Self::AmbiguousUnit(word, [one, other]) => (
                 Code::UnknownUnit,
                 format!("the unit {} could be `{one}` or `{other}`", quoted(word)),
