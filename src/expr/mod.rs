@@ -1,10 +1,11 @@
 //! Formulas as written: their tree, and how it is parsed and printed.
 
+mod advice;
 mod parse;
 mod print;
 mod tree;
 
-pub use parse::parse;
+pub use parse::{parse, split_numbers};
 #[cfg(feature = "internals")]
 pub use print::print;
 pub use print::{Notation, print_with};

@@ -7,8 +7,9 @@ use pest::error::InputLocation;
 use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
-use super::{Call, Comparison, Expr, Operator, Shape};
+use super::{Call, Comparison, Expr, Operator, Shape, advice};
 use crate::document::Word;
+use crate::quantity::typed_spelling;
 use crate::source::{Code, Problem, Span, limits, quoted};
 
 #[derive(pest_derive::Parser)]
@@ -37,6 +38,14 @@ pub fn parse(formula: &Word, as_written: &str) -> Result<Arc<Expr>, Problem> {
         let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
         syntax_problem(formula, at, &places)
     })?;
+    for call in pairs.clone().flatten().filter(|pair| pair.as_rule() == Rule::name) {
+        if formula[call.as_span().end()..].trim_start().starts_with('(')
+            && let Some(help) = advice::on_function(call.as_str())
+        {
+            let name = places.word(&call);
+            return Err(Problem::unknown("function", &name, name.span, []).help(help));
+        }
+    }
     let expression = pairs.next().ok_or_else(|| syntax_problem(formula, 0, &places))?;
     Ok(places.expression(expression))
 }
@@ -45,7 +54,7 @@ pub fn parse(formula: &Word, as_written: &str) -> Result<Arc<Expr>, Problem> {
 fn within_limits(formula: &Word) -> Result<(), Problem> {
     let refuse =
         |what: String| Problem::new(Code::LimitExceeded, format!("the formula has more than {what}"), formula.span);
-    if formula.len() > limits::FORMULA_CHARACTERS {
+    if formula.chars().count() > limits::FORMULA_CHARACTERS {
         return Err(refuse(format!("{} characters", limits::FORMULA_CHARACTERS)));
     }
     let mut depth = 0usize;
@@ -56,7 +65,7 @@ fn within_limits(formula: &Word) -> Result<(), Problem> {
         }
     }
     let words = formula.split(|character: char| !character.is_ascii_alphabetic());
-    let operators = formula.matches(['+', '-', '*', '/', '^']).count()
+    let operators = formula.matches(['+', '-', '−', '*', '×', '·', '/', '^']).count()
         + words.filter(|word| matches!(*word, "and" | "or" | "not" | "in")).count();
     if operators > limits::FORMULA_OPERATORS {
         return Err(refuse(format!("{} operators", limits::FORMULA_OPERATORS)).help("split it into several equations"));
@@ -64,32 +73,40 @@ fn within_limits(formula: &Word) -> Result<(), Problem> {
     Ok(())
 }
 
+/// The first place at which the formula goes wrong, with what its writer most likely meant.
 fn syntax_problem(formula: &str, at: usize, places: &Places) -> Problem {
-    let rest = formula[at..].trim_start();
-    let start = formula.len() - rest.len();
-    let word_length =
-        rest.find(|character: char| !character.is_alphanumeric() && character != '_').unwrap_or(rest.len());
-    let found = &rest[..rest.ceil_char_boundary(word_length.max(1))];
-    let help = match found {
-        "" if formula.matches('(').count() > formula.matches(')').count() => "a `)` is missing",
-        "" => "a value must follow",
-        "=" => "compare with `==`",
-        "&" | "|" | "!" => "write `and`, `or` or `not`",
-        "×" | "·" | "x" => "multiply with `*`",
-        "≤" | "≥" => "write `<=` or `>=`",
-        "−" | "–" => "subtract with a plain `-`",
-        "." => "write a digit on each side of a decimal point",
-        ")" if formula.matches('(').count() < formula.matches(')').count() => "this `)` has no `(`",
-        _ => "an operator, a comma or a value is missing before it",
-    };
-    let (message, span) = match found {
+    let (found, help) = advice::on_syntax(formula, at);
+    let (message, span) = match &formula[found.clone()] {
         "" => (
             "the formula ends too soon".to_string(),
-            places.span(formula.floor_char_boundary(start.saturating_sub(1)), start),
+            places.span(formula.floor_char_boundary(found.start.saturating_sub(1)), found.start),
         ),
-        _ => (format!("the formula cannot go on with {}", quoted(found)), places.span(start, start + found.len())),
+        text if formula[..found.start].trim().is_empty() => {
+            (format!("the formula cannot start with {}", quoted(text)), places.span(found.start, found.end))
+        }
+        text => (format!("the formula cannot go on with {}", quoted(text)), places.span(found.start, found.end)),
     };
     Problem::new(Code::FormulaSyntax, message, span).help(help)
+}
+
+/// Each `1,000` or `0,05` inside a call, where it parses as two arguments.
+pub fn split_numbers(formula: &Word, as_written: &str) -> Vec<Problem> {
+    let Some(pairs) = within_limits(formula).ok().and_then(|()| Grammar::parse(Rule::formula, formula).ok()) else {
+        return Vec::new();
+    };
+    let numbers: Vec<_> =
+        pairs.flatten().filter(|pair| pair.as_rule() == Rule::number).map(|pair| pair.as_span()).collect();
+    let problem = |pair: &[pest::Span]| {
+        let (start, end) = (pair[0].start(), pair[1].end());
+        let text = &formula[start..end];
+        if &formula[pair[0].end()..pair[1].start()] != "," || !advice::is_one_number(text, formula) {
+            return None;
+        }
+        let span = Places::new(formula, as_written).span(start, end);
+        let problem = Problem::new(Code::LikelySlip, format!("{} is read as two values", quoted(text)), span);
+        Some(problem.help(format!("{}; if two are meant, put a space after the comma", advice::on_comma(text))))
+    };
+    numbers.windows(2).filter_map(problem).collect()
 }
 
 /// The place in the file of each byte of the formula.
@@ -155,8 +172,11 @@ impl Places {
         let shape = match (rule, parts.next()) {
             (Rule::bracketed, Some(inner)) => Arc::unwrap_or_clone(self.expression(inner)).shape,
             (Rule::quantity, Some(number)) => Shape::Quantity {
-                number: number.as_str().into(),
-                unit: parts.next().map_or("", |unit| unit.as_str()).into(),
+                number: if number.as_str() == "½" { "0.5" } else { number.as_str() }.into(),
+                unit: match parts.next().map_or("", |unit| unit.as_str()) {
+                    typed if typed.is_ascii() => typed.into(),
+                    pasted => typed_spelling(pasted).into(),
+                },
             },
             (Rule::labels, first) => {
                 Shape::Labels(first.into_iter().chain(parts).map(|label| self.word(&label)).collect())
@@ -190,7 +210,8 @@ impl Places {
 
 fn join((left, is_open_chain): Parsed, sign: &Pair<Rule>, right: Arc<Expr>) -> Parsed {
     let span = left.span.to(right.span);
-    if let Some(comparison) = Comparison::ALL.into_iter().find(|comparison| comparison.sign() == sign.as_str()) {
+    let is_written = |comparison: &Comparison| [comparison.sign(), comparison.pretty_sign()].contains(&sign.as_str());
+    if let Some(comparison) = Comparison::ALL.into_iter().find(is_written) {
         let (mut operands, mut comparisons) = match &left.shape {
             Shape::Compare(operands, comparisons) if is_open_chain => (operands.clone(), comparisons.clone()),
             _ => (vec![left], Vec::new()),

@@ -1,12 +1,13 @@
 //! From a tree back to text, with only the brackets that it needs.
 
-use super::{Comparison, Expr, Operator, Shape};
+use super::{Expr, Operator, Shape};
 use crate::document::Word;
 use crate::quantity::Unit;
 
+/// Either parses back to the same tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
-    /// As a spec spells it; it parses back to the same tree.
+    /// As a spec spells it.
     Spec,
     /// For reading, with `×`, `≤` and `µg`.
     Pretty,
@@ -98,13 +99,8 @@ impl Printer<'_> {
             Shape::Compare(operands, comparisons) => {
                 for (index, operand) in operands.iter().enumerate() {
                     self.part(operand, COMPARE + 1);
-                    let sign = comparisons.get(index).map(|comparison| match comparison {
-                        Comparison::AtMost if self.pretty => "≤",
-                        Comparison::AtLeast if self.pretty => "≥",
-                        Comparison::Equal if self.pretty => "=",
-                        Comparison::Unequal if self.pretty => "≠",
-                        other => other.sign(),
-                    });
+                    let sign =
+                        comparisons.get(index).map(|how| if self.pretty { how.pretty_sign() } else { how.sign() });
                     self.out.extend(sign.into_iter().flat_map(|sign| [" ", sign, " "]));
                 }
             }
@@ -178,7 +174,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::expr::{Call, parse};
+    use crate::expr::{Call, Comparison, parse};
     use crate::source::Span;
 
     fn word(text: &str) -> Word {
@@ -190,7 +186,7 @@ mod tests {
         let expr = |shape| Expr::new(shape, Span::NOWHERE);
         let labels = || prop::collection::vec("1A|b-c|x y".prop_map(|text| word(&text)), 1..3);
         let leaf = prop_oneof![
-            ("0|2|1\\.5|3e-2", "|%|in|ug/in2|inH2O\\^0\\.5")
+            ("0|2|1\\.5|3e-2", "|||%|in|ug/in2|inH2O\\^0\\.5|ug/m3|degF|uL|ft3/min|lb/lb-mole|mmHg\\*m3/\\(K\\*mol\\)")
                 .prop_map(|(number, unit)| Shape::Quantity { number: number.into(), unit: unit.into() }),
             "a|min|order|notch".prop_map(|name| Shape::Name(name.into())),
             "3B|it's".prop_map(|text| Shape::Quoted(text.into())),
@@ -226,11 +222,11 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { cases: 2000, rng_seed: proptest::test_runner::RngSeed::Fixed(29), failure_persistence: None, ..ProptestConfig::default() })]
+        #![proptest_config(ProptestConfig { cases: 4000, rng_seed: proptest::test_runner::RngSeed::Fixed(29), failure_persistence: None, ..ProptestConfig::default() })]
 
         #[test]
-        fn print_then_parse_is_the_identity(tree in tree()) {
-            let text = print(&tree, Notation::Spec);
+        fn print_then_parse_is_the_identity(tree in tree(), notation in prop::sample::select(vec![Notation::Spec, Notation::Pretty])) {
+            let text = print(&tree, notation);
             let parsed = parse(&word(&text), "").map_err(|problem| TestCaseError::fail(format!("{text}: {}", problem.message)))?;
             prop_assert_eq!(outline(&parsed), outline(&tree), "{}", text);
         }

@@ -80,6 +80,17 @@ impl Comparison {
         }
     }
 
+    /// As it is printed for people.
+    pub fn pretty_sign(self) -> &'static str {
+        match self {
+            Self::AtMost => "≤",
+            Self::AtLeast => "≥",
+            Self::Equal => "=",
+            Self::Unequal => "≠",
+            Self::Less | Self::Greater => self.sign(),
+        }
+    }
+
     pub fn holds(self, order: Ordering) -> bool {
         match self {
             Self::Less => order.is_lt(),
