@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use granit_parser::{Options, Parser, ScalarStyle, StrInput};
+use granit_parser::{Options, Parser, ScalarStyle, StrInput, Tag};
 
 /// An anchor is a number, and 0 is none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,8 +19,23 @@ pub enum Event<'a> {
     End,
 }
 
-/// The parser's words, and the byte at which it stopped.
-pub type Refusal = (String, Option<usize>);
+#[derive(Debug)]
+pub enum Refusal {
+    /// The parser's words, and the byte at which it stopped.
+    Syntax(String, Option<usize>),
+    /// A tag whose meaning would be lost, and its first byte.
+    Tag(String, Option<usize>),
+}
+
+/// The standard tags that only name what their value is anyway.
+const PLAIN_TAGS: [&str; 12] =
+    ["str", "int", "float", "bool", "null", "seq", "map", "timestamp", "merge", "set", "omap", "pairs"];
+
+fn is_plain(tag: &Tag, is_quoted: bool) -> bool {
+    // Some writers put a lone `!` before quoted text.
+    is_quoted && tag.original() == "!"
+        || tag.suffix_in_namespace("tag:yaml.org,2002:").is_some_and(|name| PLAIN_TAGS.contains(&&*name))
+}
 
 pub enum Events<'a> {
     Parsed(Box<Parser<'a, StrInput<'a>>>),
@@ -51,11 +66,21 @@ impl<'a> Events<'a> {
             Events::Parsed(parser) => parser,
         };
         while let Some(next) = parser.next_event() {
-            let (event, span) = next.map_err(|error| (error.info().to_string(), error.marker().byte_offset()))?;
+            let (event, span) =
+                next.map_err(|error| Refusal::Syntax(error.info().to_string(), error.marker().byte_offset()))?;
+            let is_quoted =
+                matches!(&event, Parsed::Scalar { style, .. } if !matches!(style, ScalarStyle::Plain { .. }));
+            if let Parsed::Scalar { tag: Some(tag), .. }
+            | Parsed::SequenceStart { tag: Some(tag), .. }
+            | Parsed::MappingStart { tag: Some(tag), .. } = &event
+                && !is_plain(tag, is_quoted)
+            {
+                return Err(Refusal::Tag(tag.original(), span.tag_start().unwrap_or(span.start).byte_offset()));
+            }
             let event = match event {
-                Parsed::Scalar { value, style, anchor_id, .. } => {
-                    let is_null =
-                        matches!(style, ScalarStyle::Plain { .. }) && matches!(&*value, "~" | "null" | "Null" | "NULL");
+                Parsed::Scalar { value, tag, anchor_id, .. } => {
+                    let is_text = is_quoted || tag.is_some_and(|tag| tag.is_yaml_core_schema_tag("str"));
+                    let is_null = !is_text && matches!(&*value, "~" | "null" | "Null" | "NULL");
                     Event::Scalar(if is_null { Cow::Borrowed("") } else { value }, anchor_id)
                 }
                 Parsed::SequenceStart { anchor_id, .. } => Event::List(anchor_id),

@@ -6,6 +6,7 @@ mod json;
 mod node;
 mod record;
 mod yaml;
+mod yaml_faults;
 
 pub use date::parse_date;
 pub use json::parse_json;

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::event::{Event, Events};
-use super::{Content, Entry, Node, Word};
+use super::{Content, Entry, Node, Word, yaml_faults};
 use crate::source::{Code, Problem, Source, Span, limits};
 
 /// A long text weighs as several values, so that aliases cannot multiply it past the limit.
@@ -12,19 +12,20 @@ const BYTES_PER_VALUE: usize = 64;
 pub fn parse_yaml(text: &str, file: u32) -> Result<Node, Problem> {
     // Text pasted from a page has non-breaking spaces, which YAML takes for letters. Two spaces keep every offset.
     let spaced = text.contains('\u{a0}').then(|| with_plain_spaces(text));
-    read(Events::parse(spaced.as_deref().unwrap_or(text)), file)
+    let text = spaced.as_deref().unwrap_or(text);
+    read(Events::parse(text), text, file)
 }
 
 /// From the source's recording, if it has one.
 pub fn parse_yaml_source(source: &Source, file: u32) -> Result<Node, Problem> {
     match source.recording {
-        Some(recording) => read(Events::Recorded(recording, source.contents()), file),
+        Some(recording) => read(Events::Recorded(recording, source.contents()), source.contents(), file),
         None => parse_yaml(source.contents(), file),
     }
 }
 
-fn read(events: Events, file: u32) -> Result<Node, Problem> {
-    let mut reader = Reader { events, file, anchors: FxHashMap::default(), weight: 0, copied: 0, deepest: 0 };
+fn read<'a>(events: Events<'a>, text: &'a str, file: u32) -> Result<Node, Problem> {
+    let mut reader = Reader { events, text, file, anchors: FxHashMap::default(), weight: 0, copied: 0, deepest: 0 };
     let mut root: Option<Node> = None;
     loop {
         match reader.next()? {
@@ -63,6 +64,7 @@ struct Anchored {
 
 struct Reader<'a> {
     events: Events<'a>,
+    text: &'a str,
     file: u32,
     anchors: FxHashMap<usize, Anchored>,
     weight: usize,
@@ -75,15 +77,7 @@ impl<'a> Reader<'a> {
         match self.events.take() {
             Ok(Some((event, range))) => Ok((event, Span::new(self.file, range.start, range.end))),
             Ok(None) => Ok((Event::End, Span::whole(self.file))),
-            Err((cause, at)) => {
-                let at = at.map_or(Span::whole(self.file), |at| Span::new(self.file, at, at + 1));
-                if cause.contains("recursion limit") || cause.contains("nesting") {
-                    return Err(too_deep(at));
-                }
-                let advice =
-                    "check the indentation (spaces, not tabs) and brackets, and quote text that holds `: ` or ` #`";
-                Err(Problem::new(Code::Syntax, format!("this is not valid YAML: {cause}"), at).help(advice))
-            }
+            Err(refusal) => Err(yaml_faults::problem(refusal, self.text, self.file)),
         }
     }
 
