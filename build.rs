@@ -8,11 +8,11 @@ use std::path::Path;
 use std::{fs, io};
 
 fn record_folder(folder: &Path, recordings: &Path) -> io::Result<()> {
-    fs::create_dir_all(recordings)?;
-    for entry in fs::read_dir(folder)? {
-        let (path, target) = entry.map(|entry| (entry.path(), recordings.join(entry.file_name())))?;
+    for entry in walkdir::WalkDir::new(folder).follow_links(true) {
+        let path = entry?.into_path();
+        let target = recordings.join(path.strip_prefix(folder).map_err(io::Error::other)?);
         if path.is_dir() {
-            record_folder(&path, &target)?;
+            fs::create_dir_all(target)?;
             continue;
         }
         // Reading tidies these away, which would move every place. Such a file is parsed when it is used.

@@ -17,6 +17,16 @@ pub(super) enum Target {
 }
 
 impl Target {
+    /// Every rule that can have examples.
+    pub fn all(plan: &Plan) -> impl Iterator<Item = (&About, Target)> {
+        let variables = plan.variables.iter().zip(0..).map(|(variable, id)| (&variable.about, Target::Variable(id)));
+        let fractions =
+            plan.fractions.iter().zip(0..).map(|(fraction, index)| (&fraction.about, Target::Fraction(index)));
+        let caps = plan.caps.iter().zip(0..).map(|(cap, index)| (&cap.about, Target::Cap(index)));
+        let checks = plan.checks.iter().zip(0..).map(|(check, index)| (&check.about, Target::Check(index)));
+        variables.chain(fractions).chain(caps).chain(checks)
+    }
+
     /// The key that holds the answer.
     pub fn answer_key(self) -> &'static str {
         if matches!(self, Target::Cap(_)) { "subtracted" } else { "expect" }

@@ -30,12 +30,8 @@ pub struct ExampleResult {
 }
 
 pub fn run_examples(plan: &Arc<Plan>) -> Vec<ExampleResult> {
-    let variables = plan.variables.iter().zip(0..).map(|(variable, id)| (&variable.about, Target::Variable(id)));
-    let fractions = plan.fractions.iter().zip(0..).map(|(fraction, index)| (&fraction.about, Target::Fraction(index)));
-    let caps = plan.caps.iter().zip(0..).map(|(cap, index)| (&cap.about, Target::Cap(index)));
-    let checks = plan.checks.iter().zip(0..).map(|(check, index)| (&check.about, Target::Check(index)));
     let mut results = Vec::new();
-    for (about, target) in variables.chain(fractions).chain(caps).chain(checks) {
+    for (about, target) in Target::all(plan) {
         for example in &about.examples {
             let (passed, computed) = run(plan, target, example).unwrap_or_else(|error| {
                 let causes = error.diagnostics().iter().map(|fault| {

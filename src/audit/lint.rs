@@ -1,7 +1,10 @@
 //! Faults of a spec that do not keep it from loading, found together with those that do.
 
 use std::path::Path;
+use std::sync::Arc;
 
+use super::example_keys::faulty_examples;
+use super::misread_text::{FORMULAS, misread_text};
 use crate::plan::{CapPart, Plan, Role};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Sources, Span, quoted};
 use crate::spec::{Catalog, Listing, Origin, RELEASE, Spec};
@@ -23,6 +26,7 @@ pub fn lint(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
 
 fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     let (plan, mut problems) = Plan::compile_as_far_as_possible(Spec::read(origin, catalog)?);
+    let plan = Arc::new(plan);
     // A formula that does not compile may be the one that reads an input.
     let is_named_in_a_fault = |name: &str| !problems.is_empty() && is_mentioned(&plan.spec, name);
     let mut unused = Vec::new();
@@ -42,7 +46,9 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
             );
         }
     }
-    if problems.is_empty() {
+    let is_sound = problems.is_empty();
+    unused.extend(misread_text(&plan.spec));
+    if is_sound {
         unused.extend(unsubtracted_caps(&plan).chain(unrequired_results(&plan)));
         unused.extend(super::slips::slips(&plan));
     }
@@ -51,7 +57,15 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     let dates =
         plan.spec.head.effective.as_ref().and_then(|effective| date_problem(&plan.spec, catalog, effective.span));
     dates.into_iter().chain(unlisted_parts(&plan.spec)).for_each(|problem| problems.add(problem));
-    problems.finish(ErrorKind::Spec, &plan.spec.sources).map(|()| listing.name())
+    let own = problems.finish(ErrorKind::Spec, &plan.spec.sources).err();
+    let in_examples = if is_sound { faulty_examples(&plan) } else { Vec::new() };
+    own.into_iter().chain(in_examples).reduce(Error::and).map_or_else(|| Ok(listing.name()), Err)
+}
+
+/// Whether the spec's writer can mend this file, as one who extends a bundled method cannot mend that.
+pub(super) fn is_own_file(spec: &Spec, file: u32) -> bool {
+    matches!(spec.listing.origin, Origin::Bundled(_))
+        || spec.sources.get(file).is_some_and(|source| source.recording.is_none())
 }
 
 fn unsubtracted_caps(plan: &Plan) -> impl Iterator<Item = Problem> {
@@ -82,7 +96,6 @@ fn unrequired_results(plan: &Plan) -> Option<Problem> {
 /// Whether any formula's text has the name as a word.
 fn is_mentioned(spec: &Spec, name: &str) -> bool {
     fn mentions(node: &crate::document::Node, name: &str) -> bool {
-        const FORMULAS: [&str; 8] = ["formula", "when", "require", "mass", "cap", "blank", "default", "by"];
         let has_word = |text: &str| {
             text.split(|character: char| !character.is_alphanumeric() && character != '_').any(|word| word == name)
         };
@@ -154,11 +167,8 @@ fn unlisted_parts(spec: &Spec) -> Vec<Problem> {
 
 fn strays(head: &Path, sources: &Sources) -> Vec<String> {
     let folder = head.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let names = std::fs::read_dir(folder)
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.file_name().to_string_lossy().into_owned());
+    let beside = walkdir::WalkDir::new(folder).min_depth(1).max_depth(1).sort_by_file_name();
+    let names = beside.into_iter().flatten().map(|entry| entry.file_name().to_string_lossy().into_owned());
     let is_stray = |name: &String| {
         let path = head.with_file_name(name);
         // Datasets and other specs name a method; a part does not.
@@ -169,7 +179,5 @@ fn strays(head: &Path, sources: &Sources) -> Vec<String> {
         };
         name.ends_with(".yaml") && !sources.iter().any(|source| Path::new(&source.name) == path) && is_part()
     };
-    let mut strays: Vec<String> = names.filter(is_stray).collect();
-    strays.sort();
-    strays
+    names.filter(is_stray).collect()
 }

@@ -1,8 +1,10 @@
 //! Tools for those who write and review specs.
 
 mod example;
+mod example_keys;
 mod examples;
 mod lint;
+mod misread_text;
 mod slips;
 
 pub use examples::{ExampleResult, run_examples};

@@ -3,10 +3,9 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use crate::source::{Code, Error, read_file, read_limited};
+use crate::source::{Code, Error, files_below, read_file, read_limited};
 
 pub const STANDARD_INPUT: &str = "-";
-const MAX_FOLDER_DEPTH: usize = 32;
 
 /// A file's name and bytes.
 pub fn read(path: &Path) -> Result<(String, Vec<u8>), Error> {
@@ -20,44 +19,9 @@ pub fn extension(path: &Path) -> String {
     path.extension().map(|end| end.to_string_lossy().to_lowercase()).unwrap_or_default()
 }
 
-/// The files in a folder and below it that have one of these endings, by name. Hidden files and Excel's locks are none.
+/// The datasets in a folder and below it, of which there must be one.
 pub fn in_folder(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>, Error> {
-    fn collect(
-        folder: &Path,
-        above: &mut Vec<PathBuf>,
-        extensions: &[&str],
-        files: &mut Vec<PathBuf>,
-    ) -> Result<(), Error> {
-        let refuse = |message: String| Error::in_file(Code::Unreadable, &folder.display().to_string(), message);
-        let unreadable = |cause: std::io::Error| refuse(format!("the folder cannot be read: {}", cause.kind()));
-        let real = folder.canonicalize().map_err(unreadable)?;
-        // A link may lead back to a folder that is being read.
-        if above.contains(&real) {
-            return Ok(());
-        } else if above.len() > MAX_FOLDER_DEPTH {
-            return Err(refuse(format!("folders are nested deeper than the limit of {MAX_FOLDER_DEPTH}")));
-        }
-        let entries = std::fs::read_dir(folder).map_err(unreadable)?.map(|entry| entry.map(|entry| entry.path()));
-        let mut paths = entries.collect::<Result<Vec<_>, _>>().map_err(unreadable)?;
-        paths.retain(|path| {
-            path.file_name()
-                .map(|name| name.to_string_lossy())
-                .is_some_and(|name| !name.starts_with('.') && !name.starts_with("~$"))
-        });
-        paths.sort();
-        above.push(real);
-        for path in paths {
-            if path.is_dir() {
-                collect(&path, above, extensions, files)?;
-            } else if extensions.contains(&&*extension(&path)) {
-                files.push(path);
-            }
-        }
-        above.pop();
-        Ok(())
-    }
-    let mut files = Vec::new();
-    collect(folder, &mut Vec::new(), extensions, &mut files)?;
+    let files = files_below(folder, extensions)?;
     match files.is_empty() {
         true => Err(Error::in_file(Code::Unreadable, &folder.display().to_string(), "this folder holds no dataset")),
         false => Ok(files),

@@ -119,7 +119,7 @@ impl<'a> Binder<'a> {
 
     fn unknown_key<'k>(&mut self, key: &Word, known: impl IntoIterator<Item = &'k str>) {
         if !self.problems.is_full() {
-            self.add(Problem::unknown("key", key, key.span, known));
+            self.add(Problem::unknown_key(key, key.span, known));
         }
     }
 

@@ -46,7 +46,7 @@ pub fn read_fields<'a, const N: usize>(node: &'a Node, keys: [&str; N], reader: 
             Some(index) if fields[index].is_some() => reader.problems.add(entry.key.repeated()),
             Some(index) => fields[index] = Some(entry),
             None if reader.problems.is_full() => break,
-            None => reader.problems.add(Problem::unknown("key", &entry.key, entry.key.span, keys)),
+            None => reader.problems.add(Problem::unknown_key(&entry.key, entry.key.span, keys)),
         }
     }
     Some(fields.map(|field| field.filter(|entry: &&super::Entry| !entry.value.is_null())))

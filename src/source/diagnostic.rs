@@ -26,8 +26,20 @@ impl Problem {
 
     /// `unknown fraction `2C``, with the nearest of the known names.
     pub fn unknown<'a>(what: &str, word: &str, span: Span, known: impl IntoIterator<Item = &'a str>) -> Problem {
-        let code = if what == "key" { Code::UnknownKey } else { Code::UnknownName };
-        Problem::new(code, format!("unknown {what} {}", quoted(word)), span).help_if(suggestion(word, known))
+        Problem::new(Code::UnknownName, format!("unknown {what} {}", quoted(word)), span)
+            .help_if(suggestion(word, known))
+    }
+
+    /// A key that does not belong, with the nearest that does, or else how YAML came to take it for a key.
+    pub fn unknown_key<'a>(key: &str, span: Span, known: impl IntoIterator<Item = &'a str>) -> Problem {
+        let help = if key.contains(" {") || key.contains(" [{") {
+            Some("a `:` is missing before the bracket".to_string())
+        } else if key.starts_with("000") || key.matches(')').count() > key.matches('(').count() {
+            Some("inside `{ }` a comma ends the value: quote a formula, and write `1000` for `1,000`".to_string())
+        } else {
+            suggestion(key, known)
+        };
+        Problem::new(Code::UnknownKey, format!("unknown key {}", quoted(key)), span).help_if(help)
     }
 
     pub fn help(self, help: impl Into<String>) -> Problem {

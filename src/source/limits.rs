@@ -2,6 +2,8 @@
 
 pub const FILE_BYTES: usize = 16 << 20;
 pub const NESTING: usize = 32;
+/// Folders inside one that is read.
+pub const FOLDER_DEPTH: usize = 32;
 /// Values in one document.
 pub const NODES: usize = 1_000_000;
 /// Values that YAML aliases may add to one document.

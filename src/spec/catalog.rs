@@ -9,9 +9,9 @@ use jiff::civil::Date;
 use super::origin::{BUNDLED, METHOD_FILE, MODULE_FILE, Origin};
 use super::release::{self, FIRST_RELEASE};
 use crate::document::{Node, parse_date, parse_yaml, parse_yaml_source, require_format};
-use crate::source::{Code, Error, ErrorKind, Problem, Problems, Source, Sources, Span, listed, nearest, quoted};
-
-const MAX_FOLDER_DEPTH: usize = 8;
+use crate::source::{
+    Code, Error, ErrorKind, Problem, Problems, Source, Sources, Span, files_below, listed, nearest, quoted,
+};
 
 /// A method's version, known from its head file alone.
 #[derive(Clone, Debug)]
@@ -85,8 +85,7 @@ impl Catalog {
 
     /// The specs and modules in a folder and below it.
     pub fn of_folder(folder: &Path) -> Result<Catalog, Error> {
-        let mut files = Vec::new();
-        collect_files(folder, 0, &mut files)?;
+        let files: Vec<Origin> = files_below(folder, &["yaml", "yml", "json"])?.into_iter().map(Origin::Disk).collect();
         let catalog = Catalog::of(files)?;
         if catalog.listings.is_empty() && catalog.modules.is_empty() {
             return Err(Error::in_file(Code::Unreadable, &folder.display().to_string(), "this folder holds no spec"));
@@ -212,7 +211,7 @@ impl Listing {
             let node = root.get(key).ok_or_else(|| {
                 let written = root.entries().iter().map(|entry| &entry.key).filter(|word| !KEYS.contains(&&***word));
                 match written.into_iter().find(|word| nearest(word, [key]).is_some()) {
-                    Some(slip) => Problem::unknown("key", slip, slip.span, [key]),
+                    Some(slip) => Problem::unknown_key(slip, slip.span, [key]),
                     None => Problem::new(Code::MissingKey, format!("the spec lacks `{key}`"), root.span),
                 }
             })?;
@@ -265,30 +264,4 @@ fn has_a_heads_key(text: &str) -> bool {
 
 fn is_head(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name == METHOD_FILE || name == MODULE_FILE)
-}
-
-fn collect_files(folder: &Path, depth: usize, files: &mut Vec<Origin>) -> Result<(), Error> {
-    let unreadable = |cause: std::io::Error| {
-        Error::in_file(
-            Code::Unreadable,
-            &folder.display().to_string(),
-            format!("the folder cannot be read: {}", cause.kind()),
-        )
-    };
-    let entries = std::fs::read_dir(folder).map_err(unreadable)?.map(|entry| entry.map(|entry| entry.path()));
-    let mut paths = entries.collect::<Result<Vec<_>, _>>().map_err(unreadable)?;
-    paths.sort();
-    for path in
-        paths.into_iter().filter(|path| path.file_name().is_some_and(|name| !name.to_string_lossy().starts_with('.')))
-    {
-        if path.is_dir() && depth < MAX_FOLDER_DEPTH {
-            collect_files(&path, depth + 1, files)?;
-        } else if path
-            .extension()
-            .is_some_and(|end| ["yaml", "yml", "json"].iter().any(|known| end.eq_ignore_ascii_case(known)))
-        {
-            files.push(Origin::Disk(path));
-        }
-    }
-    Ok(())
 }

@@ -23,4 +23,5 @@ mod releases;
 mod schemas;
 mod server;
 mod show;
+mod syntax;
 mod workbook;

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Folder, files_in, read, root, run};
+use crate::support::{Folder, files_below, files_in, read, root, run};
 
 #[path = "../../fuzz/targets.rs"]
 mod fuzz_targets;
@@ -13,14 +13,6 @@ fn pages() -> Vec<String> {
 
 fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
     page.split("```").skip(1).step_by(2).filter_map(|block| block.strip_prefix(language)?.strip_prefix('\n')).collect()
-}
-
-fn files_below(path: &str) -> Vec<String> {
-    if root().join(path).is_dir() {
-        files_in(path, "").iter().flat_map(|inner| files_below(inner)).collect()
-    } else {
-        vec![path.to_string()]
-    }
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use serde_json::Value;
+use walkdir::{DirEntry, WalkDir};
 
 /// Holds text against `snapshots/NAME.snap`. The name may start with folders.
 pub fn snapshot(name: &str, text: &str) {
@@ -36,12 +37,19 @@ pub fn read(path: &str) -> String {
 
 /// The files of a project's folder that have this ending, as paths from the project's top.
 pub fn files_in(folder: &str, ending: &str) -> Vec<String> {
-    let names =
-        std::fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let mut paths: Vec<String> =
-        names.filter(|name| name.ends_with(ending)).map(|name| format!("{folder}/{name}")).collect();
-    assert!(!paths.is_empty(), "{folder} holds no {ending}");
-    paths.sort();
+    paths(folder, 1, |entry| entry.depth() > 0 && entry.file_name().to_string_lossy().ends_with(ending))
+}
+
+/// A file of the project, or all the files below a folder.
+pub fn files_below(path: &str) -> Vec<String> {
+    paths(path, usize::MAX, |entry| entry.file_type().is_file())
+}
+
+fn paths(top: &str, depth: usize, is_wanted: impl Fn(&DirEntry) -> bool) -> Vec<String> {
+    let entries = WalkDir::new(root().join(top)).max_depth(depth).sort_by_file_name().into_iter().map(Result::unwrap);
+    let from_root = |entry: DirEntry| entry.path().strip_prefix(root()).unwrap().to_str().unwrap().replace('\\', "/");
+    let paths: Vec<String> = entries.filter(is_wanted).map(from_root).collect();
+    assert!(!paths.is_empty(), "{top} holds no such file");
     paths
 }
 

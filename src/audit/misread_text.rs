@@ -1,0 +1,67 @@
+//! Text that YAML or a formula's grammar reads otherwise than its writer does.
+
+use super::lint::is_own_file;
+use crate::document::{Content, Node, Word, parse_yaml_source};
+use crate::expr::split_numbers;
+use crate::source::{Code, Problem, Span, quoted};
+use crate::spec::Spec;
+
+/// The keys that may hold a formula.
+pub(super) const FORMULAS: [&str; 8] = ["formula", "when", "require", "mass", "cap", "blank", "default", "by"];
+/// The keys whose text is for people, however short. Under any other, that takes a few words.
+const PROSE: [&str; 9] = ["title", "name", "note", "action", "cite", "source", "choices", "aliases", "message"];
+
+pub(super) fn misread_text(spec: &Spec) -> Vec<Problem> {
+    let mut problems = Vec::new();
+    for (file, source) in (0..).zip(spec.sources.iter()).filter(|&(file, _)| is_own_file(spec, file)) {
+        if let Ok(root) = parse_yaml_source(source, file) {
+            visit("", &root, source.contents(), &mut problems);
+        }
+    }
+    problems
+}
+
+fn visit(key: &str, node: &Node, file: &str, problems: &mut Vec<Problem>) {
+    let Span { start, end, .. } = node.span;
+    let (Some(as_written), Some(after)) = (file.get(start as usize..end as usize), file.get(end as usize..)) else {
+        return;
+    };
+    match &node.content {
+        Content::List(items) => items.iter().for_each(|item| visit(key, item, file, problems)),
+        Content::Map(entries) => entries.iter().for_each(|entry| visit(&entry.key, &entry.value, file, problems)),
+        // It has the place of its key.
+        Content::Null if PROSE.contains(&key) => {
+            problems.extend(after.strip_prefix(':').and_then(|after| cut_short(node, after)))
+        }
+        Content::Null => {}
+        Content::Text(text) if FORMULAS.contains(&key) => {
+            problems.extend(split_numbers(&Word::new(text.clone(), node.span), as_written));
+        }
+        Content::Text(_) if as_written.starts_with(['"', '\'', '>', '|']) => {}
+        Content::Text(text) => {
+            let is_prose = PROSE.contains(&key) || text.split_whitespace().count() > 2;
+            problems.extend(cut_short(node, after).filter(|_| is_prose));
+            problems.extend(in_curly_quotes(text, node.span));
+        }
+    }
+}
+
+/// A comment that reads as "number": `#1`, `# 3`, `#A`, `# of`. One that is set off as comments are is left alone.
+fn cut_short(node: &Node, after: &str) -> Option<Problem> {
+    let lost = after.lines().next()?.strip_prefix(' ')?.trim_end();
+    let comment = lost.strip_prefix('#')?;
+    let is_number_sign = match comment.strip_prefix(' ') {
+        Some(words) => words.starts_with(|first: char| first.is_ascii_digit()) || words.starts_with("of "),
+        None => true,
+    };
+    let message = format!("{} is a comment, and no part of the text", quoted(lost));
+    let problem = Problem::new(Code::LikelySlip, message, node.span);
+    is_number_sign
+        .then(|| problem.help("put the whole text in quotes; if a comment is meant, put two spaces before it"))
+}
+
+fn in_curly_quotes(text: &str, span: Span) -> Option<Problem> {
+    let inside = text.strip_prefix(['“', '”', '„', '‘', '’'])?.strip_suffix(['”', '“', '’', '‘', '"'])?;
+    let problem = Problem::new(Code::LikelySlip, "curly quotes do not quote a value, but become part of it", span);
+    (!inside.contains(['“', '”', '‘'])).then(|| problem.help("write straight quotes, `\"`, or none"))
+}
