@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::example_keys::faulty_examples;
+use super::formula_mistakes::formula_mistakes;
 use super::misread_text::{FORMULAS, misread_text};
 use crate::plan::{CapPart, Plan, Role};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Sources, Span, quoted};
@@ -50,7 +51,7 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     unused.extend(misread_text(&plan.spec));
     if is_sound {
         unused.extend(unsubtracted_caps(&plan).chain(unrequired_results(&plan)));
-        unused.extend(super::slips::slips(&plan));
+        unused.extend(formula_mistakes(&plan));
     }
     unused.into_iter().for_each(|problem| problems.add(problem));
     let listing = &plan.spec.listing;

@@ -3,9 +3,9 @@
 mod example;
 mod example_keys;
 mod examples;
+mod formula_mistakes;
 mod lint;
 mod misread_text;
-mod slips;
 
 pub use examples::{ExampleResult, run_examples};
 pub use lint::{lint, overlapping_dates};

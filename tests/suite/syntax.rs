@@ -124,6 +124,34 @@ fn lint_leaves_their_sound_neighbours_alone() {
     }
 }
 
+#[test]
+fn lint_knows_a_percentage_and_a_temperature_reading() {
+    for (unit, formula, words) in [
+        ("%", "100 * gas / 3 L", "multiplies a percentage"),
+        ("%", "gas / 3 L * 100", "multiplies a percentage"),
+        ("%", "if(spilled, 0 %, abs(100 * (gas - 1 L)) / gas)", "multiplies a percentage"),
+        ("", "if(100 * gas / 3 L > 90 %, 1, 0)", "multiplies a percentage"),
+        ("", "1 - share / 100", "divides a percentage"),
+        ("%", "100 % * gas / 3 L", ""),
+        ("%", "gas / (100 * 3 L)", ""),
+        ("", "100 * gas / 3 L", ""),
+        ("degC", "temperature + temperature", "adds two temperature readings"),
+        ("degC", "max(temperature, (temperature + temperature + temperature) / 2)", "adds two temperature readings"),
+        ("degC", "(temperature + temperature) / 2", ""),
+        ("degC", "0.5 * (temperature + temperature)", ""),
+        ("degC", "(temperature + temperature + temperature) / 3", ""),
+        ("degC", "temperature / 2 + temperature / 2 + 5 K", ""),
+        ("degC", "temperature + (temperature - temperature)", ""),
+    ] {
+        let added = format!(
+            "equations:\n  share: {{title: x, per: run, unit: '%', formula: 5 %, cite: x}}\n  \
+             tried: {{title: x, per: run, unit: '{unit}', formula: '{formula}', cite: x}}"
+        );
+        let errors = lint(&[("equations:", &added)], i32::from(!words.is_empty()));
+        assert!(words.is_empty() || errors[1].is_null() && says(&errors[0], words), "{formula}: {errors}");
+    }
+}
+
 #[cfg(unix)]
 #[test]
 fn a_folder_is_read_past_links_that_lead_back_or_nowhere() {

@@ -1,0 +1,143 @@
+//! Formulas that add up, but that hardly anyone means.
+
+use crate::expr::Operator;
+use crate::plan::*;
+use crate::quantity::{Dimension, Number, Unit};
+use crate::source::{Code, Problem, quoted};
+
+pub(super) fn formula_mistakes(plan: &Plan) -> Vec<Problem> {
+    let at =
+        |term: &Term, message: &str, help: &str| Problem::new(Code::LikelySlip, message, term.expr.span).help(help);
+    let parts = || plan.terms().flat_map(Term::all_parts);
+    let alone = parts().filter_map(|term| mistake(term).map(|(message, help)| at(term, &message, help)));
+
+    let in_percent = plan.variables.iter().filter(|variable| is_percent(&variable.unit));
+    let shares = in_percent.flat_map(|variable| variable.formula.iter().chain(&variable.by_fraction));
+    let hundreds = shares.chain(parts().flat_map(compared_with_percent)).filter_map(times_a_hundred).map(|term| {
+        at(term, "this multiplies a percentage by 100", "`%` is a unit, so 0.95 is 95 % already: leave the 100 out")
+    });
+
+    let sums = plan.terms().flat_map(sums_of_readings).map(|term| {
+        let help =
+            "temperatures are absolute, so 20 degC and 20 degC make 313 degC: take their `mean`, or add a difference";
+        at(term, "this adds two temperature readings", help)
+    });
+    alone.chain(hundreds).chain(sums).collect()
+}
+
+fn is_percent(unit: &Unit) -> bool {
+    unit.dimension() == Dimension::NONE && *unit.factor() == Number::decimal(1, -2)
+}
+
+fn is_in_percent(term: &Term) -> bool {
+    term.unit.as_ref().is_some_and(is_percent)
+}
+
+fn is_hundred(term: &Term) -> bool {
+    is_bare(term) && number(term) == Some(&Number::integer(100))
+}
+
+/// The sides of a comparison, or of `within`, of which another is in percent.
+fn compared_with_percent(term: &Term) -> &[Term] {
+    let sides = match &term.op {
+        Op::Compare(sides, _) => &sides[..],
+        Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Within => &arguments[..2],
+        _ => &[],
+    };
+    if sides.iter().any(is_in_percent) { sides } else { &[] }
+}
+
+/// The product in which a bare 100 scales this value.
+fn times_a_hundred(term: &Term) -> Option<&Term> {
+    match &term.op {
+        Op::Arithmetic(Operator::Multiply, sides) if sides.iter().any(is_hundred) => Some(term),
+        Op::Arithmetic(Operator::Divide, sides) if is_hundred(&sides[0]) => Some(term),
+        // A 100 below the line undoes one above it.
+        Op::Arithmetic(Operator::Divide, sides) if sides[1].all_parts().any(is_hundred) => None,
+        Op::Arithmetic(Operator::Divide, sides) => times_a_hundred(&sides[0]),
+        _ => term.parts().into_iter().filter(|part| part.kind.measure().is_some()).find_map(times_a_hundred),
+    }
+}
+
+/// How many temperature readings a value is made of: two in `a + b`, and one in `(a + b) / 2` or `a + b - c`.
+fn readings(term: &Term) -> Number {
+    let Op::Arithmetic(operator, sides) = &term.op else {
+        return Number::count(term.kind.is_temperature_reading().into());
+    };
+    let [left, right] = &**sides;
+    match (operator, number(left), number(right)) {
+        (Operator::Add, ..) => &readings(left) + &readings(right),
+        (Operator::Subtract, ..) => &readings(left) - &readings(right),
+        (Operator::Multiply, Some(factor), _) => factor * &readings(right),
+        (Operator::Multiply, _, Some(factor)) => factor * &readings(left),
+        (Operator::Divide, _, Some(divisor)) => readings(left).over(divisor).unwrap_or(Number::ZERO),
+        // Its weight is not known until there are data.
+        _ => Number::ZERO,
+    }
+}
+
+/// Each stretch of arithmetic is judged whole, since what is around a sum may make a mean of it.
+fn sums_of_readings(formula: &Term) -> impl Iterator<Item = &Term> {
+    let is_arithmetic = |term: &&Term| matches!(term.op, Op::Arithmetic(..));
+    let adds_two = |term: &Term| matches!(&term.op, Op::Arithmetic(Operator::Add, sides) if sides.iter().all(|side| readings(side).sign().is_gt()));
+    let inner = formula.all_parts().filter(move |term| !is_arithmetic(term)).flat_map(Term::parts);
+    let stretches = inner.chain([formula]).filter(is_arithmetic);
+    stretches.filter(move |term| readings(term) > Number::ONE && term.all_parts().any(adds_two))
+}
+
+fn number(term: &Term) -> Option<&Number> {
+    term.literal()?.as_number()
+}
+
+/// A bare number above 1, which as a share is more than 100 %.
+fn is_bare(term: &Term) -> bool {
+    term.unit.as_ref().is_some_and(|unit| unit.text().is_empty())
+        && number(term).is_some_and(|number| *number > Number::ONE)
+}
+
+fn mistake(term: &Term) -> Option<(String, &'static str)> {
+    let bare_share = |bare: &Term| {
+        (
+            format!("{} has no `%`, so it is a hundred times that many percent", quoted(bare.text())),
+            "write `%` after it",
+        )
+    };
+    match &term.op {
+        Op::Arithmetic(Operator::Add, sides) => {
+            let is_reading = |side: &Term| side.kind.is_temperature_reading();
+            // 460 degR is 255.6 K.
+            let is_offset =
+                |side: &Term| number(side).is_some_and(|kelvins| [255, 273].contains(&(kelvins.to_f64() as i64)));
+            let converts = sides.iter().any(is_reading) && sides.iter().any(is_offset);
+            converts.then(|| {
+                (
+                    "this adds the offset of a temperature scale".to_string(),
+                    "every temperature is held as absolute already: leave it out",
+                )
+            })
+        }
+        Op::Arithmetic(Operator::Divide, sides)
+            if matches!(sides[0].op, Op::Variable(_)) && is_in_percent(&sides[0]) && is_hundred(&sides[1]) =>
+        {
+            Some((
+                "this divides a percentage by 100".to_string(),
+                "`%` is a unit, so 95 % is 0.95 already: leave the 100 out",
+            ))
+        }
+        Op::Compare(sides, _)
+            if sides.windows(2).any(|pair| pair[0].text() == pair[1].text() && !pair[0].is_literal()) =>
+        {
+            Some((
+                "this compares a value with itself".to_string(),
+                "in a row, the place's own are `this_analyte`, `this_fraction` and `this_run`",
+            ))
+        }
+        Op::Compare(sides, _) if sides.iter().any(is_in_percent) => {
+            sides.iter().find(|side| is_bare(side)).map(bare_share)
+        }
+        Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Within => {
+            arguments.last().filter(|share| is_bare(share)).map(bare_share)
+        }
+        _ => None,
+    }
+}
