@@ -16,7 +16,7 @@ pub fn reprinted(formula: &str) -> Option<String> {
 
 /// Computes every value of a test from its inputs again, and returns how many slots there are.
 pub fn compute_again(outcome: &Outcome) -> usize {
-    std::hint::black_box(compute(&outcome.test)).0.len()
+    std::hint::black_box(compute(&outcome.test, false)).0.len()
 }
 
 /// A formula at one place, in plain numbers and base units, for an evaluator that knows no indices.
@@ -71,6 +71,7 @@ fn scalar(evaluator: &Evaluator, term: &Term, place: Place) -> Scalar {
         .into_iter()
         .all(|part| matches!(evaluator.evaluate(part, place), Value::Number(_) | Value::Truth(_)));
     let reduction = |combine: Combine| match combine {
+        Combine::First(_) => None,
         Combine::Logic(connective) => Some(if connective.stops_at() { "or" } else { "and" }),
         Combine::Statistic(statistic) if statistic.extent == Extent::Sum => Some("+"),
         Combine::Statistic(statistic) => ["mean", "min", "max"].into_iter().find(|name| *name == statistic.name),
@@ -78,7 +79,7 @@ fn scalar(evaluator: &Evaluator, term: &Term, place: Place) -> Scalar {
     let applied = match &term.op {
         Op::Aggregate(aggregate) => {
             let items =
-                evaluator.items(&aggregate.domain, place).into_iter().filter(|&item| evaluator.passes(aggregate, item));
+                evaluator.items_of(aggregate, place).into_iter().filter(|&item| evaluator.passes(aggregate, item));
             let terms = items.flat_map(|item| aggregate.values.iter().map(move |value| (value, item)));
             let terms = terms.filter(|&(value, item)| evaluator.evaluate(value, item).is_known());
             reduction(aggregate.combine)

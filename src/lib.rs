@@ -83,4 +83,4 @@ pub use explain::{Explanation, Query};
 pub use methods::{Method, Methods};
 pub use outcome::{CheckItem, Outcome, Status, ValueItem, Verdict};
 pub use source::{Diagnostic, Error, ErrorKind};
-pub use spec::Severity;
+pub use spec::{Basis, Severity};

@@ -79,7 +79,16 @@ fn run(plan: &Arc<Plan>, target: Target, example: &Node) -> Result<(bool, String
             .iter()
             .find(|judged| matches!(target, Target::Check(check) if check == judged.check) && judged.place == place);
         return Ok(match judged {
-            None => (expected == "not applicable", "not applicable".to_string()),
+            // A screen is among the findings only where it is the nearest to a cause.
+            None => {
+                let found = if let Target::Check(check) = target {
+                    wording.evaluate(&plan.checks[check].definition, place).as_truth()
+                } else {
+                    None
+                };
+                let status = found.map_or("not applicable", |holds| if holds { "pass" } else { "fail" });
+                (expected == status, status.to_string())
+            }
             Some(judged) => {
                 let holds = expected == judged.status.name() || judged.erred && expected == "error";
                 (holds, format!("{} ({})", judged.status.name(), outcome.message(judged, Style::default())))

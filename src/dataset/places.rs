@@ -152,9 +152,14 @@ impl Test {
         places
     }
 
-    pub fn visit_places(&self, scope: &Scope, mut visit: impl FnMut(Place)) {
+    pub fn visit_places(&self, scope: &Scope, visit: impl FnMut(Place)) {
+        self.visit_places_in(scope, None, visit);
+    }
+
+    /// Those of one run, or of all samples.
+    pub fn visit_places_in(&self, scope: &Scope, run: Option<usize>, mut visit: impl FnMut(Place)) {
         if let Some(table) = scope.table {
-            return (0..self.rows[table].len()).for_each(|row| visit(self.place_of_row(table, row)));
+            return self.rows_of(table, run).for_each(|row| visit(self.place_of_row(table, row)));
         }
         let mut within = |sample: Place| match (scope.has_fraction(), scope.analyte) {
             (false, false) => visit(sample),
@@ -177,7 +182,9 @@ impl Test {
             }
         };
         match scope.has_sample() {
-            true => self.samples_of(scope).for_each(|sample| within(Place::of_sample(sample))),
+            true => run
+                .map_or(self.samples_of(scope), |run| run..run + 1)
+                .for_each(|sample| within(Place::of_sample(sample))),
             false => within(Place::default()),
         }
     }

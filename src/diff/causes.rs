@@ -259,6 +259,7 @@ impl<'a> Tracer<'a> {
             | Op::Call(..)
             | Op::Reduce(..)
             | Op::Aggregate(_)
+            | Op::At(..)
             | Op::Clause(..) => {}
         }
         evaluator.operands(term, place).into_iter().for_each(|(operand, place)| self.walk(side, operand, place, met));

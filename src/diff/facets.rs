@@ -10,7 +10,7 @@ use crate::plan::*;
 use crate::quantity::{Number, Unit};
 use crate::reference::{scope_words, type_name};
 use crate::source::fold;
-use crate::spec::{CountsAs, Severity};
+use crate::spec::{Basis, CountsAs, Severity};
 
 pub fn rules(keys: &Keys) -> Rules {
     let plan = keys.plan;
@@ -131,6 +131,9 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
         required,
         summary,
         additive,
+        working,
+        counts: _,
+        rests_on_mean: _,
         when,
         formula,
         by_fraction,
@@ -147,7 +150,7 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
         Role::Equation => Section::Equation,
         Role::Constant => Section::Constant,
         Role::Option => Section::Option,
-        Role::Cap(..) => return None,
+        Role::Cap(..) | Role::Median => return None,
     };
     let mut rule = Rule::about(section, about);
     rule.word("section", section.noun());
@@ -174,8 +177,8 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
     if *at_least > 1 {
         rule.meaning("at_least", Form::Number(Number::count(*at_least)), &*at_least.to_string());
     }
-    let flags = [measured, entered, required, summary, additive];
-    ["measured", "entered", "required", "summary", "additive"]
+    let flags = [measured, entered, required, summary, additive, working];
+    ["measured", "entered", "required", "summary", "additive", "working"]
         .into_iter()
         .zip(flags)
         .for_each(|(key, is_set)| rule.flag(key, *is_set));
@@ -269,12 +272,28 @@ pub fn weight(severity: Severity) -> u8 {
 
 fn check(
     keys: &Keys,
-    Check { about, scope: indices, when, require, definition: _, source: _, severity, required, action }: &Check,
+    Check {
+        about,
+        scope: indices,
+        when,
+        require,
+        definition: _,
+        source: _,
+        basis,
+        finding,
+        severity,
+        required,
+        action,
+    }: &Check,
 ) -> Rule {
     let mut rule = Rule::about(Section::Check, about);
     rule.formula("require", Some(require), keys);
     rule.formula("when", when.as_ref(), keys);
     rule.meaning("severity", Form::Number(Number::integer(weight(*severity).into())), severity.name());
+    if *basis != Basis::Method {
+        rule.word("basis", basis.name());
+    }
+    rule.wording("finding", finding.as_ref().map(|finding| &*finding.as_written));
     rule.flag("required", *required);
     scope(&mut rule, keys, indices);
     rule.wording("action", action.as_deref());

@@ -138,6 +138,15 @@ impl<'a> Translator<'a> {
                 other("given", vec![Translator::new(self.keys, self.keeps_names).reference(*reference)])
             }
             Op::Given(reference) => other("given", vec![self.reference(*reference)]),
+            Op::Fact(Fact::Position(table, level)) => Form::Apply(
+                Head::Size(format!("position at level {level}")),
+                vec![self.mention(self.keys.table(*table))],
+            ),
+            Op::At(Move::Outer(_), inner) => Form::Apply(Head::Rising("outer".into()), vec![self.form(inner)]),
+            Op::At(Move::Row(..), inner) => Form::Apply(Head::Rising("of row".into()), vec![self.form(inner)]),
+            Op::Clause(Clause::Allowance, _) => {
+                Form::Apply(Head::Size("allowance".into()), vec![self.domain(term, &Domain::Caps)])
+            }
             Op::Computed(reference) => other("computed", vec![self.reference(*reference)]),
             Op::Fact(Fact::HasRows(table)) => other("given", vec![self.mention(self.keys.table(*table))]),
             Op::Missing(id) => other("missing", vec![Form::Word(self.keys.variable(*id))]),
@@ -179,7 +188,12 @@ impl<'a> Translator<'a> {
             }
             // These stand for keys of the rule, which are compared by themselves.
             Op::Clause(
-                Clause::UnlessGiven(_) | Clause::InRange(_) | Clause::ZeroUnlessDetected | Clause::Unflagged,
+                Clause::UnlessGiven(_)
+                | Clause::InRange(_)
+                | Clause::ZeroUnlessDetected
+                | Clause::Unflagged
+                | Clause::NeedsEveryRun
+                | Clause::IfKnown,
                 inner,
             ) => self.form(inner),
             Op::Aggregate(aggregate) => {
@@ -187,6 +201,7 @@ impl<'a> Translator<'a> {
                 operands.push(other("over", vec![self.domain(term, &aggregate.domain)]));
                 operands.extend(aggregate.filter.iter().map(|filter| other("where", vec![self.form(filter)])));
                 let head = match aggregate.combine {
+                    Combine::First(from) => Head::Rising(format!("first {from:?}")),
                     Combine::Logic(connective) => Head::Rising(format!("{connective:?}")),
                     Combine::Statistic(statistic) => head_of(statistic.name, statistic.direction, statistic.extent),
                 };
@@ -198,7 +213,9 @@ impl<'a> Translator<'a> {
     fn read(&self, reference: Reference) -> Form {
         let (variable, name) = (&self.keys.plan.variables[reference.variable], self.reference(reference));
         match &variable.formula {
-            Some(value) if variable.role == Role::Constant && !self.keeps_names => self.form(value),
+            Some(value) if variable.role == Role::Median || variable.role == Role::Constant && !self.keeps_names => {
+                self.form(value)
+            }
             _ => name,
         }
     }
@@ -234,7 +251,7 @@ impl<'a> Translator<'a> {
                 caps.for_each(|cap| drop(self.mention(self.keys.variable(cap.part(CapPart::Subtracted)))));
                 Form::word("caps")
             }
-            Domain::Runs | Domain::Blanks(_) => Form::Word(format!("{domain:?}")),
+            Domain::Runs | Domain::AllRuns | Domain::Blanks(_) => Form::Word(format!("{domain:?}")),
         }
     }
 
@@ -317,6 +334,7 @@ impl<'a> Translator<'a> {
             | Op::Call(..)
             | Op::Reduce(..)
             | Op::Aggregate(_)
+            | Op::At(..)
             | Op::Clause(..) => BTreeSet::from([Form::word(term.text())]),
         }
     }

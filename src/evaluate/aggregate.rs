@@ -75,11 +75,73 @@ impl Evaluator<'_> {
         items
     }
 
+    /// The same, but of `first`, `previous` and `next` only as far as the one that decides.
+    pub fn items_of(&self, aggregate: &Aggregate, place: Place) -> SmallVec<[Place; 8]> {
+        let Combine::First(from) = aggregate.combine else { return self.items(&aggregate.domain, place) };
+        let mut items = SmallVec::new();
+        for item in self.candidates(&aggregate.domain, from, place) {
+            items.push(item);
+            if !matches!(self.filtered(aggregate, item), Value::Truth(false) | Value::NotApplicable) {
+                break;
+            }
+        }
+        items
+    }
+
+    /// The nearest first. They come one by one, so that each row's neighbour does not cost the whole table.
+    pub fn candidates(
+        &self,
+        domain: &Domain,
+        from: Option<(Side, usize)>,
+        place: Place,
+    ) -> Box<dyn Iterator<Item = Place> + '_> {
+        let Some((side, level)) = from else { return Box::new(self.items(domain, place).into_iter()) };
+        let (test, place, takes_excluded) = (self.test, place.remembering(domain.index()), *domain == Domain::AllRuns);
+        let beside = |all: std::ops::Range<usize>, own: usize| -> Box<dyn Iterator<Item = usize>> {
+            if side == Side::Before {
+                Box::new((all.start..own.min(all.end)).rev())
+            } else {
+                Box::new(own + 1..all.end)
+            }
+        };
+        match *domain {
+            Domain::Rows(table, inner) => {
+                let own = place.rows[level] as usize;
+                Box::new(
+                    beside(test.rows_of(table, test.rows[table][own].run), own)
+                        .map(move |row| place.with_row(inner, row)),
+                )
+            }
+            _ => {
+                let runs =
+                    beside(test.runs(), place.sample().unwrap_or_default()).map(move |run| place.with_sample(run));
+                Box::new(runs.filter(move |run| takes_excluded || !test.is_excluded(*run)))
+            }
+        }
+    }
+
+    pub fn filtered(&self, aggregate: &Aggregate, item: Place) -> Value {
+        aggregate.filter.as_ref().map_or(Value::Truth(true), |filter| self.evaluate(filter, item))
+    }
+
+    fn first(&self, aggregate: &Aggregate, from: Option<(Side, usize)>, place: Place) -> Value {
+        for item in self.candidates(&aggregate.domain, from, place) {
+            self.spend(1);
+            match self.filtered(aggregate, item) {
+                Value::Truth(true) => return self.evaluate(&aggregate.values[0], item),
+                Value::Truth(false) | Value::NotApplicable => {}
+                unknown => return unknown,
+            }
+        }
+        of_no_match(aggregate)
+    }
+
     fn visit_items(&self, domain: &Domain, place: Place, visit: &mut dyn FnMut(Place)) {
-        let test = self.test;
+        let (test, place) = (self.test, place.remembering(domain.index()));
         let exists = |place: &Place| test.exists(*place);
         match domain {
             Domain::Runs => test.counted_runs().map(|run| place.with_sample(run)).for_each(visit),
+            Domain::AllRuns => test.runs().map(|run| place.with_sample(run)).for_each(visit),
             Domain::Blanks(kind) => {
                 let of_kind = test.blanks().filter(|&blank| kind.is_none_or(|kind| test.samples[blank].kind == kind));
                 of_kind.map(|blank| place.with_sample(blank)).for_each(visit);
@@ -120,9 +182,12 @@ impl Evaluator<'_> {
             return fault(Cause::TooManySteps, term);
         }
         let mut gathered = Gathered::default();
-        self.visit_items(domain, place, &mut |item| self.gather_item(aggregate, term, item, &mut gathered));
+        if !matches!(combine, Combine::First(_)) {
+            self.visit_items(domain, place, &mut |item| self.gather_item(aggregate, term, item, &mut gathered));
+        }
         self.spend(gathered.items);
         match *combine {
+            Combine::First(from) => self.first(aggregate, from, place),
             Combine::Logic(connective) => match gathered.unknown {
                 Some(unknown) if !gathered.is_decided || matches!(unknown, Value::Fault(_)) => unknown,
                 _ => Value::Truth(gathered.is_decided == connective.stops_at()),
@@ -182,4 +247,9 @@ pub fn of_no_items(statistic: &Statistic, domain: &Domain, items: usize) -> Valu
         _ if items == 0 && matches!(domain, Domain::Rows(..)) => Value::Missing,
         OfNothing::Skips | OfNothing::NoValue => Value::NotApplicable,
     }
+}
+
+/// What `first`, `previous` or `next` comes to where there is no such item. A criterion on one must not vanish.
+pub fn of_no_match(aggregate: &Aggregate) -> Value {
+    if aggregate.values[0].kind == Type::Truth { Value::Truth(false) } else { Value::NotApplicable }
 }

@@ -8,7 +8,7 @@ use crate::plan::{Fault, Op, Place, Role, Term, Value, VariableId};
 use crate::source::limits;
 
 /// The values by slot, and the steps that they took. It stops once those are past the limit.
-pub fn compute(test: &Test) -> (Vec<Value>, u64) {
+pub fn compute(test: &Test, prefers_inputs: bool) -> (Vec<Value>, u64) {
     let plan = &test.plan;
     let mut values = Vec::new();
     values.resize_with(test.slot_count(), || Value::NotApplicable);
@@ -27,7 +27,7 @@ pub fn compute(test: &Test) -> (Vec<Value>, u64) {
                 else {
                     return;
                 };
-                let evaluator = Evaluator::new(test, &values, steps);
+                let evaluator = Evaluator::new(test, &values, steps).preferring_inputs(prefers_inputs);
                 let value = evaluator.evaluate(variable.definition_at(place), place);
                 (steps, values[slot]) = (evaluator.steps(), value);
             });
@@ -53,6 +53,9 @@ impl Evaluator<'_> {
     #[inline]
     pub(super) fn given_or_computed(&self, id: VariableId, formula: &Term, place: Place) -> Value {
         match self.test.is_given_anywhere(id).then(|| self.test.given(id, place)).flatten() {
+            Some(given) if self.prefers_inputs && self.test.plan.variables[id].is_result() => {
+                Some(self.by_own_inputs(id, place)).filter(Value::is_known).unwrap_or_else(|| given.value.clone())
+            }
             Some(given) => given.value.clone(),
             None => self.by_formula(id, formula, place),
         }
@@ -82,7 +85,7 @@ impl Evaluator<'_> {
 
     /// The same, but not applicable unless the dataset holds its inputs.
     #[inline(never)]
-    pub fn from_own_inputs(&self, id: VariableId, place: Place) -> Value {
+    pub fn by_own_inputs(&self, id: VariableId, place: Place) -> Value {
         let place = self.test.home(id, place);
         if self.test.slot(id, place).is_none() || !self.test.exists(place) {
             return Value::NotApplicable;
@@ -91,8 +94,13 @@ impl Evaluator<'_> {
             Value::Missing => Value::NotApplicable,
             // An input's own error is reported where it arose, and is no matter if a given value passes it by.
             Value::Fault(fault) if fault.origin != Some((id, place)) => Value::NotApplicable,
-            value if self.rests_on_data(id, place) => value,
+            value if self.has_own_inputs(id, place) => value,
             _ => Value::NotApplicable,
         }
+    }
+
+    /// A table with no rows is an answer to a count, but no ground for a sum.
+    pub fn has_own_inputs(&self, id: VariableId, place: Place) -> bool {
+        self.test.plan.variables[id].counts || self.rests_on_data(id, place)
     }
 }

@@ -10,6 +10,7 @@ use crate::expr::{Comparison, Operator};
 use crate::plan::*;
 use crate::quantity::Number;
 use crate::source::limits;
+use crate::spec::Severity;
 
 static NOT_APPLICABLE: Value = Value::NotApplicable;
 
@@ -17,6 +18,8 @@ pub struct Evaluator<'a> {
     pub test: &'a Test,
     /// By slot.
     values: &'a [Value],
+    /// A given result yields to what its own inputs come to.
+    pub(super) prefers_inputs: bool,
     steps: Cell<u64>,
 }
 
@@ -33,7 +36,11 @@ pub(super) fn fault(cause: Cause, term: &Term) -> Value {
 
 impl<'a> Evaluator<'a> {
     pub fn new(test: &'a Test, values: &'a [Value], steps: u64) -> Evaluator<'a> {
-        Evaluator { test, values, steps: Cell::new(steps) }
+        Evaluator { test, values, prefers_inputs: false, steps: Cell::new(steps) }
+    }
+
+    pub fn preferring_inputs(self, prefers_inputs: bool) -> Evaluator<'a> {
+        Evaluator { prefers_inputs, ..self }
     }
 
     /// It has taken more steps than the limit, so that its answers may be errors.
@@ -82,7 +89,7 @@ impl<'a> Evaluator<'a> {
             Op::Lookup(lookup) => self.lookup(lookup, place),
             Op::Fact(fact) => self.fact(*fact, place),
             Op::Given(reference) => Value::Truth(self.is_given(*reference, place)),
-            Op::Computed(reference) => self.from_own_inputs(reference.variable, Test::aim(*reference, place)),
+            Op::Computed(reference) => self.by_own_inputs(reference.variable, Test::aim(*reference, place)),
             Op::Missing(_) => Value::Missing,
             Op::Negate(operand) => self.of_number(operand, term, place, |number| Ok(-number)),
             Op::Not(operand) => on_answer(self.evaluate(operand, place), |truth| Value::Truth(!truth)),
@@ -111,6 +118,7 @@ impl<'a> Evaluator<'a> {
             Op::Call(function, arguments) => self.call(function, arguments, term, place),
             Op::Reduce(statistic, operands) => self.reduce(statistic, operands, term, place),
             Op::Aggregate(aggregate) => self.aggregate(aggregate, term, place),
+            Op::At(to, inner) => self.evaluate(inner, self.moved(*to, place)),
             Op::Clause(clause, inner) => self.clause(clause, inner, place),
         }
     }
@@ -136,6 +144,9 @@ impl<'a> Evaluator<'a> {
             Fact::InSample(kind) => {
                 Value::Truth(place.sample().is_some_and(|sample| test.samples[sample].kind == kind))
             }
+            Fact::Position(table, level) => {
+                Value::number(Number::count(test.rows[table][place.rows[level] as usize].number))
+            }
             Fact::HasRows(table) => Value::Truth(!test.rows_of(table, place.sample()).is_empty()),
         }
     }
@@ -146,11 +157,50 @@ impl<'a> Evaluator<'a> {
         test.given(reference.variable, place).is_some() && test.exists(test.home(reference.variable, place))
     }
 
+    /// An index that a row does not name stays as it is.
+    pub fn moved(&self, to: Move, place: Place) -> Place {
+        match to {
+            Move::Outer(index) => place.restoring(index),
+            Move::Row(level, columns) => columns.into_iter().flatten().fold(place, |there, column| {
+                match self.value(column, place.with_row(0, place.rows[level] as usize)) {
+                    Value::Label(Label::Sample(run)) => there.with_sample(*run),
+                    Value::Label(Label::Fraction(fraction)) => there.with_fraction(*fraction),
+                    Value::Label(Label::Analyte(analyte)) => there.with_analyte(*analyte),
+                    _ => there,
+                }
+            }),
+        }
+    }
+
+    #[inline(never)]
     fn answer(&self, question: Question, value: &Value) -> Value {
+        let of_run = |answer: &dyn Fn(usize) -> Value| match value {
+            Value::Label(Label::Sample(run)) => answer(*run),
+            unknown => unknown.clone(),
+        };
         match question {
             Question::Applies if matches!(value, Value::Missing | Value::Fault(_)) => value.clone(),
             Question::Applies | Question::MayApply => Value::Truth(!matches!(value, Value::NotApplicable)),
+            Question::Known => Value::Truth(value.is_known()),
+            Question::Excluded => of_run(&|run| Value::Truth(self.test.is_excluded(Place::of_sample(run)))),
+            Question::Fails => of_run(&|run| Value::Truth(run < self.test.run_count && self.fails(run))),
+            Question::Position => of_run(&|run| Value::number(Number::count(run + 1))),
         }
+    }
+
+    fn fails(&self, run: usize) -> bool {
+        let mut fails = false;
+        for check in self
+            .test
+            .plan
+            .criteria()
+            .filter(|check| check.scope.runs && !check.is_screen() && check.severity != Severity::Note)
+        {
+            self.test.visit_places_in(&check.scope, Some(run), |place| {
+                fails = fails || !self.is_spent() && self.evaluate(&check.definition, place).as_truth() == Some(false);
+            });
+        }
+        fails
     }
 
     #[inline(never)]
@@ -176,7 +226,14 @@ impl<'a> Evaluator<'a> {
             {
                 Value::NotApplicable
             }
-            Clause::MeasuredAs(..) => self.evaluate(inner, place),
+            Clause::MeasuredAs(..) | Clause::Allowance => self.evaluate(inner, place),
+            Clause::NeedsEveryRun => match self.evaluate(inner, place) {
+                Value::NotApplicable if !self.lacking_runs(inner, place).is_empty() => Value::Missing,
+                value => value,
+            },
+            Clause::IfKnown => {
+                Some(self.evaluate(inner, place)).filter(Value::is_known).unwrap_or(Value::NotApplicable)
+            }
         }
     }
 

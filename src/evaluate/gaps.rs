@@ -99,6 +99,12 @@ impl Evaluator<'_> {
             _ if !operands.is_empty() => {
                 operands.into_iter().for_each(|(operand, place)| self.open(operand, place, gaps))
             }
+            Op::Clause(Clause::NeedsEveryRun, inner) => {
+                let mut reads = Vec::new();
+                self.lacking_runs(inner, place).into_iter().for_each(|(value, run)| self.reads(value, run, &mut reads));
+                reads.retain(|&(id, place)| *self.value(id, place) == Value::NotApplicable);
+                reads.into_iter().for_each(|(id, place)| gaps.add(Gap::Value(place, id)));
+            }
             Op::Missing(variable) => gaps.add(Gap::Nowhere(*variable)),
             Op::Aggregate(aggregate) if let Domain::Rows(table, _) = aggregate.domain => {
                 let sample = place.sample.filter(|_| self.test.plan.tables[table].per_run);

@@ -7,7 +7,7 @@ mod evaluator;
 mod gaps;
 mod trace;
 
-pub use aggregate::of_no_items;
+pub use aggregate::{of_no_items, of_no_match};
 pub use compute::compute;
 pub use corrections::{Correction, Governing};
 pub use evaluator::{Evaluator, holds};

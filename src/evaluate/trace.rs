@@ -43,9 +43,10 @@ impl<'a> Evaluator<'a> {
                 let place = self.test.home(reference.variable, Test::aim(*reference, place));
                 self.formulas(reference.variable, place).into_iter().map(|formula| (formula, place)).collect()
             }
+            Op::At(to, inner) => vec![(inner, self.moved(*to, place))],
             Op::Aggregate(aggregate) => {
                 let mut operands = Vec::new();
-                for item in self.items(&aggregate.domain, place) {
+                for item in self.items_of(aggregate, place) {
                     operands.extend(aggregate.filter.iter().map(|filter| (filter, item)));
                     if self.passes(aggregate, item) {
                         operands.extend(aggregate.values.iter().map(|value| (value, item)));
@@ -76,7 +77,7 @@ impl<'a> Evaluator<'a> {
 
     /// Whether an item passes an aggregate's filter.
     pub fn passes(&self, aggregate: &Aggregate, item: Place) -> bool {
-        aggregate.filter.as_ref().is_none_or(|filter| self.evaluate(filter, item) == Value::Truth(true))
+        self.filtered(aggregate, item) == Value::Truth(true)
     }
 
     /// A variable's `when` and formula, as far as computing it evaluates them.
@@ -105,21 +106,69 @@ impl<'a> Evaluator<'a> {
 
     /// Whether the variable's formula rests on anything that the dataset gives, options aside.
     pub fn rests_on_data(&self, id: VariableId, place: Place) -> bool {
-        let (mut pending, mut seen) = (vec![(id, place)], FxHashSet::default());
-        while let Some((id, place)) = pending.pop() {
-            let mut reads = Vec::new();
-            self.formulas(id, place).into_iter().for_each(|term| self.reads(term, place, &mut reads));
-            for (read, place) in reads
-                .into_iter()
-                .filter(|&(read, place)| self.test.slot(read, place).is_some() && self.test.exists(place))
-            {
-                match self.test.given(read, place) {
-                    Some(_) if self.test.plan.variables[read].role != Role::Option => return true,
-                    None if seen.insert((read, place)) => pending.push((read, place)),
-                    _ => {}
-                }
+        !self.given_behind(&self.formulas(id, place), place, 1).is_empty()
+    }
+
+    /// What the dataset gives behind a term, options aside: the nearest first, and each once.
+    pub fn sources(&self, term: &Term, place: Place) -> Vec<(VariableId, Place)> {
+        self.given_behind(&[term], place, usize::MAX)
+    }
+
+    fn given_behind(&self, terms: &[&Term], place: Place, enough: usize) -> Vec<(VariableId, Place)> {
+        let (test, mut reads, mut seen, mut found) = (self.test, Vec::new(), FxHashSet::default(), Vec::new());
+        terms.iter().for_each(|term| self.reads(term, place, &mut reads));
+        let mut next = 0;
+        while let Some(&(id, place)) = reads.get(next).filter(|_| found.len() < enough) {
+            next += 1;
+            if test.slot(id, place).is_none() || !test.exists(place) || !seen.insert((id, place)) {
+                continue;
+            }
+            let (variable, is_given) = (&test.plan.variables[id], test.given(id, place).is_some());
+            if !is_given || self.prefers_inputs && variable.is_result() && self.by_own_inputs(id, place).is_known() {
+                self.formulas(id, place).into_iter().for_each(|term| self.reads(term, place, &mut reads));
+            } else if variable.role != Role::Option {
+                found.push((id, place));
             }
         }
-        false
+        found
+    }
+
+    /// The arithmetic over the runs behind a term, whichever way its conditions go.
+    pub fn means_behind<'t>(&self, term: &'t Term, place: Place) -> Vec<(&'t Term, &'t Aggregate, Place)>
+    where
+        'a: 't,
+    {
+        let (mut pending, mut seen, mut means) = (vec![(term, place)], FxHashSet::default(), Vec::new());
+        while let Some((term, place)) = pending.pop() {
+            if let Some((id, place)) = self.named(term, place) {
+                let variable = &self.test.plan.variables[id];
+                if variable.rests_on_mean && self.test.given(id, place).is_none() && seen.insert((id, place)) {
+                    pending.push((variable.definition_at(place), place));
+                }
+            } else if let Op::Aggregate(aggregate) = &term.op {
+                means.extend(aggregate.needs_every_item().then_some((term, &**aggregate, place)));
+                pending.extend(self.operands(term, place));
+            } else {
+                let place = if let Op::At(to, _) = term.op { self.moved(to, place) } else { place };
+                pending.extend(term.parts().into_iter().map(|part| (part, place)));
+            }
+        }
+        means
+    }
+
+    /// The values that do not apply to a run, where a mean behind the term has them for another.
+    pub fn lacking_runs<'t>(&self, term: &'t Term, place: Place) -> Vec<(&'t Term, Place)>
+    where
+        'a: 't,
+    {
+        let mut lacking = Vec::new();
+        for (_, mean, place) in self.means_behind(term, place) {
+            let runs = self.items(&mean.domain, place).into_iter().filter(|&run| self.passes(mean, run));
+            let values = runs.flat_map(|run| mean.values.iter().map(move |value| (value, run)));
+            let (without, with): (Vec<_>, Vec<_>) =
+                values.partition(|&(value, run)| self.evaluate(value, run) == Value::NotApplicable);
+            lacking.extend(without.into_iter().filter(|_| !with.is_empty()));
+        }
+        lacking
     }
 }

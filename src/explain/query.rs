@@ -127,7 +127,7 @@ pub(super) fn targets(outcome: &Outcome, query: &Query) -> Result<Vec<Target>, P
         let values = plan
             .variables
             .iter()
-            .filter(|variable| variable.is_result() || !matches!(variable.role, Role::Cap(..)))
+            .filter(|variable| variable.is_result() || !matches!(variable.role, Role::Cap(..) | Role::Median))
             .map(Variable::name);
         return Err(Problem::unknown(
             "value",

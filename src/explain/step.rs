@@ -283,7 +283,14 @@ impl<'a> Deriver<'a> {
         let (mut step, mut reads) =
             (self.step_of(&check.about, test.at(&check.scope, place), Basis::Check), Reads::new());
         let judged = self.judged(index, place);
-        step.status = judged.map(|judged| judged.status);
+        // A screen is among the findings only where it is the nearest to a cause.
+        let of_screen = || {
+            wording
+                .evaluate(&check.definition, place)
+                .as_truth()
+                .map(|holds| if holds { Status::Pass } else { Status::Fail })
+        };
+        step.status = judged.map(|judged| judged.status).or_else(of_screen);
         step.shown = match step.status {
             Some(Status::Fail) => format!("fail ({})", check.severity.name()),
             status => status.map_or("not applicable", Status::name).to_string(),

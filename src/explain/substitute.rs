@@ -68,6 +68,7 @@ impl<'a> Deriver<'a> {
     fn replace_names(&self, term: &Term, place: Place, in_product: bool, replacements: &mut Replacements) {
         let text = match &term.op {
             Op::Literal(_) => return,
+            Op::Ask(Question::Known, _) => self.shown(term, place, in_product),
             Op::Aggregate(aggregate) if let Some(text) = self.spelt_out(term, aggregate, place) => text,
             Op::If(_)
                 if let (taken, conditions) = self.branch(term, place)
@@ -87,6 +88,8 @@ impl<'a> Deriver<'a> {
             | Op::Given(_)
             | Op::Computed(_)
             | Op::Missing(_)
+            | Op::At(..)
+            | Op::Clause(Clause::Allowance, _)
             | Op::Aggregate(_) => self.shown(term, place, in_product),
             op @ (Op::Negate(_)
             | Op::Not(_)
@@ -116,7 +119,7 @@ impl<'a> Deriver<'a> {
     fn spelt_out(&self, term: &Term, aggregate: &Aggregate, place: Place) -> Option<String> {
         let (Shape::Call(call), [inner]) = (&term.expr.shape, &aggregate.values[..]) else { return None };
         let wording = &self.wording;
-        let mut items = wording.items(&aggregate.domain, place);
+        let mut items = wording.items_of(aggregate, place);
         items.retain(|&mut item| {
             wording.passes(aggregate, item) && wording.evaluate(inner, item) != Value::NotApplicable
         });

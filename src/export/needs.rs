@@ -95,6 +95,7 @@ impl<'a> Needs<'a> {
             | Op::Call(..)
             | Op::Reduce(..)
             | Op::Aggregate(_)
+            | Op::At(..)
             | Op::Clause(..) => term.parts().into_iter().for_each(|part| self.mark(part, need)),
         }
     }
@@ -153,5 +154,12 @@ pub fn has_field_blanks(plan: &Plan) -> bool {
         matches!(term.op, Op::Fact(Fact::InSample(SampleKind::FieldBlank)))
             || matches!(&term.op, Op::Aggregate(aggregate) if aggregate.domain == Domain::Blanks(Some(SampleKind::FieldBlank)))
     };
-    plan.terms().flat_map(Term::all_parts).any(mentions)
+    let criteria = plan.criteria().filter(|check| !check.is_screen()).flat_map(crate::plan::Check::terms);
+    plan.variables
+        .iter()
+        .filter(|variable| !variable.working)
+        .flat_map(crate::plan::Variable::terms)
+        .chain(criteria)
+        .flat_map(Term::all_parts)
+        .any(mentions)
 }

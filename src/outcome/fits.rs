@@ -84,7 +84,7 @@ impl<'a> Evaluator<'a> {
     fn fit(&self, aggregate: &'a Aggregate, place: Place, rule: (&'a About, &'a Scope, Place)) -> Option<Fit<'a>> {
         let [y, x] = &aggregate.values[..] else { return None };
         let (mut first, mut amounts) = (None, Vec::new());
-        for item in self.items(&aggregate.domain, place).into_iter().filter(|&item| self.passes(aggregate, item)) {
+        for item in self.items_of(aggregate, place).into_iter().filter(|&item| self.passes(aggregate, item)) {
             if let (Value::Number(y), Value::Number(x)) = (self.evaluate(y, item), self.evaluate(x, item)) {
                 first.get_or_insert(item);
                 amounts.extend([y, x]);

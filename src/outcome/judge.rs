@@ -1,13 +1,18 @@
 //! Checks, waivers and the verdict.
 
-use super::{LimitResult, ReportedResult};
-use crate::dataset::{Test, Waiver};
+use super::checks::{Judgements, gives_both, judge};
+use super::screens::{Repeat, set_aside_repeats};
+use super::{Judged, LimitResult, ReportedResult};
+use crate::dataset::Test;
 use crate::evaluate::{Evaluator, Gap, Gaps, compute};
 use crate::plan::*;
 use crate::wording::{Style, Wording};
 
-use crate::source::{Code, Error, Problem, Span, limits};
+use crate::source::{Code, Error, Problem, Span, limits, listed};
 use crate::spec::Severity;
+
+/// That a message names.
+const MOST_PLACES: usize = 6;
 
 macro_rules! words {
     ($(#[$about:meta])* pub enum $name:ident { $($(#[$variant_about:meta])* $variant:ident = $word:literal,)* }) => {
@@ -53,19 +58,6 @@ words! {
     }
 }
 
-/// One check at one place.
-#[derive(Clone, Copy, Debug)]
-pub struct Judged {
-    /// An index into the plan's checks.
-    pub check: usize,
-    pub place: Place,
-    pub status: Status,
-    /// It is undetermined because a formula erred.
-    pub erred: bool,
-    /// An index into the test's waivers.
-    pub waiver: Option<usize>,
-}
-
 /// Checks by status, outside excluded runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
 pub struct Tally {
@@ -73,6 +65,8 @@ pub struct Tally {
     pub fail: usize,
     pub undetermined: usize,
     pub waived: usize,
+    /// Of those that fail, the screens.
+    pub screens: usize,
 }
 
 /// A test, computed and judged.
@@ -80,7 +74,10 @@ pub struct Tally {
 pub struct Outcome {
     pub(crate) test: Test,
     values: Vec<Value>,
+    /// The same with each given result replaced by what its inputs come to, if the dataset gives both anywhere.
+    on_inputs: Option<Vec<Value>>,
     pub(crate) judged: Vec<Judged>,
+    pub(crate) repeats: Vec<Repeat>,
     /// One for each of the test's limits, and likewise for its reported values.
     pub(crate) limits: Vec<LimitResult>,
     pub(crate) reported: Vec<ReportedResult>,
@@ -93,10 +90,13 @@ pub struct Outcome {
 
 impl Outcome {
     pub(crate) fn of(mut test: Test) -> Result<Outcome, Error> {
-        let (values, steps) = compute(&test);
+        let (values, steps) = compute(&test, false);
         let evaluator = Evaluator::new(&test, &values, steps);
-        let judged = evaluator.judge_all();
-        if evaluator.is_spent() {
+        let on_inputs = (!evaluator.is_spent() && gives_both(&evaluator)).then(|| compute(&test, true));
+        let second =
+            on_inputs.as_ref().map(|(values, steps)| Evaluator::new(&test, values, *steps).preferring_inputs(true));
+        let Judgements { mut judged, left_out } = judge(&evaluator, second.as_ref());
+        if evaluator.is_spent() || second.as_ref().is_some_and(Evaluator::is_spent) {
             let message = format!("computing the test takes more than the limit of {} steps", limits::STEPS);
             return Err(test.dataset.error(
                 Problem::new(Code::LimitExceeded, message, Span::whole(0)).help("split it into several tests"),
@@ -114,10 +114,21 @@ impl Outcome {
             let is_lacking = |place: &Place| !test.is_excluded(*place) && !evaluator.value(id, *place).is_known();
             uncomputed.extend(test.places_of(id).into_iter().filter(is_lacking).map(|place| (id, place)));
         }
-        let notices = notices(&test, &judged);
+        let repeats = set_aside_repeats(&Evaluator::new(&test, &values, 0), &mut judged);
+        let (notices, on_inputs) = (notices(&test, &judged, &left_out), on_inputs.map(|(values, _)| values));
         test.notices.extend(notices);
-        let mut outcome =
-            Outcome { test, values, judged, limits, reported, faults, uncomputed, verdict: Verdict::Valid };
+        let mut outcome = Outcome {
+            test,
+            values,
+            on_inputs,
+            judged,
+            repeats,
+            limits,
+            reported,
+            faults,
+            uncomputed,
+            verdict: Verdict::Valid,
+        };
         outcome.verdict = outcome.find_verdict();
         Ok(outcome)
     }
@@ -159,9 +170,33 @@ impl Outcome {
         Wording { evaluator: self.evaluator(), style }
     }
 
+    /// With each given result replaced by what its inputs come to, or as the dataset has it.
+    pub(crate) fn evaluator_on(&self, inputs: bool) -> Evaluator<'_> {
+        let values = self.on_inputs.as_ref().filter(|_| inputs).unwrap_or(&self.values);
+        Evaluator::new(&self.test, values, 0).preferring_inputs(inputs)
+    }
+
     pub(crate) fn message(&self, judged: &Judged, style: Style) -> String {
+        let check = &self.plan().checks[judged.check];
         let holds = (judged.status != Status::Undetermined).then_some(judged.status == Status::Pass);
-        self.wording(style).message(&self.plan().checks[judged.check], judged.place, holds)
+        let wording = Wording { evaluator: self.evaluator_on(judged.on_inputs), style };
+        let mut message = wording.message(check, judged.place, holds);
+        message.extend(judged.on_inputs.then_some(" (as worked out from the data, not as given)"));
+        if check.is_screen() {
+            let here = self.test.at(&check.scope, judged.place);
+            let is_told_here = |repeat: &&Repeat| {
+                repeat.told_with.is_some_and(|first| (first.check, first.place) == (judged.check, judged.place))
+            };
+            let mut others =
+                self.repeats.iter().filter(is_told_here).map(|repeat| self.test.at(&check.scope, repeat.screen.place));
+            let named: Vec<String> = others.by_ref().take(MOST_PLACES).map(|at| at.beside(here).to_string()).collect();
+            let rest = Some(others.count()).filter(|rest| *rest > 0).map(|rest| format!("{rest} more"));
+            message.extend(
+                (!named.is_empty())
+                    .then(|| format!(" (likewise {})", listed([named.join("; ")].into_iter().chain(rest), "and"))),
+            );
+        }
+        message
     }
 
     /// Why a variable has no value at a place.
@@ -185,6 +220,10 @@ impl Outcome {
             fail: count(Status::Fail),
             undetermined: count(Status::Undetermined),
             waived: count(Status::Waived),
+            screens: self
+                .counted()
+                .filter(|judged| judged.status == Status::Fail && self.plan().checks[judged.check].is_screen())
+                .count(),
         }
     }
 
@@ -224,7 +263,9 @@ impl Outcome {
     /// The absent inputs behind every result, check, limit and reported value that could not be computed.
     pub(crate) fn missing(&self) -> Vec<Gap> {
         let evaluator = self.evaluator();
-        let mut gaps = self.gaps_of_results(|variable| variable.summary || variable.required || !variable.is_read);
+        let mut gaps = self.gaps_of_results(|variable| {
+            variable.summary || variable.required || !(variable.is_read || variable.working)
+        });
         for judged in self.judged.iter().filter(|judged| judged.status == Status::Undetermined && !judged.erred) {
             evaluator.gaps_of_term(&self.plan().checks[judged.check].definition, judged.place, &mut gaps, usize::MAX);
         }
@@ -285,10 +326,19 @@ fn has_no_result(test: &Test) -> bool {
         || test.counted_runs().next().is_none() && needs(|scope| scope.runs)
 }
 
-fn notices(test: &Test, judged: &[Judged]) -> Vec<String> {
+fn notices(test: &Test, judged: &[Judged], left_out: &[(usize, Place)]) -> Vec<String> {
     let mut notices = Vec::new();
     if has_no_result(test) {
         notices.push("No run that counts holds a result for any analyte, so the test is incomplete.".to_string());
+    }
+    for &(check, place) in left_out {
+        let Check { about, scope, .. } = &test.plan.checks[check];
+        let at = Some(test.at(scope, place).to_string()).filter(|at| !at.is_empty()).map(|at| format!(" at {at}"));
+        notices.push(format!(
+            "The required check `{}` is left out{}, since a value that it reads does not apply.",
+            about.id,
+            at.unwrap_or_default()
+        ));
     }
     let waived: Vec<&Judged> = judged.iter().filter(|judged| judged.status == Status::Waived).collect();
     for waiver in &test.waivers {
@@ -299,33 +349,4 @@ fn notices(test: &Test, judged: &[Judged]) -> Vec<String> {
     }
     notices.dedup();
     notices
-}
-
-impl Evaluator<'_> {
-    fn judge_all(&self) -> Vec<Judged> {
-        let test = self.test;
-        let mut all = Vec::with_capacity(256);
-        for (index, check) in test.plan.checks.iter().enumerate() {
-            if matches!(check.source, CheckSource::Given(id) if !test.is_given_anywhere(id)) {
-                continue;
-            }
-            test.visit_places(&check.scope, |place| {
-                let found =
-                    if self.is_spent() { Value::NotApplicable } else { self.evaluate(&check.definition, place) };
-                let waives = |waiver: &Waiver| waiver.reaches(test, index, place);
-                let (status, waiver) = match found {
-                    Value::NotApplicable => return,
-                    Value::Truth(true) => (Status::Pass, None),
-                    Value::Truth(false) => test
-                        .waivers
-                        .iter()
-                        .position(waives)
-                        .map_or((Status::Fail, None), |waiver| (Status::Waived, Some(waiver))),
-                    _ => (Status::Undetermined, None),
-                };
-                all.push(Judged { check: index, place, status, erred: matches!(found, Value::Fault(_)), waiver });
-            });
-        }
-        all
-    }
 }

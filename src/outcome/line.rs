@@ -91,11 +91,13 @@ impl Line {
     }
 
     fn check(&mut self, check: &CheckItem) {
-        let CheckItem { id, at, status, severity, title, cite, message, action, reason, unconfirmed, excluded } = check;
+        let CheckItem { id, at, status, severity, basis, title, cite, message, action, reason, unconfirmed, excluded } =
+            check;
         self.text("{\"id\":", *id);
         self.at(at);
         self.text(",\"status\":", status.name());
         self.text(",\"severity\":", severity.name());
+        self.text(",\"basis\":", basis.name());
         self.text(",\"title\":", *title);
         self.text(",\"cite\":", *cite);
         self.text(",\"message\":", message.as_str());

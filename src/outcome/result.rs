@@ -10,7 +10,7 @@ use super::{Judged, Outcome, Status, Tally, Verdict};
 use crate::dataset::{At, Limit};
 use crate::plan::{Place, Value, VariableId};
 use crate::quantity::Number;
-use crate::spec::Severity;
+use crate::spec::{Basis, Severity};
 use crate::wording::Style;
 
 /// A test, computed and judged. Later releases may add fields.
@@ -21,7 +21,7 @@ pub struct ResultFile<'a> {
     pub(super) head: Head<'a>,
     /// Every computed or given equation.
     pub(super) values: Vec<ValueItem<'a>>,
-    /// Every check that applies.
+    /// Every criterion that applies, and each screen that fails.
     pub(super) checks: Vec<CheckItem<'a>>,
     #[serde(flatten)]
     pub(super) tail: Tail<'a>,
@@ -116,9 +116,11 @@ pub struct CheckItem<'a> {
     pub status: Status,
     /// What its failing means for the test.
     pub severity: Severity,
+    /// Who asks for it.
+    pub basis: Basis,
     /// What must hold.
     pub title: &'a str,
-    /// The section of the method.
+    /// The section of the method, or the reason for a screen.
     pub cite: &'a str,
     /// The facts that decided it, or what is missing.
     pub message: String,
@@ -177,7 +179,7 @@ impl Outcome {
         items
     }
 
-    /// Every check that applies, in the spec's order.
+    /// Every criterion that applies and each screen that fails, in the spec's order.
     pub fn checks(&self) -> Vec<CheckItem<'_>> {
         self.judged.iter().map(|judged| self.check_item(judged, Style::default())).collect()
     }
@@ -216,6 +218,7 @@ impl Outcome {
             at: self.test.at(&check.scope, judged.place),
             status: judged.status,
             severity: check.severity,
+            basis: check.basis,
             title: &check.about.title,
             cite: &check.about.cite,
             message: self.message(judged, style),

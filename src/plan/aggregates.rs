@@ -10,7 +10,8 @@ use crate::document::Word;
 use crate::expr::{Call, Expr, Shape};
 use crate::source::{Code, Problem};
 
-const DOMAINS: [&str; 7] = ["runs", "blanks", "reagent_blanks", "field_blanks", "fractions", "analytes", "blank_caps"];
+const DOMAINS: [&str; 8] =
+    ["runs", "all_runs", "blanks", "reagent_blanks", "field_blanks", "fractions", "analytes", "blank_caps"];
 
 impl Builder<'_> {
     fn is_domain(&self, expr: &Expr) -> bool {
@@ -22,7 +23,7 @@ impl Builder<'_> {
     pub fn reduction(&mut self, combine: Combine, call: &Call, expr: &Arc<Expr>, context: &Context) -> Option<Term> {
         let (counts, of_points) = match combine {
             Combine::Statistic(statistic) => (statistic.gives == Gives::Count, statistic.of_points),
-            Combine::Logic(_) => (false, false),
+            Combine::Logic(_) | Combine::First(_) => (false, false),
         };
         let (domain, exprs) = match (&call.domain, &call.arguments[..]) {
             (None, [only]) if counts && (self.is_domain(only) || call.filter.is_some()) => (Some(only), &[][..]),
@@ -39,6 +40,7 @@ impl Builder<'_> {
             let op = match combine {
                 Combine::Logic(connective) => Op::Logic(connective, values),
                 Combine::Statistic(statistic) => Op::Reduce(statistic, values),
+                Combine::First(_) => return None,
             };
             return Some(Term::new(op, kind, unit, expr));
         };
@@ -58,7 +60,9 @@ impl Builder<'_> {
         context: &Context,
     ) -> Option<(Vec<Term>, Type, Option<crate::quantity::Unit>)> {
         let statistic = match combine {
-            Combine::Logic(_) => return Some((self.each(exprs, context, Self::truth)?, Type::Truth, None)),
+            Combine::Logic(_) | Combine::First(_) => {
+                return Some((self.each(exprs, context, Self::truth)?, Type::Truth, None));
+            }
             Combine::Statistic(statistic) => statistic,
         };
         let (terms, measure) = if exprs.is_empty() {
@@ -104,9 +108,12 @@ impl Builder<'_> {
     }
 
     /// What an aggregate goes over, and the context inside it.
-    fn domain(&mut self, expr: &Expr, context: &Context) -> Option<(Domain, Context)> {
+    pub fn domain(&mut self, expr: &Expr, context: &Context) -> Option<(Domain, Context)> {
         if let Some(table) = expr.name().and_then(|name| self.book.table(name)) {
-            return Some((Domain::Rows(table, context.rows.len()), self.enter_table(table, expr, context)?));
+            return Some((
+                Domain::Rows(table, context.rows.len()),
+                self.enter_table(table, expr, context)?.inside(context, None),
+            ));
         }
         let domain = match (&expr.shape, expr.name().unwrap_or_default()) {
             (Shape::Labels(words), _) => self.members_of(words),
@@ -118,6 +125,7 @@ impl Builder<'_> {
             (_, "analytes") => Domain::Analytes((0..self.book.analytes.len()).collect()),
             (_, "blank_caps") => Domain::Caps,
             (_, group) if self.book.group(group).is_some() => self.members_of(&[Word::new(group, expr.span)]),
+            (_, "all_runs") => Domain::AllRuns,
             (_, name) if self.broken.iter().any(|broken| broken == name) => return None,
             (_, name) => {
                 let tables = self.book.tables.iter().map(|table| &*table.about.id);
@@ -126,12 +134,11 @@ impl Builder<'_> {
                 return self.fail(problem);
             }
         };
-        let mut inner = context.clone();
+        let mut inner = context.clone().inside(context, domain.index());
         let scope = &mut inner.scope;
         match &domain {
-            Domain::Runs | Domain::Blanks(_) => {
-                (scope.runs, scope.blanks) = (domain == Domain::Runs, domain != Domain::Runs)
-            }
+            Domain::Runs | Domain::AllRuns => (scope.runs, scope.blanks) = (true, false),
+            Domain::Blanks(_) => (scope.runs, scope.blanks) = (false, true),
             Domain::Fractions(members) => scope.fractions = Some(self.fraction_set(members)),
             Domain::Analytes(_) => scope.analyte = true,
             _ if scope.runs

@@ -14,6 +14,10 @@ pub(super) struct Builder<'a> {
     pub broken: Vec<String>,
     /// What the formulas compiled since this was last taken evaluate.
     pub reads: Vec<VariableId>,
+    pub are_caps_defined: bool,
+    pub is_in_screen: bool,
+    /// The one that the screen being compiled reads.
+    pub median: Option<VariableId>,
 }
 
 /// What a rule says of itself, as the spec wrote it.
@@ -41,17 +45,32 @@ impl Plan {
     /// With any problems, the plan is fit only to be linted further.
     pub fn compile_as_far_as_possible(spec: Spec) -> (Plan, Problems) {
         let (problems, broken) = (spec.problems.clone(), spec.unread.clone());
-        let mut builder = Builder { spec: &spec, book: Rulebook::default(), problems, broken, reads: Vec::new() };
+        let mut builder = Builder {
+            spec: &spec,
+            book: Rulebook::default(),
+            problems,
+            broken,
+            reads: Vec::new(),
+            are_caps_defined: false,
+            is_in_screen: false,
+            median: None,
+        };
         if builder.declare_indices().is_some() {
             let declared = builder.declare_variables();
             let caps = builder.declare_caps();
-            builder.define_variables(declared);
+            builder.define_variables(&declared);
             builder.define_masses();
             builder.define_caps(caps);
-            builder.lower_variables();
-            builder.define_checks();
-            builder.define_interpretations();
+            builder.are_caps_defined = true;
+            // A screen is no use of a value.
+            let is_read: Vec<bool> = builder.book.variables.iter().map(|variable| variable.is_read).collect();
+            let screens = builder.declare_screens(&declared);
             builder.order();
+            builder.lower_variables();
+            let screens = builder.compile_screens(screens);
+            builder.book.variables.iter_mut().zip(is_read).for_each(|(variable, is_read)| variable.is_read = is_read);
+            builder.define_checks(screens);
+            builder.define_interpretations();
         }
         let Builder { book, problems, .. } = builder;
         (Plan { spec, rules: book }, problems)
@@ -106,8 +125,8 @@ impl Builder<'_> {
         self.problems.keep(node.expect_text("cite")).map(String::from)
     }
 
-    fn define_variables(&mut self, declared: Vec<(VariableId, &ValueSpec)>) {
-        for (id, body) in declared {
+    fn define_variables(&mut self, declared: &[(VariableId, &ValueSpec)]) {
+        for &(id, body) in declared {
             let context = Context::of(&self.book.variables[id].scope);
             let when = body.when.as_ref().and_then(|when| self.condition(when, &context));
             let formula = body
@@ -181,7 +200,8 @@ impl Builder<'_> {
     fn define_interpretations(&mut self) {
         let book = &self.book;
         let mut known: Vec<(String, Subject)> = Vec::new();
-        let shown = |variable: &&Variable| variable.is_result() || !matches!(variable.role, Role::Cap(..));
+        let shown =
+            |variable: &&Variable| variable.is_result() || !matches!(variable.role, Role::Cap(..) | Role::Median);
         known.extend(
             book.variables
                 .iter()

@@ -6,7 +6,7 @@ use super::builder::Builder;
 use super::compile::Context;
 use super::*;
 use crate::expr::{Call, Expr};
-use crate::quantity::Dimension;
+use crate::quantity::{Dimension, Number};
 use crate::source::{Code, Problem};
 
 impl Builder<'_> {
@@ -36,7 +36,8 @@ impl Builder<'_> {
         context: &Context,
     ) -> Option<Term> {
         let (exprs, takes) = (&call.arguments, function.takes);
-        if exprs.len() != takes.len() || call.domain.is_some() || call.filter.is_some() {
+        let lacks_step = takes.last() == Some(&Takes::Step) && exprs.len() + 1 == takes.len();
+        if exprs.len() + usize::from(lacks_step) != takes.len() || call.domain.is_some() || call.filter.is_some() {
             return self.misused(function.usage, expr);
         }
         // Values that are compared are read together, since a bare zero takes its unit from the other.
@@ -46,7 +47,14 @@ impl Builder<'_> {
             _ => self.alike(&exprs[..compared], "compare", expr.span, context).map(|(terms, _)| terms),
         };
         let rest = self.each(&exprs[compared..], context, Self::compile);
-        let arguments = [first?, rest?].concat();
+        let mut arguments = [first?, rest?].concat();
+        if lacks_step {
+            // A whole number of what? Of a percentage, it would be hundreds.
+            if arguments[0].unit.as_ref().is_none_or(|unit| !unit.text().is_empty()) {
+                return self.misused(function.usage, expr);
+            }
+            arguments.push(arguments[0].added(Op::Literal(Value::number(Number::ONE))));
+        }
         for (&takes, argument) in takes.iter().zip(&arguments) {
             self.require(takes, argument, &arguments[0], function.usage, expr)?;
         }
@@ -66,7 +74,10 @@ impl Builder<'_> {
             (Takes::Plain, Type::Number(measure)) => {
                 self.fitting(Measure::PLAIN.alike(measure), "match", argument.expr.span).map(drop)
             }
-            (Takes::Distance, Type::Number(measure)) => {
+            (Takes::Step, _) if first.kind.is_temperature_reading() => {
+                self.wrong_type(first, "a difference, such as `x - 0 degC`,")
+            }
+            (Takes::Distance | Takes::Step, Type::Number(measure)) => {
                 self.fitting(first.kind.measure()?.spread().alike(measure), "compare", call.span).map(drop)
             }
             _ => self.wrong_type(argument, "a number"),
@@ -78,6 +89,7 @@ impl Builder<'_> {
         match (form, &call.arguments[..]) {
             (Form::Any, _) => self.reduction(Combine::Logic(Connective::Any), call, expr, context),
             (Form::All, _) => self.reduction(Combine::Logic(Connective::All), call, expr, context),
+            (Form::First(side), _) => self.first(side, usage, call, expr, context),
             _ if call.domain.is_some() || call.filter.is_some() => self.misused(usage, expr),
             (Form::If, [condition, branches @ ..]) if branches.len() == 2 => {
                 let (condition, branches) =
@@ -109,6 +121,11 @@ impl Builder<'_> {
                 if self.book.variables[reference.variable].is_result() { Some(term) } else { self.misused(usage, expr) }
             }
             (Form::MeasuredAs, [amount, like]) => self.measured_as(amount, like, expr, context),
+            (Form::AskOfRun(question), [run]) => self.of_run(question, run, expr, context),
+            (Form::Position, [of]) => self.position(of, expr, context),
+            (Form::Outer, [value]) => self.outer(value, expr, context),
+            (Form::OfRow, [value]) => self.of_row(value, expr, context),
+            (Form::Allowance, [caps]) if caps.name() == Some("blank_caps") => self.allowance(expr, context),
             (Form::Ask(question), [value]) => answer(Op::Ask(question, Box::new(self.compile(value, context)?))),
             _ => self.misused(usage, expr),
         }

@@ -4,33 +4,103 @@ use std::sync::Arc;
 
 use super::builder::{Builder, Heading};
 use super::compile::Context;
+use super::screens::Screen;
 use super::*;
 use crate::document::Word;
 use crate::expr::{Call, Comparison, Expr, Shape};
 use crate::source::{Code, Problem, Span, quoted};
-use crate::spec::Severity;
+use crate::spec::{Basis, CheckSpec, Rule, Severity};
 
 impl Builder<'_> {
-    pub fn define_checks(&mut self) {
-        for rule in &self.spec.checks {
-            let body = &rule.body;
-            let about = self.about(rule, Heading::cited(&body.title, &body.cite, &body.note, &body.examples));
-            self.require_lower_case(&rule.id);
-            let Some(scope) = self.scope(&body.per, body.fractions.as_ref()) else { continue };
-            let context = Context::of(&scope);
-            let when = body.when.as_ref().and_then(|when| self.condition(when, &context));
-            let Some(require) = self.condition(&body.require, &context) else { continue };
-            let (required, action) = (body.required == Some(true), body.action.as_deref().map(String::from));
-            self.book.checks.push(Check { required, action, ..Check::new(about, scope, when, require, body.severity) });
+    /// A check that the spec writes takes the place of a value's own screen of the same id.
+    pub fn compile_screens(&mut self, mut screens: Vec<Screen>) -> Vec<Check> {
+        screens.retain(|screen| !self.spec.checks.iter().any(|rule| rule.id.text == screen.id.text));
+        let compile = |Screen { id, scope, body, median }| {
+            self.median = median;
+            self.check(&Rule { name: format!("qc.{}", &*id), id, layer: String::new(), body }, scope)
+        };
+        let checks = screens.into_iter().filter_map(compile).collect();
+        self.median = None;
+        checks
+    }
+
+    fn check(&mut self, rule: &Rule<CheckSpec>, scope: Scope) -> Option<Check> {
+        let (body, context) = (&rule.body, Context::of(&scope));
+        let basis = body.basis.unwrap_or(Basis::Method);
+        self.is_in_screen = basis == Basis::Screen;
+        let heading = Heading::cited(&body.title, &body.cite, &body.note, &body.examples);
+        let mut about = self.about(rule, Heading { needs_cite: !self.is_in_screen, ..heading });
+        if self.is_in_screen {
+            (about.cite, about.unconfirmed) = (self.reason_of_screen(rule, &about.cite)?, None);
         }
-        let taken: rustc_hash::FxHashMap<_, _> =
-            self.book.checks.iter().map(|check| (check.about.id.clone(), check.about.span)).collect();
+        let when = body.when.as_ref().and_then(|when| self.condition(when, &context));
+        let require = self.condition(&body.require, &context);
+        let finding = body.finding.as_ref().and_then(|finding| self.finding(finding, &context));
+        let (required, action) = (body.required == Some(true), body.action.as_deref().map(String::from));
+        let mut check =
+            Check { basis, finding, required, action, ..Check::new(about, scope, when, require?, body.severity) };
+        if check.is_screen() {
+            let is_counted = check.scope.runs.then(|| {
+                let run = check.require.added(Op::Fact(Fact::Here(Index::Sample)));
+                check.require.added(Op::Not(Box::new(run.asked(Question::Excluded))))
+            });
+            check.definition = check.definition.only_if(is_counted).under(Clause::IfKnown);
+        } else if required && self.rests_on_mean(&check.require) {
+            check.definition = check.require.clone().under(Clause::NeedsEveryRun).only_if(check.when.clone());
+        }
+        Some(check)
+    }
+
+    fn reason_of_screen(&mut self, rule: &Rule<CheckSpec>, cite: &str) -> Option<String> {
+        let (body, name) = (&rule.body, quoted(&rule.name));
+        if body.severity < Severity::Flag || body.required == Some(true) {
+            let message =
+                format!("{name} is a screen, so it can only be a `note` or a `flag`, and cannot be `required`");
+            self.problems
+                .add(Problem::new(Code::Conflict, message, rule.id.span).help("only a text can reject a test"));
+        }
+        let Some(because) = &body.because else {
+            let problem =
+                Problem::new(Code::MissingKey, format!("{name} is a screen, but lacks `because`"), rule.id.span);
+            return self.fail(problem.help("say why a reviewer would ask it"));
+        };
+        Some(if cite.is_empty() {
+            format!("Screen: {}", &**because)
+        } else {
+            format!("Screen: {} ({cite})", &**because)
+        })
+    }
+
+    fn finding(&mut self, text: &Word, context: &Context) -> Option<Finding> {
+        let (mut pieces, mut rest) = (Vec::new(), &**text);
+        while let Some((before, after)) = rest.split_once('{') {
+            let Some((formula, after)) = after.split_once('}') else {
+                return self.fail(Problem::new(Code::FormulaSyntax, "a `{` in the finding has no `}`", text.span));
+            };
+            let formula = if formula == "run" && !self.is_name("run", context) { "this_run" } else { formula };
+            let expr = self.parse(&Word::new(formula, text.span))?;
+            pieces.push((before.to_string(), Some(self.compile(&expr, context)?)));
+            rest = after;
+        }
+        pieces.push((rest.to_string(), None));
+        Some(Finding { as_written: text.to_string(), pieces })
+    }
+
+    pub fn define_checks(&mut self, screens: Vec<Check>) {
+        for rule in &self.spec.checks {
+            self.require_lower_case(&rule.id);
+            let check =
+                self.scope(&rule.body.per, rule.body.fractions.as_ref()).and_then(|scope| self.check(rule, scope));
+            self.book.checks.extend(check);
+        }
+        self.is_in_screen = false;
+        self.book.checks.extend(screens);
+        let taken: rustc_hash::FxHashSet<_> = self.book.checks.iter().map(|check| check.about.id.clone()).collect();
         for id in 0..self.book.variables.len() {
-            let Some(check) = self.agreement(id) else { continue };
-            if let Some(&span) = taken.get(&check.about.id) {
-                let name = self.book.variables[id].name();
-                let message = format!("{} is the built-in check of a given `{name}`", quoted(&check.about.id));
-                self.problems.add(Problem::new(Code::RepeatedName, message, span).help("choose another id"));
+            let Some(mut check) = self.agreement(id) else { continue };
+            // A spec may have had the id before the value became one that is computed.
+            if taken.contains(&check.about.id) {
+                check.about.id = format!("bundled_{}", check.about.id).into();
             }
             self.book.checks.push(check);
         }
@@ -42,7 +112,7 @@ impl Builder<'_> {
         let (span, scope, kind) = (variable.about.span, variable.scope.clone(), variable.kind);
         let about = About {
             id: format!("given_{}", variable.name()).into(),
-            title: format!("The given {} agrees with its own inputs", variable.name()),
+            title: format!("{}, as given, agrees with its own inputs", variable.about.title),
             note: None,
             unconfirmed: None,
             examples: Vec::new(),
@@ -87,8 +157,20 @@ impl Builder<'_> {
 impl Check {
     fn new(about: About, scope: Scope, when: Option<Term>, require: Term, severity: Severity) -> Check {
         let definition = require.clone().only_if(when.clone());
-        let source = CheckSource::Written;
-        Check { about, scope, when, require, definition, source, severity, required: false, action: None }
+        let (source, basis) = (CheckSource::Written, Basis::Method);
+        Check {
+            about,
+            scope,
+            when,
+            require,
+            definition,
+            source,
+            basis,
+            finding: None,
+            severity,
+            required: false,
+            action: None,
+        }
     }
 }
 

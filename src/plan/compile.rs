@@ -20,6 +20,10 @@ pub(super) struct Context {
     /// The tables entered, outermost first.
     pub rows: Vec<TableId>,
     pub cap: CapNames,
+    /// Inside an aggregate: the context in which that stands, and the index that it moves.
+    pub outer: Option<std::rc::Rc<(Context, Option<Index>)>>,
+    /// The indices that `outer` has already moved back.
+    pub restored: Vec<Index>,
 }
 
 /// Whose `sample` and `blank` a formula can name.
@@ -32,13 +36,22 @@ pub(super) enum CapNames {
 
 impl Context {
     pub fn of(scope: &Scope) -> Context {
-        Context { scope: scope.clone(), rows: scope.table.into_iter().collect(), cap: CapNames::None }
+        Context {
+            scope: scope.clone(),
+            rows: scope.table.into_iter().collect(),
+            cap: CapNames::None,
+            outer: None,
+            restored: Vec::new(),
+        }
     }
 }
 
 impl Builder<'_> {
-    fn parse(&mut self, formula: &Word) -> Option<Arc<Expr>> {
-        self.problems.keep(parse(formula, self.spec.sources.slice(formula.span)))
+    pub fn parse(&mut self, formula: &Word) -> Option<Arc<Expr>> {
+        let expr = self.problems.keep(parse(formula, self.spec.sources.slice(formula.span)))?;
+        let Some(median) = self.median.map(|median| &self.book.variables[median].about.id) else { return Some(expr) };
+        let named = |part: &Arc<Expr>| Expr::new(Shape::Name(median.clone()), part.span);
+        Some(expr.substitute(&mut |part| (part.name()? == super::screens::MEDIAN).then(|| named(part))))
     }
 
     pub fn condition(&mut self, formula: &Word, context: &Context) -> Option<Term> {

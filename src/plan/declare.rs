@@ -218,6 +218,7 @@ impl<'a> Builder<'a> {
             (body.at_least.unwrap_or(1) as usize, is_set(body.for_the_record));
         (variable.entered, variable.required) = (is_set(body.entered), is_set(body.required));
         (variable.summary, variable.additive) = (is_set(body.summary), is_set(body.additive));
+        variable.working = is_set(body.working);
         if (variable.measured || variable.additive) && !(variable.scope.analyte && variable.kind.measure().is_some()) {
             let message =
                 format!("{} is `measured` or `additive`, but is not a number per analyte", quoted(&rule.name));
@@ -241,6 +242,12 @@ impl<'a> Builder<'a> {
             ("entered", body.entered.is_some(), is_equation, false),
             ("required", body.required.is_some(), is_equation, false),
             ("summary", body.summary.is_some(), is_equation, false),
+            (
+                "working",
+                body.working.is_some(),
+                is_equation && [body.entered, body.required, body.summary] == [None; 3],
+                false,
+            ),
             ("additive", body.additive.is_some(), is_equation, false),
             ("non_detects", body.non_detects.is_some(), role != Role::Option, false),
             ("at_least", body.at_least.is_some(), body.r#type == Some(ValueType::List), false),

@@ -5,12 +5,12 @@ use super::*;
 use crate::expr::{Expr, Shape};
 
 impl Term {
-    fn under(self, clause: Clause) -> Term {
+    pub(super) fn under(self, clause: Clause) -> Term {
         let frame = self.added(Op::Literal(Value::Missing));
         frame.with(Op::Clause(clause, Box::new(self)))
     }
 
-    fn with(mut self, op: Op) -> Term {
+    pub(super) fn with(mut self, op: Op) -> Term {
         self.op = op;
         self
     }
@@ -37,7 +37,7 @@ impl Term {
 
 impl Builder<'_> {
     pub fn lower_variables(&mut self) {
-        for id in 0..self.book.variables.len() {
+        for id in self.book.order.clone() {
             let variable = &self.book.variables[id];
             let of_fractions = variable.by_fraction.iter().map(|formula| (formula, variable.when.as_ref()));
             let of_sums = variable.by_analyte.iter().map(|(_, formula)| (formula, None));
@@ -51,8 +51,21 @@ impl Builder<'_> {
                 }
             };
             let definitions = lowered.chain([otherwise]).map(|term| term.under(Clause::UnlessGiven(id))).collect();
-            self.book.variables[id].definitions = definitions;
+            let rests_on_mean = variable.terms().any(|term| self.rests_on_mean(term));
+            let is_plain =
+                variable.kind == Type::Truth || variable.kind == Type::PLAIN && variable.unit.text().is_empty();
+            let counts =
+                is_plain && !variable.entered && variable.formula.iter().flat_map(Term::all_parts).any(is_count);
+            let variable = &mut self.book.variables[id];
+            (variable.definitions, variable.rests_on_mean, variable.counts) = (definitions, rests_on_mean, counts);
         }
+    }
+
+    pub fn rests_on_mean(&self, term: &Term) -> bool {
+        term.all_parts().any(|part| {
+            matches!(&part.op, Op::Aggregate(aggregate) if aggregate.needs_every_item())
+                || matches!(part.op, Op::Variable(read) if self.book.variables[read.variable].rests_on_mean)
+        })
     }
 
     fn lowered(&self, id: VariableId, formula: &Term, when: Option<&Term>) -> Term {
@@ -80,4 +93,8 @@ impl Builder<'_> {
         });
         term.only_if(has_blank.or(when.cloned()))
     }
+}
+
+fn is_count(term: &Term) -> bool {
+    matches!(&term.op, Op::Aggregate(aggregate) if aggregate.values.is_empty() || matches!(aggregate.combine, Combine::Logic(_)))
 }

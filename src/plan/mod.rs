@@ -13,6 +13,8 @@ mod lower;
 mod model;
 mod names;
 mod order;
+mod places;
+mod screens;
 mod term;
 mod types;
 mod value;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::{CapPart, Scope, Term, Variable};
 use crate::document::{Node, Word};
 use crate::source::{Span, same_name};
-use crate::spec::{Severity, Spec};
+use crate::spec::{Basis, Severity, Spec};
 
 pub type VariableId = usize;
 pub type TableId = usize;
@@ -138,6 +138,8 @@ pub struct Check {
     /// Yes, no, missing or an error; or not applicable, if the check is left out.
     pub definition: Term,
     pub source: CheckSource,
+    pub basis: Basis,
+    pub finding: Option<Finding>,
     pub severity: Severity,
     pub required: bool,
     pub action: Option<String>,
@@ -146,13 +148,30 @@ pub struct Check {
 /// Where a check comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CheckSource {
-    /// The spec's `qc`.
+    /// The spec's `qc`, or the `usual` or `steady` of a value.
     Written,
     /// A result that the dataset gives must agree with its own inputs.
     Given(VariableId),
 }
 
+/// What is wrong when a check fails.
+#[derive(Debug)]
+pub struct Finding {
+    pub as_written: String,
+    /// Each piece of text, and the formula whose value follows it.
+    pub pieces: Vec<(String, Option<Term>)>,
+}
+
 impl Check {
+    pub fn is_screen(&self) -> bool {
+        self.basis == Basis::Screen
+    }
+
+    /// A given result never hides its own inputs from a criterion.
+    pub fn is_judged_on_inputs(&self) -> bool {
+        self.source == CheckSource::Written && !self.is_screen()
+    }
+
     /// Its `when` and its `require`.
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = &Term> {
         self.when.iter().chain([&self.require])

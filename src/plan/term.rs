@@ -51,6 +51,8 @@ pub enum Op {
     /// Of several values or lists.
     Reduce(&'static Statistic, Vec<Term>),
     Aggregate(Box<Aggregate>),
+    /// Its operand, evaluated at another place.
+    At(Move, Box<Term>),
     Clause(Clause, Box<Term>),
 }
 
@@ -77,6 +79,8 @@ pub enum Fact {
     Here(Index),
     InSample(SampleKind),
     HasRows(TableId),
+    /// The number of the row, from 1, of this table at this level.
+    Position(TableId, usize),
 }
 
 /// What can be asked of a value, or of the lack of one.
@@ -86,6 +90,26 @@ pub enum Question {
     Applies,
     /// It is true where the value is missing.
     MayApply,
+    Known,
+    // These are asked of a run.
+    Excluded,
+    /// Whether it fails a criterion that is more than a note.
+    Fails,
+    Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Out of the innermost aggregate, which moved this index. Rows need no moving, since each has its own level.
+    Outer(Option<Index>),
+    /// To the run, fraction and analyte in these columns of the row at this level.
+    Row(usize, [Option<VariableId>; 3]),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Before,
+    After,
 }
 
 /// What a rule's keys add to its formula.
@@ -102,6 +126,12 @@ pub enum Clause {
     Unflagged,
     /// It applies only if this table's row, at this level, has its amounts in this dimension.
     MeasuredAs(TableId, usize, Dimension),
+    /// The caps' own formulas, added up.
+    Allowance,
+    /// A required check is missing, and not left out, if it rests on a mean that only some of the runs have a value for.
+    NeedsEveryRun,
+    /// A screen without its data is left out.
+    IfKnown,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -137,11 +167,15 @@ pub struct Aggregate {
 pub enum Combine {
     Logic(Connective),
     Statistic(&'static Statistic),
+    /// The first item that passes the filter; or the nearest on one side of the run, or of the row at this level.
+    First(Option<(Side, usize)>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Domain {
     Runs,
+    /// The excluded ones too.
+    AllRuns,
     /// Of one kind, or all.
     Blanks(Option<SampleKind>),
     Fractions(Vec<usize>),
@@ -165,6 +199,18 @@ impl Connective {
     }
 }
 
+impl Domain {
+    /// The index of a place that its items differ in.
+    pub fn index(&self) -> Option<Index> {
+        match self {
+            Domain::Runs | Domain::AllRuns | Domain::Blanks(_) => Some(Index::Sample),
+            Domain::Fractions(_) | Domain::Caps => Some(Index::Fraction),
+            Domain::Analytes(_) => Some(Index::Analyte),
+            Domain::Rows(..) => None,
+        }
+    }
+}
+
 impl Aggregate {
     pub fn statistic(&self) -> Option<&'static Statistic> {
         if let Combine::Statistic(statistic) = self.combine { Some(statistic) } else { None }
@@ -172,7 +218,7 @@ impl Aggregate {
 
     /// Arithmetic over the runs does not apply unless it applies to each.
     pub fn needs_every_item(&self) -> bool {
-        self.domain == Domain::Runs && self.statistic().is_some() && !self.values.is_empty()
+        matches!(self.domain, Domain::Runs | Domain::AllRuns) && self.statistic().is_some() && !self.values.is_empty()
     }
 }
 
@@ -227,6 +273,7 @@ impl Term {
             | Op::Power(part, _)
             | Op::In(part, _)
             | Op::Ask(_, part)
+            | Op::At(_, part)
             | Op::Clause(_, part) => vec![part],
             Op::Arithmetic(_, parts) | Op::IfNone(parts) => parts.iter().collect(),
             Op::If(parts) => parts.iter().collect(),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::VariableId;
+use super::{Index, VariableId};
 use crate::quantity::{Detection, Number};
 
 /// Tables that a formula can be inside at once.
@@ -19,6 +19,8 @@ pub struct Place {
     pub cap: Option<u16>,
     /// The row of each table entered, outermost first, counted through all runs.
     pub rows: [u32; MAX_ROW_LEVELS],
+    /// The sample, fraction and analyte from before an aggregate moved each: one more than its index, or 0.
+    pub outer: [u16; 3],
 }
 
 impl Place {
@@ -40,6 +42,30 @@ impl Place {
 
     pub fn with_row(mut self, level: usize, row: usize) -> Place {
         self.rows[level] = row as u32;
+        self
+    }
+
+    fn index_mut(&mut self, index: Index) -> &mut Option<u16> {
+        match index {
+            Index::Sample => &mut self.sample,
+            Index::Fraction => &mut self.fraction,
+            Index::Analyte => &mut self.analyte,
+        }
+    }
+
+    /// Before an aggregate moves that index.
+    #[inline]
+    pub fn remembering(mut self, index: Option<Index>) -> Place {
+        if let Some(index) = index {
+            self.outer[index as usize] = self.index_mut(index).map_or(0, |own| own + 1);
+        }
+        self
+    }
+
+    pub fn restoring(mut self, index: Option<Index>) -> Place {
+        if let Some(index) = index {
+            *self.index_mut(index) = self.outer[index as usize].checked_sub(1);
+        }
         self
     }
 

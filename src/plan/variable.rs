@@ -26,6 +26,7 @@ pub struct Variable {
     pub required: bool,
     pub summary: bool,
     pub additive: bool,
+    pub working: bool,
     pub when: Option<Term>,
     /// An equation's formula, the default of an input or option, or a constant's value.
     pub formula: Option<Term>,
@@ -40,6 +41,10 @@ pub struct Variable {
     pub entries: Vec<(Vec<Word>, Written)>,
     /// The variables that its formulas evaluate.
     pub reads: Vec<VariableId>,
+    /// Its formula counts rows or samples, or asks of them, so it has an answer even where there are none.
+    pub counts: bool,
+    /// It reads arithmetic over the runs, itself or through others.
+    pub rests_on_mean: bool,
     /// Some formula names it.
     pub is_read: bool,
 }
@@ -51,6 +56,8 @@ pub enum Role {
     Constant,
     Option,
     Cap(usize, CapPart),
+    /// Of the runs, for the screen of a value that is `steady`.
+    Median,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -169,6 +176,9 @@ impl Variable {
             required: false,
             summary: false,
             additive: false,
+            working: false,
+            counts: false,
+            rests_on_mean: false,
             when: None,
             formula: None,
             by_fraction: Vec::new(),
@@ -216,7 +226,7 @@ impl Variable {
 
     /// Results list it.
     pub fn is_result(&self) -> bool {
-        matches!(self.role, Role::Equation | Role::Cap(_, CapPart::Subtracted))
+        matches!(self.role, Role::Equation | Role::Cap(_, CapPart::Subtracted)) && !self.working
     }
 
     /// A dataset may give it under `test`, a run, a blank or a row.

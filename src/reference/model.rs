@@ -135,6 +135,7 @@ pub struct Value {
     pub required: bool,
     pub summary: bool,
     pub additive: bool,
+    pub working: bool,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -174,7 +175,9 @@ pub struct Check {
     pub indices: Indices,
     pub when: Option<String>,
     pub require: String,
+    pub finding: Option<String>,
     pub severity: Severity,
+    pub basis: crate::spec::Basis,
     pub required: bool,
     pub action: Option<String>,
 }

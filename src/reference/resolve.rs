@@ -146,6 +146,7 @@ fn value(plan: &Plan, variable: &Variable) -> Value {
         required: variable.required,
         summary: variable.summary,
         additive: variable.additive,
+        working: variable.working,
     }
 }
 
@@ -180,7 +181,9 @@ fn check(plan: &Plan, check: &plan::Check) -> Check {
         indices: indices(plan, &check.scope),
         when: spelt(check.when.as_ref()),
         require: check.require.text().to_string(),
+        finding: check.finding.as_ref().map(|finding| finding.as_written.clone()),
         severity: check.severity,
+        basis: check.basis,
         required: check.required,
         action: check.action.clone(),
     }

@@ -6,7 +6,7 @@ use super::model::*;
 use super::page::{Block, Entry, Line, Page, formula, text};
 use crate::quantity::UnitSystem;
 use crate::source::listed;
-use crate::spec::Severity;
+use crate::spec::{Basis, Severity};
 
 const INPUTS: &str = "A quantity is written with its unit, and any unit of the same dimension will do. A range is what is \
     physically possible, not a criterion. What is left out and has no default is missing, never zero.";
@@ -15,6 +15,7 @@ const CAPS: &str = "For each run and analyte, the least of the blank, the cap an
     In a cap, the sample is the mass in its fractions.";
 const CRITERIA: &str =
     "A criterion that lacks its data is undetermined. If it is marked required, the test is then incomplete.";
+const SCREENS: &str = "The method asks for none of these. They are this spec's own questions of the data, and one that lacks its data is left out.";
 const SEVERITIES: [(Severity, &str); 4] = [
     (Severity::Void, "Void: failing one makes the test invalid"),
     (Severity::Incomplete, "Incomplete: failing one makes the test incomplete"),
@@ -307,6 +308,7 @@ impl<'a> Writer<'a> {
             range(equation),
             words_if(equation.entered, "often given directly"),
             words_if(equation.required, "required"),
+            words_if(equation.working, "only serves other rules, and cannot be given"),
             words_if(
                 equation.additive && self.reference.analytes.iter().any(|one| !one.sum_of.is_empty()),
                 "adds up for a sum of analytes",
@@ -338,18 +340,26 @@ impl<'a> Writer<'a> {
     }
 
     fn criteria(&mut self) {
-        self.section("Criteria", self.reference.qc.is_empty(), CRITERIA);
+        let (screens, criteria): (Vec<&Check>, Vec<&Check>) =
+            self.reference.qc.iter().partition(|check| check.basis == Basis::Screen);
+        self.section("Criteria", criteria.is_empty(), CRITERIA);
         for (severity, title) in SEVERITIES {
-            for (index, check) in self.reference.qc.iter().filter(|check| check.severity == severity).enumerate() {
+            for (index, check) in criteria.iter().filter(|check| check.severity == severity).enumerate() {
                 if index == 0 {
                     self.page.heading(3, title);
                 }
-                let per = self.per(&check.indices, self.narrowed(&check.indices));
-                let facts = [per, labelled("when ", formulas(&check.when)), words_if(check.required, "required")];
-                let action = labelled("If not: ", text(check.action.clone().unwrap_or_default()));
-                self.entry(&check.heading, None, [formula(&check.require), Line::joined(facts, " · "), action]);
+                self.check(check, words_if(check.required, "required"));
             }
         }
+        self.section("Screens", screens.is_empty(), SCREENS);
+        screens.iter().for_each(|screen| self.check(screen, text(screen.severity.name())));
+    }
+
+    fn check(&mut self, check: &'a Check, more: Line) {
+        let facts =
+            [self.per(&check.indices, self.narrowed(&check.indices)), labelled("when ", formulas(&check.when)), more];
+        let action = labelled("If not: ", text(check.action.clone().unwrap_or_default()));
+        self.entry(&check.heading, None, [formula(&check.require), Line::joined(facts, " · "), action]);
     }
 
     fn interpretations(&mut self) {

@@ -1,7 +1,7 @@
 //! The report as a tidy table of every value.
 
 use crate::outcome::Outcome;
-use crate::plan::{CapPart, Place, Role, Value, VariableId};
+use crate::plan::{Place, Role, Value, VariableId};
 use crate::quantity::{Number, Unit, UnitSystem};
 use crate::source::{Code, Error, Problem, Span, printable};
 use crate::wording::Style;
@@ -63,7 +63,7 @@ fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec
     let (variable, value) = (&test.plan.variables[id], wording.value(id, place));
     let source = match variable.role {
         _ if *value == Value::NotApplicable => return Vec::new(),
-        Role::Cap(_, part) if part != CapPart::Subtracted => return Vec::new(),
+        Role::Equation | Role::Cap(..) | Role::Median if !variable.is_result() => return Vec::new(),
         Role::Input | Role::Option if test.given(id, place).is_some() => "input",
         Role::Input | Role::Option if value.is_known() => "default",
         Role::Input | Role::Option => return Vec::new(),

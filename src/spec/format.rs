@@ -1,6 +1,6 @@
 //! The keys of a spec's files. The comments become the descriptions in `schema/spec.schema.json`.
 
-use crate::document::{Named, Node, OneOrMany, Word, keywords, record};
+use crate::document::{Entry, FromNode, Named, Node, OneOrMany, Reader, Word, keywords, record};
 
 record! {
     /// One file of a method's spec, or of a module that methods share.
@@ -173,6 +173,10 @@ record! {
         above: Option<Word>,
         /// The greatest value that is physically possible.
         max: Option<Word>,
+        /// A screen: the range that is seen in real tests, as `1 m to 5 m`, `from 1 m` or `up to 5 m`.
+        usual: Option<ScreenSpec>,
+        /// A screen: the factor by which a run may differ from the median of three or more.
+        steady: Option<ScreenSpec>,
         /// A temperature difference, not a reading.
         difference: Option<bool>,
         /// An analyte's result, which takes `<` and carries a detection flag.
@@ -195,6 +199,8 @@ record! {
         required: Option<bool>,
         /// Shown in the tables of results.
         summary: Option<bool>,
+        /// It only serves other rules: results leave it out, and a dataset cannot give it.
+        working: Option<bool>,
         /// For an analyte with `sum_of`, it is the sum of the parts' values.
         additive: Option<bool>,
         cite: Option<Node>,
@@ -257,16 +263,64 @@ keywords! {
     }
 }
 
+keywords! {
+    /// Who asks for a check.
+    #[non_exhaustive]
+    pub enum Basis {
+        /// The method's text.
+        Method = "method",
+        /// No text does, but any reviewer would ask it of the data.
+        Screen = "screen",
+        /// A regulation that uses the method.
+        Regulation = "regulation",
+    }
+}
+
+record! {
+    pub struct ScreenKeys {
+        /// The range or the factor.
+        value: Word,
+        when: Option<Word>,
+        /// `note`, or `flag` if anything else is impossible.
+        severity: Option<Severity>,
+        because: Option<Word>,
+    }
+}
+
+/// A range or a factor, by itself or with further keys.
+#[derive(Clone, Debug, schemars::JsonSchema)]
+#[schemars(extend("anyOf" = [{"type": ["string", "number"]}, {"type": "object"}]), with = "Node", inline)]
+pub struct ScreenSpec(ScreenKeys);
+
+impl std::ops::Deref for ScreenSpec {
+    type Target = ScreenKeys;
+    fn deref(&self) -> &ScreenKeys {
+        &self.0
+    }
+}
+
+impl FromNode for ScreenSpec {
+    fn from_node(node: &Node, reader: &mut Reader) -> Option<ScreenSpec> {
+        let alone = node.as_text().map(|_| Node::map(vec![Entry::new("value", node.clone())], node.span));
+        ScreenKeys::from_node(alone.as_ref().unwrap_or(node), reader).map(ScreenSpec)
+    }
+}
+
 record! {
     pub struct CheckSpec {
         /// What must hold, as a short statement.
         title: Word,
+        /// What is wrong when it fails, in the tester's words. A formula in braces stands for its value.
+        finding: Option<Word>,
         /// `test`, a table's name, or any of `run`, `blank`, `fraction` and `analyte`.
         per: OneOrMany,
         fractions: Option<OneOrMany>,
         when: Option<Word>,
         require: Word,
         severity: Severity,
+        basis: Option<Basis>,
+        /// A screen's reason, which stands in place of a citation.
+        because: Option<Word>,
         /// If it is undetermined, the test is incomplete.
         required: Option<bool>,
         /// The text's remedy.

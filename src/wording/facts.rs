@@ -44,7 +44,9 @@ impl Wording<'_> {
             Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Within => {
                 self.nearness(term, arguments, place, truth, out)
             }
-            Op::If(_) | Op::IfNone(_) | Op::Clause(..) if let Some((branch, _)) = self.operands(term, place).pop() => {
+            Op::If(_) | Op::IfNone(_) | Op::At(..) | Op::Clause(..)
+                if let Some((branch, place)) = self.operands(term, place).pop() =>
+            {
                 self.reason(branch, place, truth, depth, out);
             }
             Op::Logic(connective, parts) => {
@@ -78,6 +80,15 @@ impl Wording<'_> {
                     let _ = write!(out, " (and likewise in {others} more)");
                 }
             }
+            Op::Aggregate(aggregate) if let Combine::First(_) = aggregate.combine => {
+                match self.items_of(aggregate, place).pop().filter(|&item| self.passes(aggregate, item)) {
+                    Some(item) => {
+                        let _ = write!(out, "in {}, ", self.item_name(&aggregate.domain, item));
+                        self.reason(&aggregate.values[0], item, truth, depth, out);
+                    }
+                    None => self.nothing_in(aggregate, None, out),
+                }
+            }
             Op::In(member, labels) => {
                 let _ = write!(
                     out,
@@ -104,7 +115,12 @@ impl Wording<'_> {
             Op::Ask(Question::Applies | Question::MayApply, operand) => {
                 out.extend([&*self.style.formula(operand), if truth { " applies" } else { " does not apply" }])
             }
-            Op::Literal(_)
+            Op::Ask(Question::Known, operand) => {
+                out.extend([&*self.style.formula(operand), if truth { " is known" } else { " is not known" }])
+            }
+            Op::Ask(..)
+            | Op::At(..)
+            | Op::Literal(_)
             | Op::Variable(_)
             | Op::CapPart(_)
             | Op::Lookup(_)
@@ -137,13 +153,16 @@ impl Wording<'_> {
     fn nothing_in(&self, aggregate: &Aggregate, condition: Option<&Term>, out: &mut String) {
         match &aggregate.domain {
             Domain::Rows(table, _) => out.extend(["there is no row of ", &self.test.plan.tables[*table].about.id]),
-            Domain::Runs => out.push_str("there is no run"),
+            Domain::Runs | Domain::AllRuns => out.push_str("there is no run"),
             Domain::Blanks(Some(SampleKind::FieldBlank)) => out.push_str("there is no field blank"),
             Domain::Blanks(Some(_)) => out.push_str("there is no reagent blank"),
             Domain::Blanks(None) => out.push_str("there is no blank"),
             Domain::Fractions(_) => out.push_str("there is no fraction"),
             Domain::Analytes(_) => out.push_str("there is no analyte"),
             Domain::Caps => out.push_str("there is no blank correction"),
+        }
+        if let Combine::First(Some((side, _))) = aggregate.combine {
+            out.push_str(if side == Side::Before { " before it" } else { " after it" });
         }
         let mut joint = " where ";
         for term in aggregate.filter.iter().chain(condition) {
@@ -158,7 +177,9 @@ impl Wording<'_> {
     pub fn item_name(&self, domain: &Domain, item: Place) -> String {
         let (test, none) = (self.test, Place::default());
         match domain {
-            Domain::Runs | Domain::Blanks(_) => test.at_in(None, Place { sample: item.sample, ..none }).to_string(),
+            Domain::Runs | Domain::AllRuns | Domain::Blanks(_) => {
+                test.at_in(None, Place { sample: item.sample, ..none }).to_string()
+            }
             Domain::Fractions(_) => test.at_in(None, Place { fraction: item.fraction, ..none }).to_string(),
             Domain::Analytes(_) => test.at_in(None, Place { analyte: item.analyte, ..none }).to_string(),
             Domain::Rows(table, level) => {

@@ -19,6 +19,9 @@ impl Wording<'_> {
             return self.why_not(&value, trace, here);
         };
         match &check.source {
+            CheckSource::Written if let Some(finding) = check.finding.as_ref().filter(|_| !holds) => {
+                self.finding(finding, check, place)
+            }
             CheckSource::Written => self.facts(&check.require, place, holds),
             CheckSource::Given(id) => {
                 let (given, computed, unit) =
@@ -31,6 +34,31 @@ impl Wording<'_> {
                 let (name, joint) = (self.test.plan.variables[*id].name(), if holds { "and" } else { "but" });
                 format!("{name} is given as {given}, {joint} its inputs give {computed}")
             }
+        }
+    }
+
+    /// The facts follow, unless it has numbers of its own or ends with a full stop.
+    fn finding(&self, finding: &Finding, check: &Check, place: Place) -> String {
+        let (mut text, mut has_numbers) = (String::new(), false);
+        let compared = self.unit_of(&check.require, place);
+        for (words, term) in &finding.pieces {
+            text.push_str(words);
+            let Some(term) = term else { continue };
+            // A bound is read in the unit of what it is held against.
+            let is_bound = check.require.all_parts().any(|part| part.text() == term.text());
+            let unit = self.unit_of(term, place);
+            let unit = if is_bound && unit.dimension() == compared.dimension() && check.require.unit.is_some() {
+                &compared
+            } else {
+                &unit
+            };
+            text.push_str(&crate::source::printable(&self.show(&self.evaluate(term, place), unit, FIGURES)));
+            has_numbers |= term.kind.measure().is_some();
+        }
+        if has_numbers || text.ends_with('.') {
+            text
+        } else {
+            format!("{text}: {}", self.facts(&check.require, place, false))
         }
     }
 

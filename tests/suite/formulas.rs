@@ -10,7 +10,7 @@ const HEAD: &str = "
    list: {title: x, per: run, type: list, unit: mL}, hot: {title: x, per: run, unit: degC},
    trace: {title: x, per: run, unit: ug, non_detects: limit}},
  tables: {rows: {title: x, per: test, columns: {u: {title: x}, v: {title: x}, amount: {title: x, unit: any},
-   kind: {title: x, choices: [a, b-c]}}}},
+   kind: {title: x, choices: [a, b-c]}, run: {title: x, type: run}}}},
  equations: {none: {title: x, per: run, when: 'false', formula: '1', cite: x}}}";
 
 /// `none` never applies, and `1 / 0 > 0` errs.
@@ -89,6 +89,28 @@ slope(v, u over rows)              |       | rows: [{u: 1, v: 1}, {u: 1, v: 2}] 
 sum(measured_as(amount, 1 g) over rows) | ug | rows: [{amount: 1 mg}, {amount: 1 mL}] | 1000 ug
 r_squared(u, amount over rows)     |       | rows: [{amount: 1 mg, u: 1}, {amount: 1 mL, u: 2}] | error
 mean(x over runs)                  |       | runs: [{x: 1}, {x: 2}, {x: 9, exclude: lost}] | 1.5
+stdev(sqrt(x) over runs)           |       | runs: [{x: 7}, {x: 7}, {x: 7}] | 0
+round(2.5) + 10 * round(3.5)       |       | | 42
+round(-0.25 mg, 0.1 mg)            | mg    | | -0.2 mg
+floor(-0.5) + 10 * ceiling(x / 10) |       | x: 11 | 19
+floor(1.99 mL, 0.5 mL)             | mL    | | 1.5 mL
+mod(23, 10) + 10 * mod(-1, 10)     |       | | 93
+mod(1, 0)                          |       | | error
+known(x) or known(none)            |       | | no
+known(x + 1)                       |       | x: 1 | yes
+sum(position(rows) * u over rows)  |       | rows: [{u: 5}, {u: 7}] | 19
+sum(u - previous(u) over rows)     |       | rows: [{u: 1}, {u: 4}, {u: 9}] | 8
+sum(next(u where kind == a) over rows) |   | rows: [{u: 1, kind: a}, {u: 4, kind: b-c}, {u: 9, kind: a}] | 18
+sum(previous(u where kind == outer(kind)) over rows) | | rows: [{u: 1, kind: a}, {u: 4, kind: b-c}, {u: 9, kind: a}] | 1
+all(previous(u > 0) over rows)     |       | rows: [{u: 1}, {u: 2}] | no
+sum(previous(u where v > 0) over rows) |   | rows: [{u: 1}, {u: 2}] | missing
+first(u over rows where u > 3)     |       | rows: [{u: 1}, {u: 4}, {u: 9}] | 4
+first(u over rows where u > 3)     |       | rows: [{u: 1}] | not applicable
+sum(count(rows where u < outer(u)) over rows) | | rows: [{u: 1}, {u: 4}, {u: 9}] | 3
+count(runs where x > outer(x))     |       | runs: [{x: 2}, {x: 1}, {x: 3}, {x: 4}] | 2
+next(x)                            |       | runs: [{x: 1}, {x: 2, exclude: lost}, {x: 3}] | 3
+sum(position(this_run) over all_runs where excluded(this_run)) | | runs: [{}, {}, {exclude: lost}] | 3
+sum(of_row(x) * u over rows)       |       | runs: [{x: 2}, {x: 3}], rows: [{run: 2, u: 10}, {run: 1, u: 1}] | 32
 mean(x over runs)                  |       | runs: [{x: 1}, {}] | missing
 mean(if(p, x, none) over runs)     |       | runs: [{p: yes, x: 1}, {p: no}] | not applicable
 ";

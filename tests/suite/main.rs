@@ -21,6 +21,7 @@ mod project;
 mod properties;
 mod releases;
 mod schemas;
+mod screens;
 mod server;
 mod show;
 mod syntax;

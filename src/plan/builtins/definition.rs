@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::plan::{Amount, Cause, Question, Value};
+use crate::plan::{Amount, Cause, Question, Side, Value};
 use crate::quantity::{Detection, Number};
 
 pub enum Builtin {
@@ -54,6 +54,12 @@ pub enum Form {
     Computed,
     MeasuredAs,
     Ask(Question),
+    AskOfRun(Question),
+    Position,
+    Outer,
+    OfRow,
+    First(Option<Side>),
+    Allowance,
     Any,
     All,
 }
@@ -69,6 +75,8 @@ pub enum Takes {
     Like,
     /// A distance between two values of the first argument.
     Distance,
+    /// The same, which a plain number may leave out as 1. It cannot be a step between temperature readings.
+    Step,
     /// A whole number, written out.
     Count,
 }

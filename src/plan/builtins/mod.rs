@@ -5,4 +5,4 @@ mod statistics;
 mod table;
 
 pub use definition::*;
-pub use table::{BUILTINS, COUNT, MAX, MEAN, MIN, SUM, builtin};
+pub use table::{BUILTINS, COUNT, MAX, MEAN, MIN, SUM, TOTAL, builtin};

@@ -33,7 +33,9 @@ fn co_spread<'a>(pairs: impl ExactSizeIterator<Item = (&'a Number, &'a Number)> 
 
 pub(super) fn stdev(numbers: &[Number]) -> Result<Number, Cause> {
     let pairs = Number::count(numbers.len() * numbers.len().saturating_sub(1));
-    let variance = co_spread(numbers.iter().zip(numbers)).abs().over(&pairs);
+    // Roots are not exact, so the squares of equal ones need not cancel. Their differences do.
+    let apart: Vec<Number> = numbers.iter().map(|number| number - &numbers[0]).collect();
+    let variance = co_spread(apart.iter().zip(&apart)).abs().over(&pairs);
     variance.and_then(|variance| variance.sqrt()).ok_or(Cause::TooFewForDeviation)
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::definition::{Direction::*, Extent::*, *};
 use super::statistics;
-use crate::plan::{Amount, Cause, Question, Value};
+use crate::plan::{Amount, Cause, Question, Side, Value};
 use crate::quantity::Number;
 
 pub fn builtin(name: &str) -> Option<&'static Builtin> {
@@ -20,6 +20,16 @@ pub static BUILTINS: &[Builtin] = &[
     Builtin::Form("computed", "computed(name)", Form::Computed),
     Builtin::Form("measured_as", "measured_as(x, 1 ug/L)", Form::MeasuredAs),
     Builtin::Form("applies", "applies(x)", Form::Ask(Question::Applies)),
+    Builtin::Form("known", "known(x)", Form::Ask(Question::Known)),
+    Builtin::Form("excluded", "excluded(this_run)", Form::AskOfRun(Question::Excluded)),
+    Builtin::Form("fails", "fails(this_run)", Form::AskOfRun(Question::Fails)),
+    Builtin::Form("position", "position(TABLE)", Form::Position),
+    Builtin::Form("outer", "outer(x)", Form::Outer),
+    Builtin::Form("of_row", "of_row(x)", Form::OfRow),
+    Builtin::Form("first", "first(x over DOMAIN where condition)", Form::First(None)),
+    Builtin::Form("previous", "previous(x where condition)", Form::First(Some(Side::Before))),
+    Builtin::Form("next", "next(x where condition)", Form::First(Some(Side::After))),
+    Builtin::Form("allowance", "allowance(blank_caps)", Form::Allowance),
     Builtin::Form("any", "any(x over DOMAIN)", Form::Any),
     Builtin::Form("all", "all(x over DOMAIN)", Form::All),
     Builtin::Function(&Function {
@@ -57,6 +67,29 @@ pub static BUILTINS: &[Builtin] = &[
         spreadsheet: Spreadsheet::Template("LN({0})"),
         direction: Rises,
         ..FUNCTION
+    }),
+    Builtin::Function(&Function {
+        name: "round",
+        usage: "round(x, 0.1 mg)",
+        evaluate: |arguments| in_steps(arguments, Number::nearest_whole),
+        spreadsheet: Spreadsheet::Template("IF(MOD(ROUND({0}/{1},9),1)=0.5,2*ROUND({0}/{1}/2,0),ROUND({0}/{1},0))*{1}"),
+        ..FLOOR
+    }),
+    Builtin::Function(&FLOOR),
+    Builtin::Function(&Function {
+        name: "ceiling",
+        usage: "ceiling(x, 0.1 mg)",
+        evaluate: |arguments| in_steps(arguments, |steps| -&(-steps).floor()),
+        spreadsheet: Spreadsheet::Template("-INT(-ROUND({0}/{1},9))*{1}"),
+        ..FLOOR
+    }),
+    Builtin::Function(&Function {
+        name: "mod",
+        usage: "mod(x, 10)",
+        evaluate: |arguments| in_steps(arguments, |steps| steps - &steps.floor()),
+        spreadsheet: Spreadsheet::Template("ROUND({0}/{1}-INT(ROUND({0}/{1},9)),13)*{1}"),
+        direction: Unknown,
+        ..FLOOR
     }),
     Builtin::Function(&Function {
         name: "within",
@@ -158,6 +191,17 @@ const FUNCTION: Function = Function {
     extent: Anywhere,
 };
 
+const FLOOR: Function = Function {
+    name: "floor",
+    usage: "floor(x, 0.1 mg)",
+    takes: &[Takes::Number, Takes::Step],
+    evaluate: |arguments| in_steps(arguments, Number::floor),
+    can_fail: true,
+    spreadsheet: Spreadsheet::Template("INT(ROUND({0}/{1},9))*{1}"),
+    direction: Rises,
+    ..FUNCTION
+};
+
 pub const MEAN: Statistic = Statistic {
     name: "mean",
     of_points: false,
@@ -238,4 +282,10 @@ fn number(value: &Value) -> &Number {
 fn changed(arguments: &[Cow<Value>], change: impl FnOnce(&Number) -> Result<Number, Cause>) -> Result<Value, Cause> {
     let number = Some(change(number(&arguments[0]))?).filter(Number::is_finite).ok_or(Cause::TooLarge)?;
     Ok(Value::Number(Amount { number, detection: arguments[0].detection() }))
+}
+
+/// The first argument, changed as a number of steps of the second.
+fn in_steps(arguments: &[Cow<Value>], change: fn(&Number) -> Number) -> Result<Value, Cause> {
+    let step = number(&arguments[1]);
+    changed(arguments, |number| Ok(&change(&number.over(step).ok_or(Cause::DivisionByZero)?) * step))
 }

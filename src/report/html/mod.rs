@@ -82,7 +82,7 @@ impl Page<'_> {
     fn traced(&self, id: VariableId, place: Place, content: impl maud::Render) -> Markup {
         let variable = &self.plan.variables[id];
         // The parts of a cap have no name to be asked for by.
-        if matches!(variable.role, Role::Cap(..)) && !variable.is_result() {
+        if matches!(variable.role, Role::Cap(..) | Role::Median) && !variable.is_result() {
             return content.render();
         }
         let at = self.test.at(&variable.scope, self.test.home(id, place));

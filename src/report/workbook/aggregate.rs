@@ -9,7 +9,7 @@ use super::scale::{Scale, quotient};
 use super::sheet::ranges;
 use super::steps::Part;
 use super::translate::{applying, size_of_values};
-use crate::evaluate::of_no_items;
+use crate::evaluate::{of_no_items, of_no_match};
 use crate::plan::*;
 use crate::quantity::Number;
 
@@ -149,7 +149,7 @@ impl Book<'_> {
         }
         let mut places = Vec::new();
         for (index, cap) in (0..).zip(&self.test.plan.caps) {
-            let place = Place { cap: Some(index), ..place };
+            let place = Place { cap: Some(index), ..place.remembering(domain.index()) };
             match cap.each_fraction {
                 true => places.extend(cap.fractions.iter().map(|&fraction| place.with_fraction(fraction))),
                 false => places.push(place),
@@ -196,6 +196,9 @@ impl Book<'_> {
     }
 
     pub(super) fn aggregate(&mut self, aggregate: &Aggregate, term: &Term, place: Place, target: &Target) -> Live {
+        if let Combine::First(from) = aggregate.combine {
+            return self.first(aggregate, from, term, place, target);
+        }
         let items = self.places_in(&aggregate.domain, place);
         if let (Domain::Rows(table, level), true) =
             (&aggregate.domain, aggregate.values.iter().any(|value| value.kind.has_row_amount()))
@@ -241,6 +244,7 @@ impl Book<'_> {
             _ => {}
         }
         match aggregate.combine {
+            Combine::First(_) => self.untranslatable(term),
             Combine::Logic(connective) => self.logic(connective.stops_at(), parts, Inapplicable::Never, target),
             Combine::Statistic(statistic) if statistic.of_points => {
                 self.line(statistic, aggregate, &items, if_none(statistic), target)
@@ -251,6 +255,52 @@ impl Book<'_> {
                 self.reduce(statistic, Numbers { parts, target: of_items, if_none }, target)
             }
         }
+    }
+
+    /// Labels are fixed, so most filters leave one item. The others make a chain of cells, from the far end.
+    fn first(
+        &mut self,
+        aggregate: &Aggregate,
+        from: Option<(Side, usize)>,
+        term: &Term,
+        place: Place,
+        target: &Target,
+    ) -> Live {
+        let (evaluator, value, of_value) = (self.evaluator(), &aggregate.values[0], self.target_of(term, place));
+        let (mut chain, mut rest) = (Vec::new(), (Live::Fixed(of_no_match(aggregate)), of_no_match(aggregate)));
+        for item in evaluator.candidates(&aggregate.domain, from, place) {
+            let filter =
+                aggregate.filter.as_ref().map_or(Live::Fixed(Value::Truth(true)), |filter| self.operand(filter, item));
+            match filter {
+                Live::Fixed(Value::Truth(false) | Value::NotApplicable) => continue,
+                Live::Fixed(Value::Truth(true)) => rest = (self.operand(value, item), evaluator.evaluate(value, item)),
+                Live::Fixed(unknown) => rest = (Live::Fixed(unknown.clone()), unknown),
+                Live::Formula(_) if !matches!(term.kind, Type::Number(_) | Type::Truth) => {
+                    return self.untranslatable(term);
+                }
+                filter => {
+                    chain.push((item, filter));
+                    continue;
+                }
+            }
+            break;
+        }
+        for (item, filter) in chain.into_iter().rev() {
+            let ((applies, filter), (further, as_exported)) = (super::translate::applying(filter), rest);
+            let filtered = |book: &mut Self| {
+                book.branch(filter, &of_value, |book| book.translate(value, item, &of_value), |_| further.clone())
+            };
+            let live = self.branch(applies, &of_value, filtered, |_| further.clone());
+            let value = match evaluator.filtered(aggregate, item) {
+                Value::Truth(true) => evaluator.evaluate(value, item),
+                Value::Truth(false) | Value::NotApplicable => as_exported,
+                unknown => unknown,
+            };
+            let label =
+                format!("{}, from {} on", self.style.formula(term), self.wording().item_name(&aggregate.domain, item));
+            rest = (self.step(Part { live, label, value: value.clone() }, &of_value).into(), value);
+        }
+        target.settled(rest.0)
     }
 
     /// A least-squares line, from a block of `y` and a block of `x` that are skipped or missing in the same places.

@@ -66,7 +66,7 @@ impl Bounds {
             Op::If(parts) => of(&parts[1]).either(of(&parts[2])),
             Op::IfNone(parts) => of(&parts[0]).either(of(&parts[1])),
             Op::Clause(Clause::ZeroUnlessDetected, inner) => of(inner).either(Bounds { low: 0.0, high: 0.0 }),
-            Op::Clause(_, inner) => of(inner),
+            Op::At(_, inner) | Op::Clause(_, inner) => of(inner),
             Op::Call(function, parts) => within(function.extent, vec![of(&parts[0])]),
             Op::Reduce(statistic, parts) => within(statistic.extent, parts.iter().map(of).collect()),
             Op::Aggregate(aggregate) => within(

@@ -4,7 +4,7 @@ use super::Book;
 use super::findings::order;
 use super::formula::{Formula, Live};
 use super::grid::{TEST_COLUMN, column_of};
-use super::guard::{ERROR, Target, Words, count_of, counts_of_word};
+use super::guard::{ERROR, INAPPLICABLE, Target, Words, count_of, counts_of_word};
 use super::inputs::OUT_OF_RANGE;
 use super::sheet::{Cell, Content, Look, Sheet, Tab, aside_heading, heading};
 
@@ -13,6 +13,8 @@ use crate::plan::{AUDIT_TOLERANCE, Check, Op, Place, Spreadsheet, Value};
 
 pub const ERRED: &str = "undetermined (error)";
 pub const BAD_INPUT: &str = "input out of range";
+/// Of a screen that, as exported, only repeats another finding.
+const REPEATED: &str = "same cause";
 const EXCLUDED: &str = "excluded run";
 pub const STATUS: usize = 4;
 pub const BEARING: usize = 5;
@@ -26,6 +28,7 @@ struct Line {
     target: Target,
     value: Value,
     if_false: Status,
+    on_inputs: bool,
 }
 
 /// That of a cell that shows a status.
@@ -57,11 +60,12 @@ impl Book<'_> {
         for (index, check) in self.test.plan.checks.iter().enumerate() {
             lines.extend(self.test.places(&check.scope).into_iter().filter_map(|place| self.line_of(index, place)));
         }
-        let (dormant, applying): (Vec<Line>, _) =
-            lines.into_iter().partition(|line| line.value == Value::NotApplicable);
+        let (dormant, applying): (Vec<Line>, _) = lines
+            .into_iter()
+            .partition(|line| line.target.content(&line.value, None) == Content::Text(INAPPLICABLE.into()));
         applying.into_iter().for_each(|line| self.add_check(line, &mut sheet));
         if !dormant.is_empty() {
-            sheet.section("Criteria that apply only if an input changes");
+            sheet.section("Screens that raise nothing, and criteria that apply only if an input changes");
         }
         dormant.into_iter().for_each(|line| self.add_check(line, &mut sheet));
         sheet
@@ -75,14 +79,30 @@ impl Book<'_> {
             .iter()
             .any(|waiver| waiver.check == index && test.matches(waiver.indices, &check.scope, place));
         let if_false = if is_waived { Status::Waived } else { Status::Fail };
-        let (target, value) = (status_target(if_false), self.evaluator().evaluate(&check.definition, place));
+        let (mut target, mut value) = (status_target(if_false), self.evaluator().evaluate(&check.definition, place));
+        let is_here = |judged: &Judged| (judged.check, judged.place) == (index, place);
+        if check.is_screen() {
+            target.words.yes = INAPPLICABLE;
+            if value == Value::Truth(false) && self.outcome.repeats.iter().any(|repeat| is_here(&repeat.screen)) {
+                target.words.no = REPEATED;
+            }
+        }
+        let on_inputs = check.is_judged_on_inputs()
+            && !self.recomputed.is_empty()
+            && self.outcome.evaluator_on(true).evaluate(&check.definition, place) == Value::Truth(false);
+        if on_inputs {
+            value = Value::Truth(false);
+        }
         self.work_on(&check.about.title, &check.about.cite, test.at(&check.scope, place));
         let live = self.translate(&check.definition, place, &target);
-        if matches!(live, Live::Fixed(Value::NotApplicable)) {
+        let live = self.judged_on_both(check, place, live, &target);
+        if matches!(live, Live::Fixed(Value::NotApplicable))
+            || check.is_screen() && matches!(live, Live::Fixed(Value::Truth(true)))
+        {
             self.steps.rows.truncate(steps);
             return None;
         }
-        Some(Line { index, place, live, target, value, if_false })
+        Some(Line { index, place, live, target, value, if_false, on_inputs })
     }
 
     pub(super) fn audit_tolerance(&self) -> Live {
@@ -92,17 +112,19 @@ impl Book<'_> {
             .map_or(Live::Fixed(Value::Missing), |id| self.read(id, Place::default()))
     }
 
-    fn add_check(&self, Line { index, place, live, target, value, if_false }: Line, sheet: &mut Sheet) {
+    fn add_check(&self, Line { index, place, live, target, value, if_false, on_inputs }: Line, sheet: &mut Sheet) {
         let (test, check, address) = (self.test, &self.test.plan.checks[index], sheet.next(STATUS));
         let (status, marks) = target.cell(live, target.content(&value, None), Look::Status);
-        let bearing =
-            |status, erred| self.outcome.bearing(&Judged { check: index, place, status, erred, waiver: None });
+        let bearing = |status, erred| {
+            self.outcome.bearing(&Judged { check: index, place, status, erred, on_inputs, waiver: None })
+        };
         let mut bearings = vec![
-            (if_false.name(), bearing(if_false, false)),
+            (target.words.no, bearing(if_false, false)),
             (target.words.missing, bearing(Status::Undetermined, false)),
         ];
         bearings.extend(marks.error.then(|| (ERRED, bearing(Status::Undetermined, true))));
-        bearings.retain(|(_, verdict)| *verdict != Verdict::Valid);
+        bearings
+            .retain(|(word, verdict)| *verdict != Verdict::Valid && (!check.is_screen() || *word == target.words.no));
         let now = bearings.iter().find(|(word, _)| status.content == Content::Text(word.to_string()));
         let now = Cell::text(now.map_or("", |(_, verdict)| verdict.name()), Look::Status);
         let bearing = match &bearings[..] {

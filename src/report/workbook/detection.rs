@@ -106,7 +106,7 @@ impl Book<'_> {
             }
             Op::Aggregate(aggregate) if matches!(aggregate.domain, Domain::Blanks(_)) => {}
             Op::Aggregate(aggregate) => {
-                for item in evaluator.items(&aggregate.domain, place) {
+                for item in evaluator.items_of(aggregate, place) {
                     let filter = aggregate.filter.as_ref().map(|filter| evaluator.evaluate(filter, item));
                     if !matches!(filter, Some(Value::Truth(false) | Value::NotApplicable)) {
                         aggregate.values.iter().for_each(|value| self.behind_term(value, item, found));
@@ -132,6 +132,7 @@ impl Book<'_> {
             | Op::Logic(..)
             | Op::Call(..)
             | Op::Reduce(..)
+            | Op::At(..)
             | Op::Clause(..) => evaluator
                 .operands(term, place)
                 .into_iter()

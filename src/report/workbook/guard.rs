@@ -65,7 +65,7 @@ fn quoted(word: &str) -> String {
 }
 
 /// Whether one of the needs is not met.
-fn any_unmet(needs: &[Need]) -> Formula {
+pub fn any_unmet(needs: &[Need]) -> Formula {
     let (answers, numbers): (Vec<Need>, Vec<Need>) = needs.iter().partition(|need| need.is_answer);
     let count =
         (!numbers.is_empty()).then(|| format!("{}<{}", count_of(numbers.iter().map(|need| need.cell)), numbers.len()));

@@ -31,7 +31,7 @@ impl Book<'_> {
             _ if !matches!(term.kind, Type::List(_)) => self.operand(term, place),
             Op::Variable(reference) => {
                 let (id, place) = (reference.variable, Test::aim(*reference, place));
-                let (variable, value) = (&self.test.plan.variables[id], self.outcome.value_at(id, place));
+                let (variable, value) = (&self.test.plan.variables[id], self.evaluator().value(id, place));
                 let entries = self.test.slot(id, place).and_then(|slot| self.entries.get(&slot)).cloned();
                 match (entries, &variable.formula) {
                     _ if !value.is_known() => Live::Fixed(value.clone()),
@@ -76,6 +76,7 @@ impl Book<'_> {
                     false => return self.list(arguments[usize::from(is_inapplicable(arguments[0]))], place),
                 }
             }
+            Op::At(to, inner) => return self.list(inner, self.evaluator().moved(*to, place)),
             Op::Missing(_) => Live::Fixed(Value::Missing),
             Op::Literal(_)
             | Op::CapPart(_)

@@ -24,6 +24,7 @@ mod limits;
 mod lists;
 mod logic;
 mod notes;
+mod on_inputs;
 mod results;
 mod scale;
 mod sheet;
@@ -58,6 +59,10 @@ struct Book<'a> {
     entries: FxHashMap<usize, Vec<Entry>>,
     /// By slot, what a formula that names a variable reads.
     values: FxHashMap<usize, Live>,
+    /// The same, where it differs once given results yield to their inputs.
+    recomputed: FxHashMap<usize, Live>,
+    prefers_inputs: bool,
+    met_recomputed: std::cell::Cell<bool>,
     /// By slot, the cells of `results`.
     shown: FxHashMap<usize, Address>,
     /// The rule that is being translated.
@@ -81,12 +86,16 @@ pub fn workbook(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>,
         steps: steps::sheet(),
         entries: FxHashMap::default(),
         values: FxHashMap::default(),
+        recomputed: FxHashMap::default(),
+        prefers_inputs: false,
+        met_recomputed: false.into(),
         shown: FxHashMap::default(),
         purpose: steps::Purpose::default(),
         refusal: None,
     };
     book.lay_out_inputs();
     book.lay_out_results();
+    book.lay_out_recomputed();
     let checks = book.checks();
     let summary = book.summary(&checks);
     let notes = book.notes();
@@ -99,7 +108,7 @@ pub fn workbook(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>,
 
 impl<'a> Book<'a> {
     fn evaluator(&self) -> Evaluator<'a> {
-        self.outcome.evaluator()
+        self.outcome.evaluator_on(self.prefers_inputs)
     }
 
     fn wording(&self) -> Wording<'a> {

@@ -18,7 +18,10 @@ const SECTIONS: [&str; 4] =
 /// Each variable's section, which is never before that of one that it reads.
 fn sections(plan: &Plan) -> Vec<usize> {
     let is_of_qc = |variable: &Variable| {
-        variable.kind == Type::Truth || variable.scope.table.is_some_and(|table| !plan.tables[table].per_run)
+        variable.kind == Type::Truth
+            || variable.working
+            || variable.role == Role::Median
+            || variable.scope.table.is_some_and(|table| !plan.tables[table].per_run)
     };
     let mut feeds_results: Vec<bool> =
         plan.variables.iter().map(|variable| variable.summary || !is_of_qc(variable)).collect();

@@ -3,7 +3,7 @@
 use super::Book;
 use super::bounds::Bounds;
 use super::formula::{Formula, Live, Marks, Need, Rank, joined};
-use super::guard::{INAPPLICABLE, Target, truth_of};
+use super::guard::{INAPPLICABLE, Target, any_unmet, truth_of};
 use super::scale::Scale;
 use crate::dataset::Test;
 use crate::expr::{Comparison, Operator};
@@ -15,7 +15,9 @@ const LONGEST_OPERAND: usize = 600;
 impl Book<'_> {
     /// What a formula that names the variable reads.
     pub(super) fn read(&self, id: VariableId, place: Place) -> Live {
-        let found = self.test.slot(id, place).and_then(|slot| self.values.get(&slot));
+        let slot = self.test.slot(id, place);
+        let recomputed = slot.filter(|_| self.prefers_inputs).and_then(|slot| self.recomputed.get(&slot));
+        let found = recomputed.inspect(|_| self.met_recomputed.set(true)).or_else(|| self.values.get(&slot?));
         found.cloned().unwrap_or(Live::Fixed(Value::NotApplicable))
     }
 
@@ -76,7 +78,7 @@ impl Book<'_> {
                 Some((id, place)) => self.read(id, place),
                 None => Live::Fixed(Value::NotApplicable),
             },
-            Op::Computed(reference) => self.from_own_inputs(reference.variable, Test::aim(*reference, place), term),
+            Op::Computed(reference) => self.by_own_inputs(reference.variable, Test::aim(*reference, place)),
             Op::Given(reference) => self.is_given(*reference, place).unwrap_or_else(|| self.as_exported(term, place)),
             Op::Negate(_) if term.is_literal() => self.as_exported(term, place),
             Op::Negate(operand) => self.formula(operand, place, target)?.negated().into(),
@@ -90,7 +92,19 @@ impl Book<'_> {
             Op::Compare(sides, comparisons) => self.comparison(sides, comparisons, place, target)?.into(),
             Op::If(parts) => self.choice(parts, term, place, target),
             Op::IfNone(parts) => self.if_none(parts, place, target),
-            Op::Ask(question, operand) => self.answer(*question, operand, place, target),
+            Op::Ask(Question::Excluded | Question::Fails | Question::Position, _) => self.of_labels(term, place),
+            Op::Ask(Question::Known, operand) => is_known(&self.whole(operand, place, target)),
+            Op::Ask(Question::MayApply, operand) => applying(self.whole(operand, place, target)).0,
+            Op::Ask(Question::Applies, operand) => {
+                let (applies, value) = applying(self.whole(operand, place, target));
+                self.branch(
+                    applies,
+                    target,
+                    |_| once_known(value, truth_of(true)),
+                    |_| Live::Fixed(Value::Truth(false)),
+                )
+            }
+            Op::At(to, inner) => self.translate(inner, self.evaluator().moved(*to, place), target),
             Op::Logic(connective, operands) => self.connective(connective.stops_at(), operands, place, target),
             Op::Call(function, arguments) => self.call(function, arguments, term, place, target)?,
             Op::Reduce(statistic, operands) => self.reduction(statistic, operands, place, target),
@@ -234,19 +248,6 @@ impl Book<'_> {
         self.branch(applies, target, |_| value, |book| book.translate(other, place, target))
     }
 
-    fn answer(&mut self, question: Question, operand: &Term, place: Place, target: &Target) -> Live {
-        let (applies, value) = applying(self.whole(operand, place, target));
-        match question {
-            Question::MayApply => applies,
-            Question::Applies => self.branch(
-                applies,
-                target,
-                |_| once_known(value, truth_of(true)),
-                |_| Live::Fixed(Value::Truth(false)),
-            ),
-        }
-    }
-
     fn call(
         &mut self,
         function: &Function,
@@ -270,7 +271,7 @@ impl Book<'_> {
     }
 
     /// Something that has a value just where the term has one, be it a list or not.
-    fn whole(&mut self, term: &Term, place: Place, target: &Target) -> Live {
+    pub(super) fn whole(&mut self, term: &Term, place: Place, target: &Target) -> Live {
         match term.kind {
             Type::List(_) => {
                 match self.reduction(&COUNT, std::slice::from_ref(term), place, &Target::new(&target.unit, false)) {
@@ -305,6 +306,18 @@ pub fn applying(operand: Live) -> (Live, Live) {
             (joined(false, tests).into(), Formula { needs, cell, ..formula }.into())
         }
         other => (Live::Fixed(Value::Truth(true)), other),
+    }
+}
+
+/// It is never missing itself.
+pub fn is_known(operand: &Live) -> Live {
+    match operand {
+        Live::Fixed(value) => Live::Fixed(Value::Truth(value.is_known())),
+        Live::Formula(formula) if formula.needs.is_empty() => Live::Fixed(Value::Truth(true)),
+        Live::Formula(formula) => {
+            let needs: Vec<Need> = formula.needs.iter().copied().collect();
+            Formula::call("NOT", &[&any_unmet(&needs)], Scale::BASE).into()
+        }
     }
 }
 

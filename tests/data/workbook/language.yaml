@@ -9,7 +9,7 @@ source: A test, not a real method
 inputs:
   start: {title: Burette at the start, per: run, unit: mL}
   end: {title: Burette at the end, per: run, unit: mL}
-  spare: {title: A third volume, per: run, unit: mL}
+  spare: {title: A third volume, per: run, unit: mL, usual: 0.01 mL to 5 mL, steady: 2}
   oxygen: {title: A share, per: run, unit: "%", min: 0 %, max: 100 %}
   inlet: {title: Inlet, per: run, unit: degC}
   outlet: {title: Outlet, per: run, unit: degC}
@@ -40,8 +40,13 @@ equations:
   heavy: {title: Mean of the heavy rows, per: test, unit: mg, formula: mean(found over rows where found > 50 mg), cite: §1}
   spread: {title: Spread, per: test, unit: mg, formula: stdev(found over rows) + span(found over rows), cite: §1}
   at_zero: {title: Intercept, per: test, unit: mg, formula: "intercept(found, heat over rows where found > 3 mg)", cite: §1}
+  stepped: {title: In steps, per: run, unit: mL, formula: "round(end, 0.1 mL) + floor(end, 2 mL) + ceiling(start, 1 uL) + mod(end, 7 mL)", cite: §1}
+  middle: {title: Median, per: test, unit: mg, formula: median(found over rows), cite: §1}
+  rises: {title: Rises, per: test, unit: mg, formula: "sum(position(rows) * (found - previous(found where heat < outer(heat) + 5 K)) over rows where position(rows) < 6)", cite: §1}
+  larger: {title: Larger runs, per: run, formula: count(runs where known(end) and end > outer(end)), cite: §1}
 
 qc:
+  every_run: {title: Rich on the whole, per: test, require: mean_rich < 0 mL, severity: flag, required: true, cite: §2}
   small: {title: Small, per: run, require: used <= 0.05 mL, severity: flag, cite: §2}
   nothing_left: {title: Nothing is left, per: run, require: end - start - spare == 0 mL, severity: flag, cite: §2}
   gentle: {title: Gentle, per: run, require: 0 K < rise <= 14 K, severity: void, cite: §2}

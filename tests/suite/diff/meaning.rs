@@ -98,6 +98,7 @@ const MEANING: &[(&str, &str, &str)] = &[
     ("when: analyte in metals, ", "", "qc.spike when stricter"),
     ("when: analyte in metals", "when: 'analyte in [Pb]'", "qc.spike when looser"),
     ("given(leak_rate)", "given(weighings)", "qc.sealed when"),
+    ("severity: note", "basis: regulation, severity: note", "qc.sealed basis"),
     ("severity: note", "severity: void", "qc.sealed severity stricter"),
     ("required: true, action", "action", "qc.enough_gas required looser"),
     ("held, per: run", "held, per: [run, analyte]", "qc.leak per"),
@@ -122,6 +123,7 @@ const WORDING: &[(&str, &str, &str)] = &[
     ("On a dry basis.", "Dry.", "equations.concentration note"),
     ("cite: §5.2", "cite: §12.5", "blank_caps.mercury cite"),
     ("blank: 2 ug", "blank: 3 ug", "blank_caps.mercury examples"),
+    ("severity: note", "finding: It leaked, severity: note", "qc.sealed finding"),
     ("Repeat the run.", "Try again.", "qc.enough_gas action"),
     ("Nothing.", "Little.", "interpretations.blank-held text_says"),
     ("is held to", "stops at", "interpretations.blank-held taken_as"),
@@ -166,6 +168,8 @@ fn every_key_of_the_spec_format_is_tried() {
         "columns",
         "members",
     ];
+    // These make or unmake a rule.
+    let apart = [&apart[..], &["usual", "steady", "working"]].concat();
     let untried: Vec<&String> =
         keys.filter(|key| !tried.contains(key.as_str()) && !apart.contains(&key.as_str())).collect();
     assert!(untried.is_empty(), "{untried:?}");
