@@ -9,6 +9,9 @@ citations:
     listed_limit: §13.2.1 to §13.2.4
 
   inputs:
+    field_balance_checked: §10.4
+    analytical_balance_used: §10.5
+    analytical_balance_calibrated: §10.5
     dilution: 1996 text, §8.4.1
     permanganate_fresh: 1996 text, §4.3.2
     impingers_charged: 1996 text, §5.1.3.1
@@ -71,6 +74,11 @@ citations:
     planning.train_limit: §13.3.1, Table 29-1
 
   qc:
+    field_balance: §10.4
+    field_balance_weight: §10.4
+    field_balance_checked: §10.4
+    analytical_balance: §10.5
+    analytical_balance_calibrated: §10.5
     filter_purity: 1996 text, §4.2.1
     peroxide_purity: 1996 text, §4.3.1
     permanganate_purity: 1996 text, §4.3.2

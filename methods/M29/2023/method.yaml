@@ -19,8 +19,8 @@ not_covered:
   - The order and timing of calibrations, and dilution for the ICP's range or for iron and aluminum
   - Which technique suits which metal
 extends: M29@1996
-uses: [isokinetic-train-2023]
-parts: [balances.yaml, citations.yaml]
+uses: [isokinetic-train-2023, balances-2023]
+parts: [citations.yaml]
 
 unconfirmed:
   - rules:

@@ -1,4 +1,10 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
+format: 1
+release: 2
+module: balances-2023
+title: Method 5's checks of the field and analytical balances, as of 2023
+
+# The spec that uses this has the inputs field_checklist and laboratory_checklist.
 inputs:
   field_balance_weight: {title: "Field balance check: certified mass of the weight", per: run, unit: g, above: 0 g}
   field_balance_reading: {title: "Field balance check: what the balance read", per: run, unit: g, min: 0 g}
@@ -8,7 +14,7 @@ inputs:
     per: run
     type: yes_no
     default: field_checklist
-    cite: §10.4
+    cite: Method 5 §10.7
     examples:
       - {field_checklist: "yes", expect: "yes"}
 
@@ -18,7 +24,7 @@ inputs:
     per: test
     type: yes_no
     default: given(analytical_balance_weight) or given(analytical_balance_reading)
-    cite: §10.5
+    cite: Method 5 §10.8
     examples:
       - {analytical_balance_weight: 2 g, expect: "yes"}
       - {analytical_balance_reading: 2 g, expect: "yes"}
@@ -33,18 +39,19 @@ inputs:
     per: test
     type: yes_no
     default: laboratory_checklist
-    cite: §10.5
+    cite: Method 5 §10.8
     examples:
       - {laboratory_checklist: "yes", expect: "yes"}
 
 qc:
   field_balance:
     title: The field balance read its check weight correctly
+    finding: The field balance misread its check weight before run {run}
     per: run
     require: abs(field_balance_reading - field_balance_weight) <= 0.5 g
     severity: flag
     action: Correct the balance and repeat the check before using it.
-    cite: §10.4
+    cite: Method 5 §10.7
     examples:
       - {field_balance_weight: 500 g, field_balance_reading: 500.5 g, expect: pass}
       - {field_balance_weight: 500 g, field_balance_reading: 500.501 g, expect: fail}
@@ -53,10 +60,11 @@ qc:
 
   field_balance_weight:
     title: The field balance's check weight was heavy enough, or close to a loaded impinger
+    finding: The field balance's check weight for run {run} was too light
     per: run
     require: field_balance_weight >= 500 g or abs(field_balance_weight - loaded_impinger_mass) <= 50 g
     severity: flag
-    cite: §10.4
+    cite: Method 5 §10.7
     examples:
       - {field_balance_weight: 500 g, loaded_impinger_mass: 700 g, expect: pass}
       - {field_balance_weight: 499.9 g, loaded_impinger_mass: 700 g, expect: fail}
@@ -65,22 +73,24 @@ qc:
 
   field_balance_checked:
     title: The field balance was checked on the day of its use
+    finding: The field balance was not checked on the day of run {run}.
     per: run
     require: field_balance_checked
     severity: flag
-    cite: §10.4
+    cite: Method 5 §10.7
     examples:
       - {field_balance_checked: "yes", expect: pass}
       - {field_balance_checked: "no", expect: fail}
 
   analytical_balance:
     title: The analytical balance read its audit weight correctly
+    finding: The analytical balance misread its audit weight
     per: test
     when: analytical_balance_used
     require: abs(analytical_balance_reading - analytical_balance_weight) <= 0.5 mg
     severity: flag
     action: Correct the balance and calibrate it at several points before using it.
-    cite: §10.5
+    cite: Method 5 §10.8
     examples:
       - {analytical_balance_weight: 2 g, analytical_balance_reading: 2.0005 g, expect: pass}
       - {analytical_balance_weight: 2 g, analytical_balance_reading: 1.999499 g, expect: fail}
@@ -88,11 +98,12 @@ qc:
 
   analytical_balance_calibrated:
     title: The analytical balance's calibration was current
+    finding: The analytical balance's calibration or daily audit was not current.
     per: test
     when: analytical_balance_used
     require: analytical_balance_calibrated
     severity: flag
-    cite: §10.5
+    cite: Method 5 §10.8
     examples:
       - {analytical_balance_used: "yes", analytical_balance_calibrated: "yes", expect: pass}
       - {analytical_balance_used: "yes", analytical_balance_calibrated: "no", expect: fail}
