@@ -59,7 +59,7 @@ impl Book<'_> {
         let columns = self.grid_columns(last);
         self.inputs.start("Change any coloured cell: yellow is from the dataset, and blue is a default or is lacking. Write a non-detect as <0.2.", columns);
         let lacking = self.outcome.missing().into_iter().filter_map(|gap| match gap {
-            Gap::Value(place, id) => self.test.slot(id, place),
+            Gap::Value(place, id) if *self.outcome.value_at(id, place) == Value::Missing => self.test.slot(id, place),
             _ => None,
         });
         let lacking: FxHashSet<usize> = lacking.collect();
