@@ -4,11 +4,36 @@ constants:
   standard_pressure: {title: Standard pressure, value: 760 mmHg, cite: §12.1}
 
 inputs:
-  meter_volume: {title: Gas volume through the meter, symbol: V_m, per: run, unit: L, english: ft3, above: 0 L}
-  meter_temperature: {title: Mean meter temperature, symbol: T_m, per: run, unit: degC, english: degF, min: 200 K, max: 400 K}
-  barometric_pressure: {title: Barometric pressure, symbol: P_bar, per: run, unit: mmHg, english: inHg, min: 300 mmHg, max: 1000 mmHg}
+  meter_volume:
+    title: Gas volume through the meter
+    symbol: V_m
+    per: run
+    unit: L
+    english: ft3
+    above: 0 L
+    usual: 5 L to 130 L
+  meter_temperature:
+    title: Mean meter temperature
+    symbol: T_m
+    per: run
+    unit: degC
+    english: degF
+    min: 200 K
+    max: 400 K
+    usual: -10 degC to 55 degC
+    steady: 1.08
+  barometric_pressure:
+    title: Barometric pressure
+    symbol: P_bar
+    per: run
+    unit: mmHg
+    english: inHg
+    min: 300 mmHg
+    max: 1000 mmHg
+    usual: 550 mmHg to 800 mmHg
+    steady: 1.04
   meter_calibration_factors: {title: Factors from each run of the meter's initial calibration, per: run, type: list, above: 0, max: 2}
-  post_test_meter_factor: {title: Meter factor in the check after the test, per: run, above: 0, max: 2}
+  post_test_meter_factor: {title: Meter factor in the check after the test, per: run, above: 0, max: 2, usual: 0.85 to 1.15}
   meter_check_runs: {title: Calibration runs in the meter's post-test check, per: test, min: 0, max: 100}
   recalibrated_meter_factor:
     title: Meter factor on recalibration, if the check after the test failed
@@ -25,6 +50,7 @@ equations:
     title: Meter factor
     symbol: "Y"
     per: run
+    usual: 0.9 to 1.1
     above: 0
     max: 2
     formula: mean(meter_calibration_factors)
@@ -55,6 +81,8 @@ equations:
     per: run
     unit: dscm
     english: dscf
+    usual: 4 L to 130 L
+    steady: 4
     above: 0 dscm
     formula: meter_volume * meter_factor_used * (standard_temperature / meter_temperature) * (barometric_pressure / standard_pressure)
     summary: true
@@ -65,6 +93,7 @@ equations:
 qc:
   meter_calibration:
     title: Three runs of the meter's initial calibration agree
+    finding: The meter's initial calibration has too few runs, or runs that disagree
     per: run
     require: count(meter_calibration_factors) >= 3 and within(meter_calibration_factors, mean(meter_calibration_factors), 2 %)
     severity: flag
@@ -77,6 +106,7 @@ qc:
 
   post_test_meter_check:
     title: The meter was checked with two runs after the test series
+    finding: The meter's check after the test has too few runs
     per: test
     require: meter_check_runs >= 2
     severity: flag
@@ -86,9 +116,10 @@ qc:
       - {meter_check_runs: 1, expect: fail}
 
   meter_drift:
-    title: The meter factor held over the test series
+    title: The meter factor held over the test series, or the meter was recalibrated
+    finding: The meter drifted over the test series, and no recalibration is on file
     per: run
-    require: within(post_test_meter_factor, meter_factor, 5 %)
+    require: within(post_test_meter_factor, meter_factor, 5 %) or given(recalibrated_meter_factor)
     severity: flag
     action: Recalibrate the meter. Of the initial and the new factor, use the one that gives the lower volume, as the computed volume does.
     cite: §10.1.1.2
@@ -97,6 +128,20 @@ qc:
       - {meter_factor: 1, post_test_meter_factor: 0.9499, expect: fail}
       - {meter_factor: 1, post_test_meter_factor: 1.05, expect: pass}
       - {meter_factor: 1, post_test_meter_factor: 1.0501, expect: fail}
+      - {meter_factor: 1, post_test_meter_factor: 0.94, recalibrated_meter_factor: 0.945, expect: pass}
+
+  recalibration_against_check:
+    title: The recalibration bears out the check after the test
+    finding: The meter's recalibration, {recalibrated_meter_factor}, contradicts its check after the test, {post_test_meter_factor}
+    per: run
+    when: given(recalibrated_meter_factor)
+    require: within(recalibrated_meter_factor, post_test_meter_factor, 5 %)
+    severity: flag
+    basis: screen
+    because: Both measure the meter as it came back from the field, unless it was repaired in between.
+    examples:
+      - {post_test_meter_factor: 0.9, recalibrated_meter_factor: 0.945, expect: pass}
+      - {post_test_meter_factor: 0.9, recalibrated_meter_factor: 0.946, expect: fail}
 
 interpretations:
   check-stands-for-recalibration:

@@ -10,16 +10,16 @@ provenance: >-
   The whole method, from a copy of the printed CFR that bears no date, so the effective date is inferred. The rules on
   samples and runs are from 40 CFR 60.8 and 60.106 as of 2024 or later.
 not_covered:
-  - Apparatus, the making of reagents, and the calibration of the thermometer and barometer
-  - Interference by thiols, sulfur dioxide and entrained peroxide
-  - The recommended leak check of the pump, and the alternative recovery of §11.2
+  - Apparatus, the making of reagents, the grade of the water, and the calibration of the thermometer and barometer (§10.1.2, §10.1.4)
+  - Interference by thiols (§4.1) and by entrained peroxide (§4.2)
+  - Whether a cold trap was needed (§6.1.20), and the alternative recovery of §11.2
   - Separate standardizations and blanks for each day. A dataset has one normality for each solution and one mean blank.
   - Flows and emission rates, which the method does not measure
 uses: [three-runs]
-parts: [titration.yaml, gas-volume.yaml, sampling.yaml, records.yaml]
+parts: [titration.yaml, gas-volume.yaml, sampling.yaml, pairs.yaml, records.yaml, preparation.yaml, screens.yaml]
 
 unconfirmed:
-  - rules: [qc.sample_volume, qc.sample_count, qc.sample_pairs, inputs.taken_in_a_pair]
+  - rules: [qc.sample_volume, qc.sample_count, qc.sample_pairs, qc.whole_runs, qc.lone_sample, qc.long_sample, inputs.taken_in_a_pair]
     because: 40 CFR 60.106 is known only as of 2024 or later.
 
 analytes:
@@ -39,6 +39,7 @@ equations:
     per: [run, analyte]
     unit: mg/dscm
     english: gr/dscf
+    steady: 4
     min: 0 mg/dscm
     formula: equivalent_mass * max(0 meq, sample_iodine_used - blank_iodine_used) / standard_volume
     measured: true
@@ -64,6 +65,7 @@ equations:
 qc:
   method_range:
     title: The concentration is within the method's range
+    finding: The concentration of sample {run} is outside the method's range
     per: run
     require: 8 mg/dscm <= concentration <= 740 mg/dscm
     severity: note

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
   titrant_age: {title: Time from the titrant's standardization to its last use in this test, per: test, unit: day, min: 0 day}
+  time_in_the_dark: {title: Time for which the flask stood with the iodine before it was titrated, per: [run, blank], unit: min, min: 0 min}
 
   laboratory_checklist:
     title: The solutions were standardized and the flasks titrated as the method says
@@ -41,6 +42,7 @@ inputs:
 qc:
   iodine_standardized:
     title: The iodine's standardization was current
+    finding: The iodine was not standardized on each day of use.
     per: test
     require: iodine_standardized_daily
     severity: flag
@@ -51,6 +53,7 @@ qc:
 
   titrant_standardized:
     title: The titrant's standardization was current
+    finding: The titrant's standardization was out of date
     per: test
     require: titrant_age <= 7 day and titrant_standardized_for_series
     severity: flag
@@ -62,17 +65,27 @@ qc:
 
   standing_time:
     title: The flasks were titrated on schedule
+    finding: A flask did not stand its time in the dark, or was kept too long before titration
     note: Iodine evaporates from an acidified solution, so a flask may not be stored once the iodine is in it.
     per: test
-    require: stood_in_the_dark
+    require: >-
+      all(20 min <= time_in_the_dark <= 40 min over runs where given(time_in_the_dark))
+      and all(20 min <= time_in_the_dark <= 40 min over reagent_blanks where given(time_in_the_dark))
+      and (all(given(time_in_the_dark) over runs) and not known(stood_in_the_dark) or stood_in_the_dark)
     severity: flag
     cite: §11.3, §11.4
     examples:
       - {stood_in_the_dark: "yes", expect: pass}
       - {stood_in_the_dark: "no", expect: fail}
+      - {runs: [{time_in_the_dark: 20 min}, {time_in_the_dark: 40 min}], blanks: [{time_in_the_dark: 20 min}, {time_in_the_dark: 40 min}], expect: pass}
+      - {stood_in_the_dark: "yes", runs: [{time_in_the_dark: 19.9 min}], expect: fail}
+      - {stood_in_the_dark: "yes", runs: [{time_in_the_dark: 40.1 min}], expect: fail}
+      - {stood_in_the_dark: "yes", blanks: [{time_in_the_dark: 19.9 min}], expect: fail}
+      - {stood_in_the_dark: "yes", blanks: [{time_in_the_dark: 40.1 min}], expect: fail}
 
   daily_blanks:
     title: Each day had its blanks
+    finding: A day's titrations have no blank of that day.
     per: test
     require: blanks_run_daily
     severity: flag
@@ -80,3 +93,11 @@ qc:
     examples:
       - {blanks_run_daily: "yes", expect: pass}
       - {blanks_run_daily: "no", expect: fail}
+
+interpretations:
+  about-thirty-minutes:
+    rules: [qc.standing_time]
+    when: any(given(time_in_the_dark) over runs)
+    text_says: A flask stands about 30 minutes in the dark.
+    taken_as: From 20 to 40 minutes.
+    because: No tolerance is given. Too short a time leaves sulfide unreacted, and too long a time loses iodine.

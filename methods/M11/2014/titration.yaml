@@ -12,7 +12,14 @@ inputs:
     cite: §7.3.3, §7.3.4
     examples:
       - {expect: thiosulfate}
-  dichromate_mass: {title: Potassium dichromate weighed into the 500 mL flask, symbol: W, per: test, unit: g, above: 0 g, max: 100 g}
+  dichromate_mass:
+    title: Potassium dichromate weighed into the 500 mL flask
+    symbol: W
+    per: test
+    unit: g
+    above: 0 g
+    max: 100 g
+    usual: {value: 1.5 g to 2.5 g, severity: flag, because: "The method weighs out 2 g, and every result is in proportion to the mass."}
   titrant_standardization:
     title: Titrations of the dichromate, with 0.1 N thiosulfate or 0.01 N phenylarsine oxide, in the order made
     symbol: V_S
@@ -51,7 +58,14 @@ inputs:
     cite: §11.1, §11.4
     examples:
       - {expect: 50 mL}
-  titration: {title: Titrant used for the sample, symbol: V_TT, per: run, unit: mL, min: 0 mL, max: 1 L}
+  titration:
+    title: Titrant used for the sample
+    symbol: V_TT
+    per: run
+    unit: mL
+    min: 0 mL
+    max: 1 L
+    usual: {value: from 5 mL, because: A sample seldom uses up nine tenths of its iodine.}
   titrations: {title: "Titrant used for each replicate of the blank, in the order made", per: blank, type: list, unit: mL, min: 0 mL, max: 1 L}
 
 # Each mean is of the replicates that agree. If none do, it is not computed.
@@ -90,6 +104,7 @@ equations:
     symbol: N_T
     per: test
     unit: eq/L
+    usual: {value: 0.009 eq/L to 0.011 eq/L, severity: flag, because: "The titrant is made up to 0.01 N, and every result is in proportion to it."}
     above: 0 eq/L
     when: titrant_values_agreeing >= 2
     formula: >-
@@ -109,6 +124,7 @@ equations:
     symbol: N_I
     per: test
     unit: eq/L
+    usual: {value: 0.008 eq/L to 0.012 eq/L, severity: flag, because: The iodine is made up to 0.01 N.}
     above: 0 eq/L
     when: iodine_values_agreeing >= 2
     formula: titrant_normality * mean(agreeing(iodine_standardization, replicate_tolerance)) / iodine_volume
@@ -135,6 +151,7 @@ equations:
     title: Iodine used up by the blank
     per: test
     unit: meq
+    usual: {value: -0.025 meq to 0.1 meq, severity: flag, because: "A blank gives back nearly all of its 0.5 meq of iodine, and cannot give back more."}
     when: blank_values_agreeing >= 2
     formula: >-
       mean(iodine_added * iodine_normality - mean(agreeing(titrations, replicate_tolerance)) * titrant_normality
@@ -153,6 +170,7 @@ equations:
 qc:
   titrant_replicates:
     title: Two standardizations of the titrant agree within 0.05 mL
+    finding: No two standardizations of the titrant agree
     per: test
     require: titrant_values_agreeing >= 2
     severity: void
@@ -168,6 +186,7 @@ qc:
 
   iodine_replicates:
     title: Two standardizations of the iodine agree within 0.05 mL
+    finding: No two standardizations of the iodine agree
     per: test
     require: iodine_values_agreeing >= 2
     severity: void
@@ -181,6 +200,7 @@ qc:
 
   blank_on_file:
     title: A reagent blank is on file
+    finding: No reagent blank is on file.
     per: test
     require: count(reagent_blanks) >= 1
     severity: incomplete
@@ -192,6 +212,7 @@ qc:
 
   blank_replicates:
     title: Two titrations of the blank agree within 0.05 mL
+    finding: No two titrations of the blank agree
     per: test
     require: blank_values_agreeing >= 2
     severity: void
@@ -207,16 +228,30 @@ qc:
 
   blank_iodine:
     title: The sample had as much iodine as the blank
+    finding: Sample {run} and the blank were given different volumes of iodine
     per: run
     when: count(reagent_blanks) > 0
     require: iodine_added == mean(iodine_added over reagent_blanks)
-    severity: note
+    severity: flag
     action: Check both volumes. A volume written under test reaches the runs, but not the blank.
     cite: §11.1, §11.4
     examples:
       - {blanks: [{titrations: [49.8 mL]}], expect: pass}
       - {runs: [{iodine_added: 40 mL}], blanks: [{titrations: [49.8 mL]}], expect: fail}
       - {expect: not applicable}
+
+  iodine_portion:
+    title: The sample was given exactly 50 mL of iodine
+    finding: Sample {run} was not given the method's volume of iodine
+    per: run
+    when: given(iodine_added) and all(iodine_added == outer(iodine_added) over reagent_blanks)
+    require: iodine_added == 50 mL
+    severity: flag
+    cite: §11.1, §11.4
+    examples:
+      - {runs: [{iodine_added: 50 mL}], expect: pass}
+      - {runs: [{iodine_added: 50.1 mL}], expect: fail}
+      - {runs: [{iodine_added: 49.9 mL}], expect: fail}
 
 interpretations:
   replicates-averaged:

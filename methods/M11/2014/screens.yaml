@@ -1,0 +1,94 @@
+# yaml-language-server: $schema=../../../schema/spec.schema.json
+qc:
+  titration_above_blank:
+    title: The sample took no more titrant than the blank, within the error of an end point
+    finding: Sample {run} took far more titrant than the blank, so it counts as holding no hydrogen sulfide
+    per: run
+    require: sample_iodine_used >= blank_iodine_used - 0.005 meq
+    severity: flag
+    basis: screen
+    action: Check the titration, and whether peroxide was carried into the cadmium sulfate.
+    because: Hydrogen sulfide only uses iodine up. Half a millilitre of titrant is more than an end point can be missed by.
+    examples:
+      - {sample_iodine_used: -0.003 meq, blank_iodine_used: 0.002 meq, expect: pass}
+      - {sample_iodine_used: -0.0031 meq, blank_iodine_used: 0.002 meq, expect: fail}
+
+  iodine_left_over:
+    title: Some of the sample's iodine was left to titrate
+    finding: Sample {run} used up its iodine, so its result is only a lower bound
+    per: run
+    require: titration > 0.05 mL
+    severity: flag
+    basis: screen
+    because: Sulfide beyond what the iodine can take is not measured.
+    examples:
+      - {titration: 0.06 mL, expect: pass}
+      - {titration: 0.05 mL, expect: fail}
+
+  iodine_used_within_charge:
+    title: The result needs no more iodine than was added
+    finding: The concentration of sample {run} would take more iodine than was added
+    per: run
+    when: given(concentration) or given(sample_iodine_used)
+    require: concentration * standard_volume <= equivalent_mass * iodine_added * iodine_normality
+    severity: flag
+    basis: screen
+    because: The iodine sets the most hydrogen sulfide that a sample can show.
+    examples:
+      - {concentration: 852 mg/dscm, standard_volume: 10 L, iodine_normality: 0.01 eq/L, expect: pass}
+      - {concentration: 853 mg/dscm, standard_volume: 10 L, iodine_normality: 0.01 eq/L, expect: fail}
+
+  large_iodine_blank:
+    title: The blank is small beside the samples
+    finding: The blank used {blank_iodine_used} of iodine, which takes off much of the samples' {mean(sample_iodine_used over runs)}
+    per: test
+    when: blank_iodine_used > 0.02 meq
+    require: blank_iodine_used <= 20 % * mean(sample_iodine_used over runs)
+    severity: note
+    basis: screen
+    because: Clean reagents use little iodine, and a high blank lowers every result.
+    examples:
+      - {blank_iodine_used: 0.03 meq, sample_iodine_used: 0.15 meq, expect: pass}
+      - {blank_iodine_used: 0.03 meq, sample_iodine_used: 0.149 meq, expect: fail}
+
+  field_blank_titration:
+    title: A field blank titrates like the reagent blank
+    finding: A field blank shows hydrogen sulfide, or took more titrant than the reagent blank
+    per: blank
+    when: in_field_blank
+    require: abs(iodine_added * iodine_normality - mean(titrations) * titrant_normality - blank_iodine_used) <= 0.01 meq
+    severity: note
+    basis: screen
+    because: A field blank is never subtracted, but one that differs by a millilitre of titrant shows contamination.
+    examples:
+      - {sample_kind: field, titrations: [49 mL], iodine_normality: 0.01 eq/L, titrant_normality: 0.01 eq/L, blank_iodine_used: 0 meq, expect: pass}
+      - {sample_kind: field, titrations: [48.9 mL], iodine_normality: 0.01 eq/L, titrant_normality: 0.01 eq/L, blank_iodine_used: 0 meq, expect: fail}
+
+  volume_against_flow:
+    title: The metered volume fits the flow and the time
+    finding: The volume and time of sample {run} give {metered_rate}, which is far from the flow that was set
+    per: run
+    when: 0.5 L/min <= metered_rate <= 2 L/min
+    require: within(metered_rate, if(known(flow_readings), mean(flow_readings), 1 L/min), 25 %)
+    severity: note
+    basis: screen
+    because: The gas meter and the rate meter measure the same gas.
+    examples:
+      - {meter_volume: 15 L, duration: 12 min, flow_readings: [1 L/min, 1 L/min], expect: pass}
+      - {meter_volume: 15.1 L, duration: 12 min, expect: fail}
+
+  copied_sample:
+    title: No sample repeats another's figures
+    finding: Sample {run} has the same gas volume and result as another sample.
+    per: run
+    when: concentration > 0 mg/dscm and detected(concentration)
+    require: >-
+      not any(concentration == outer(concentration) and standard_volume == outer(standard_volume)
+              or given(meter_volume) and given(titration) and meter_volume == outer(meter_volume) and titration == outer(titration)
+              over runs where this_run != outer(this_run))
+    severity: note
+    basis: screen
+    because: Two samples hardly ever agree to the last digit in both, so one may have been copied.
+    examples:
+      - {runs: [{concentration: {H2S: 100 mg/dscm}, standard_volume: 15 L}, {concentration: {H2S: 100 mg/dscm}, standard_volume: 15.1 L}], expect: pass}
+      - {runs: [{concentration: {H2S: 100 mg/dscm}, standard_volume: 15 L}, {concentration: {H2S: 100 mg/dscm}, standard_volume: 15 L}], expect: fail}
