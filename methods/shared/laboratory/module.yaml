@@ -3,7 +3,10 @@ format: 1
 release: 2
 module: laboratory
 title: The laboratory's quality-control tables
-parts: [deliverables.yaml]
+parts: [screens.yaml, sequence.yaml, deliverables.yaml]
+
+# Each row of `duplicates`, `spikes`, `standards` and `method_blanks` answers two questions, and is never missing either answer.
+# A method counts a row as on file only if it is `usable`, and lets it void the test only if it is `of_test`.
 
 groups:
   icp: {title: Plasma techniques, members: [ICP-AES, ICP-MS]}
@@ -31,6 +34,50 @@ tables:
       run: &run {title: Run, type: run}
       fraction: &fraction {title: Fraction, type: fraction}
       readings: {title: Readings, type: list, unit: any, at_least: 2, non_detects: limit}
+      reporting_limit: &reporting_limit {title: Reporting limit, unit: any, above: 0}
+    equations:
+      of_test: &of_test
+        title: The row names no analyte, or one that the test measured
+        type: yes_no
+        working: true
+        formula: not given(analyte) or any(this_analyte == outer(analyte) over analytes)
+        cite: Laboratory record
+        examples:
+          - {expect: "yes"}
+      all_detected:
+        title: Every reading is a detection
+        note: Only such readings are held to agree.
+        type: yes_no
+        working: true
+        formula: known(readings) and detected(last(readings, 1))
+        cite: Laboratory record
+        examples:
+          - {readings: [1 ug/L, 2 ug/L], expect: "yes"}
+          - {readings: [1 ug/L, <2 ug/L], expect: "no"}
+          - {readings: [<1 ug/L, <2 ug/L], expect: "no"}
+          - {expect: "no"}
+      plausible:
+        title: The readings are of one size
+        type: yes_no
+        working: true
+        formula: span(readings) <= 50 % * abs(mean(readings)) or (given(reporting_limit) and span(readings) <= reporting_limit)
+        cite: Laboratory record
+        examples:
+          - {readings: [75 ug/L, 125 ug/L], expect: "yes"}
+          - {readings: [75 ug/L, 125.1 ug/L], expect: "no"}
+          - {readings: [1 ug/L, 3 ug/L], reporting_limit: 2 ug/L, expect: "yes"}
+          - {readings: [1 ug/L, 3.1 ug/L], reporting_limit: 2 ug/L, expect: "no"}
+      usable:
+        title: &usable The row has its numbers, and fails no screen
+        type: yes_no
+        working: true
+        formula: known(readings) and (not all_detected or plausible)
+        cite: Laboratory record
+        examples:
+          - {readings: [1 ug/L, 1.1 ug/L], expect: "yes"}
+          - {readings: [<1 ug/L, <5 ug/L], expect: "yes"}
+          - {readings: [1 ug/L, 5 ug/L], expect: "no"}
+          - {readings: [1 ug/L], expect: "no"}
 
   spikes:
     title: Spikes
@@ -55,6 +102,32 @@ tables:
         examples:
           - {added: 4 ug/L, unspiked: 1 ug/L, spiked: 4.8 ug/L, expect: 95 %}
           - {added: 2 ug, unspiked: <0.1 ug, spiked: 2.1 ug, expect: 105 %}
+      of_test: *of_test
+      plausible:
+        title: The recovery, as given and as the amounts make it, is one that a working analysis gives
+        type: yes_no
+        working: true
+        formula: 50 % <= recovery <= 150 % and if_none(50 % <= computed(recovery) <= 150 %, true)
+        cite: Laboratory record
+        examples:
+          - {recovery: 49.9 %, expect: "no"}
+          - {recovery: 50 %, expect: "yes"}
+          - {recovery: 150 %, expect: "yes"}
+          - {recovery: 150.1 %, expect: "no"}
+          - {recovery: 100 %, added: 10 ug, unspiked: 0 ug, spiked: 4.99 ug, expect: "no"}
+          - {recovery: 100 %, added: 10 ug, unspiked: 0 ug, spiked: 5 ug, expect: "yes"}
+          - {recovery: 100 %, added: 10 ug, unspiked: 0 ug, spiked: 15 ug, expect: "yes"}
+          - {recovery: 100 %, added: 10 ug, unspiked: 0 ug, spiked: 15.01 ug, expect: "no"}
+      usable:
+        title: *usable
+        type: yes_no
+        working: true
+        formula: known(plausible) and plausible
+        cite: Laboratory record
+        examples:
+          - {recovery: 98 %, expect: "yes"}
+          - {recovery: 12 %, expect: "no"}
+          - {added: 2 ug, expect: "no"}
 
   standards:
     title: Check standards
@@ -71,6 +144,45 @@ tables:
       fraction: *fraction
       known: {title: Known value, unit: any, above: 0}
       found: {title: Value found, unit: any, non_detects: zero}
+      order: &order
+        title: Place in the order of analysis
+        note: It is counted as in the table `sequence`.
+        min: 0
+    equations:
+      of_test: *of_test
+      plausible:
+        title: The value found is one that a working analysis gives
+        note: A reference material is allowed more, since a digestion may not free all that its certificate counts.
+        type: yes_no
+        working: true
+        formula: within(found, known, if(given(kind) and kind == reference, 50 %, 30 %))
+        cite: Laboratory record
+        examples:
+          - {known: 100 ug/L, found: 70 ug/L, expect: "yes"}
+          - {known: 100 ug/L, found: 130.1 ug/L, expect: "no"}
+          - {kind: reference, known: 100 ug/g, found: 50 ug/g, expect: "yes"}
+          - {kind: reference, known: 100 ug/g, found: 49.9 ug/g, expect: "no"}
+      usable:
+        title: *usable
+        type: yes_no
+        working: true
+        formula: known(plausible) and plausible
+        cite: Laboratory record
+        examples:
+          - {known: 100 ug/L, found: 98 ug/L, expect: "yes"}
+          - {known: 100 ug/L, found: 12 ug/L, expect: "no"}
+          - {known: 100 ug/L, expect: "no"}
+      checks_calibration:
+        title: The standard opens or closes a stretch of samples in the order of analysis
+        type: yes_no
+        working: true
+        formula: given(order) and given(kind) and kind == continuing and given(known) and given(found)
+        cite: Laboratory record
+        examples:
+          - {order: 1, kind: continuing, known: 5 ug/L, found: 5 ug/L, expect: "yes"}
+          - {order: 1, kind: reference, known: 5 ug/L, found: 5 ug/L, expect: "no"}
+          - {order: 1, kind: continuing, expect: "no"}
+          - {kind: continuing, known: 5 ug/L, found: 5 ug/L, expect: "no"}
 
   method_blanks:
     title: The laboratory's own blanks
@@ -82,10 +194,38 @@ tables:
       technique: *technique
       kind: {title: Kind of blank, type: choice, choices: [method, calibration], default: method, cite: Laboratory record}
       found: {title: Value found, unit: any, non_detects: zero}
-      reporting_limit: {title: Reporting limit, unit: any, above: 0}
+      reporting_limit: *reporting_limit
+      order: *order
+    equations:
+      of_test: *of_test
+      plausible:
+        title: The blank is clean
+        note: A method blank in which something was found needs its reporting limit to show this.
+        type: yes_no
+        working: true
+        formula: if(given(reporting_limit), abs(found) <= reporting_limit, found <= 0 * found or kind != method)
+        cite: Laboratory record
+        examples:
+          - {found: 1 ug, reporting_limit: 1 ug, expect: "yes"}
+          - {found: 1.01 ug, reporting_limit: 1 ug, expect: "no"}
+          - {found: -1.01 ug, reporting_limit: 1 ug, expect: "no"}
+          - {found: <1 ug, expect: "yes"}
+          - {found: 1 ug, expect: "no"}
+          - {kind: calibration, found: 0.002 ug/L, expect: "yes"}
+      usable:
+        title: *usable
+        type: yes_no
+        working: true
+        formula: given(found) and plausible
+        cite: Laboratory record
+        examples:
+          - {found: <1 ug, expect: "yes"}
+          - {found: 2 ug, reporting_limit: 1 ug, expect: "no"}
+          - {reporting_limit: 1 ug, expect: "no"}
 
   calibration:
     title: Calibration curve
+    note: Rows with the same analyte, technique, run, fraction and batch are one curve.
     per: test
     for_the_record: true
     columns:
@@ -95,3 +235,54 @@ tables:
       fraction: *fraction
       standard: {title: Standard, unit: any, min: 0}
       response: {title: Instrument response}
+      batch: {title: "Name of the curve, if the instrument was calibrated more than once", type: text}
+    equations:
+      of_test: *of_test
+      is_point:
+        title: The row has its standard and its response
+        type: yes_no
+        working: true
+        formula: known(standard) and known(response)
+        cite: Laboratory record
+        examples:
+          - {standard: 5 ug/L, response: 1, expect: "yes"}
+          - {standard: 5 ug/L, expect: "no"}
+      curve:
+        title: First row of the curve that this point belongs to
+        working: true
+        formula: >-
+          first(position(calibration) over calibration where
+            if(given(analyte), outer(given(analyte)) and analyte == outer(analyte), not outer(given(analyte)))
+            and if(given(technique), outer(given(technique)) and technique == outer(technique), not outer(given(technique)))
+            and if(given(run), outer(given(run)) and run == outer(run), not outer(given(run)))
+            and if(given(fraction), outer(given(fraction)) and fraction == outer(fraction), not outer(given(fraction)))
+            and if(given(batch), outer(given(batch)) and batch == outer(batch), not outer(given(batch))))
+        cite: Laboratory record
+        examples:
+          - {standard: 5 ug/L, expect: 1}
+      is_multipoint:
+        title: The row is the first of a curve that has points between its ends
+        type: yes_no
+        working: true
+        formula: >-
+          position(calibration) == curve and count(calibration where curve == outer(curve) and is_point) >= 3
+          and known(span(standard over calibration where curve == outer(curve) and is_point))
+          and min(standard over calibration where curve == outer(curve) and is_point)
+            < median(standard over calibration where curve == outer(curve) and is_point)
+            < max(standard over calibration where curve == outer(curve) and is_point)
+        cite: Laboratory record
+        examples:
+          - {standard: 0 ug/L, response: 0, calibration: [{standard: 1 ug/L, response: 1}, {standard: 2 ug/L, response: 2}], expect: "yes"}
+          - {standard: 0 ug/L, response: 0, calibration: [{standard: 2 ug/L, response: 2}, {standard: 2 ug/L, response: 2}], expect: "no"}
+          - {standard: 0 ug/L, response: 0, calibration: [{standard: 2 ug/L, response: 2}], expect: "no"}
+      curve_r_squared:
+        title: R² of the curve that starts in this row
+        working: true
+        when: is_multipoint
+        formula: >-
+          if(span(response over calibration where curve == outer(curve) and is_point) == 0, 0,
+            r_squared(response, standard over calibration where curve == outer(curve) and is_point))
+        cite: Laboratory record
+        examples:
+          - {standard: 0 ug/L, response: 0, calibration: [{standard: 1 ug/L, response: 2}, {standard: 2 ug/L, response: 2}], expect: 0.75}
+          - {standard: 0 ug/L, response: 2, calibration: [{standard: 1 ug/L, response: 2}, {standard: 2 ug/L, response: 2}], expect: 0}
