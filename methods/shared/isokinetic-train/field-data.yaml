@@ -1,19 +1,19 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
-  stack_diameter: {title: "Stack diameter, inside", per: run, unit: m, english: in, above: 0 m, max: 100 m}
-  stack_length: {title: Length of a rectangular duct, per: run, unit: m, english: in, above: 0 m, max: 100 m}
-  stack_width: {title: Width of a rectangular duct, per: run, unit: m, english: in, above: 0 m, max: 100 m}
-  nozzle_readings: {title: Micrometer readings of the nozzle, per: run, type: list, unit: mm, english: in, above: 0 mm, max: 100 mm}
-  pitot_coefficient: {title: Pitot coefficient, symbol: C_p, per: run, above: 0, max: 2}
-  meter_factor: {title: Meter factor, symbol: "Y", per: run, above: 0, max: 2}
+  stack_diameter: {title: "Stack diameter, inside", per: run, unit: m, english: in, above: 0 m, max: 100 m, usual: 0.1 m to 15 m, steady: 1.1}
+  stack_length: {title: Length of a rectangular duct, per: run, unit: m, english: in, above: 0 m, max: 100 m, usual: 0.1 m to 20 m, steady: 1.1}
+  stack_width: {title: Width of a rectangular duct, per: run, unit: m, english: in, above: 0 m, max: 100 m, usual: 0.1 m to 20 m, steady: 1.1}
+  nozzle_readings: {title: Micrometer readings of the nozzle, per: run, type: list, unit: mm, english: in, above: 0 mm, max: 100 mm, usual: 2 mm to 26 mm}
+  pitot_coefficient: {title: Pitot coefficient, symbol: C_p, per: run, above: 0, max: 2, usual: 0.7 to 1.01}
+  meter_factor: {title: Meter factor, symbol: "Y", per: run, above: 0, max: 2, usual: 0.9 to 1.1}
   post_test_meter_factor: {title: Meter factor after the test, per: run, above: 0, max: 2}
-  duration: {title: Sampling time, per: run, unit: min, above: 0 min}
-  barometric_pressure: {title: Barometric pressure, symbol: P_bar, per: run, unit: mmHg, english: inHg, min: 300 mmHg, max: 1000 mmHg}
-  static_pressure: {title: Static pressure in the stack, symbol: P_g, per: run, unit: mmH2O, english: inH2O}
-  meter_volume: {title: Gas volume through the meter, symbol: V_m, per: run, unit: m3, english: ft3, above: 0 m3}
+  duration: {title: Sampling time, per: run, unit: min, above: 0 min, usual: 20 min to 16 h, steady: 2}
+  barometric_pressure: {title: Barometric pressure, symbol: P_bar, per: run, unit: mmHg, english: inHg, min: 300 mmHg, max: 1000 mmHg, usual: 480 mmHg to 810 mmHg, steady: 1.06}
+  static_pressure: {title: Static pressure in the stack, symbol: P_g, per: run, unit: mmH2O, english: inH2O, usual: -1200 mmH2O to 1200 mmH2O}
+  meter_volume: {title: Gas volume through the meter, symbol: V_m, per: run, unit: m3, english: ft3, above: 0 m3, usual: 0.3 m3 to 20 m3}
   water_volume: {title: "Water collected in all, as a volume in place of its mass", symbol: V_lc, per: run, unit: mL, min: 0 mL}
-  oxygen: {title: "Oxygen, dry", per: run, unit: "%", min: 0 %, max: 100 %}
-  carbon_dioxide: {title: "Carbon dioxide, dry", per: run, unit: "%", min: 0 %, max: 100 %}
+  oxygen: {title: "Oxygen, dry", per: run, unit: "%", min: 0 %, max: 100 %, usual: up to 22 %, steady: {value: 2.5, when: not known(carbon_dioxide)}}
+  carbon_dioxide: {title: "Carbon dioxide, dry", per: run, unit: "%", min: 0 %, max: 100 %, usual: up to 35 %}
   leak_rate: {title: Leak rate after the run, symbol: L_p, per: run, unit: m3/min, english: cfm, min: 0 m3/min, non_detects: limit}
 
 tables:
@@ -58,6 +58,7 @@ equations:
     english: in
     above: 0 mm
     max: 100 mm
+    usual: 2 mm to 26 mm
     formula: mean(nozzle_readings)
     entered: true
     cite: Method 5 §10.1
@@ -70,6 +71,8 @@ equations:
     unit: mmH2O^0.5
     english: inH2O^0.5
     min: 0 mmH2O^0.5
+    usual: 0.3 mmH2O^0.5 to 14 mmH2O^0.5
+    steady: 1.6
     formula: mean(sqrt(velocity_head) over points)
     entered: true
     cite: Method 2 §12.6
@@ -84,6 +87,8 @@ equations:
     english: degF
     min: 200 K
     max: 2300 K
+    usual: -20 degC to 1100 degC
+    steady: 1.2
     formula: mean(stack_temperature over points)
     entered: true
     summary: true
@@ -111,6 +116,8 @@ equations:
     english: degF
     min: 200 K
     max: 400 K
+    usual: -15 degC to 60 degC
+    steady: 1.12
     formula: mean(meter_temperature over points)
     entered: true
     cite: Method 5 §12.2

@@ -10,6 +10,7 @@ equations:
     unit: mmHg
     english: inHg
     above: 0 mmHg
+    usual: 450 mmHg to 900 mmHg
     formula: barometric_pressure + static_pressure
     cite: Method 2 §12.6
     examples:
@@ -48,6 +49,8 @@ equations:
     unit: "%"
     min: 0 %
     max: 100 %
+    usual: up to 70 %
+    steady: 3
     formula: min(water_vapor_volume / (water_vapor_volume + standard_volume), saturation_pressure / stack_pressure)
     summary: true
     cite: Method 5 §12.5, Eq. 5-3; Method 4 §12.1.7
@@ -73,6 +76,7 @@ equations:
     per: run
     unit: g/mol
     above: 0 g/mol
+    usual: 27 g/mol to 35 g/mol
     formula: 44 g/mol * carbon_dioxide + 32 g/mol * oxygen + 28 g/mol * nitrogen
     cite: Method 3 §12.3, Eq. 3-1
     examples:
@@ -96,6 +100,8 @@ equations:
     unit: m/s
     english: ft/s
     min: 0 m/s
+    usual: 1 m/s to 60 m/s
+    steady: 1.7
     formula: >-
       pitot_constant * pitot_coefficient * root_velocity_head
       * sqrt(stack_temperature / (stack_pressure * wet_molar_mass))
@@ -111,6 +117,8 @@ equations:
     unit: m2
     english: ft2
     above: 0 m2
+    usual: 0.0078 m2 to 400 m2
+    steady: 1.25
     formula: if(given(stack_length) or given(stack_width), stack_length * stack_width, pi * stack_diameter^2 / 4)
     cite: Method 2 §12.7
     examples:
@@ -137,6 +145,8 @@ equations:
     unit: dscm/min
     english: dscfm
     min: 0 dscm/min
+    usual: 1 dscm/min to 200000 dscm/min
+    steady: 2
     formula: actual_flow * (1 - moisture) * (standard_temperature / stack_temperature) * (stack_pressure / standard_pressure)
     summary: true
     cite: Method 2 §12.7
@@ -170,6 +180,7 @@ equations:
 qc:
   isokinetic:
     title: The run was isokinetic
+    finding: Run {run} was not isokinetic
     per: run
     require: 90 % <= isokinetic <= 110 %
     severity: void
@@ -184,6 +195,7 @@ qc:
 
   stack_shape:
     title: The stack is either round or rectangular
+    finding: Run {run} has both a diameter and the sides of a rectangular duct.
     per: run
     when: given(stack_length) or given(stack_width)
     require: not given(stack_diameter)

@@ -9,6 +9,7 @@ inputs:
     english: degF
     min: 200 K
     max: 2300 K
+    usual: 100 degC to 180 degC
     default: 120 degC
     cite: Method 5 §8.5
     examples:
@@ -20,6 +21,7 @@ inputs:
     english: degR
     difference: true
     min: 0 K
+    usual: up to 15 K
     default: 14 K
     cite: Method 5 §8.5
     examples:
@@ -104,40 +106,50 @@ equations:
 qc:
   leak_check_vacuum:
     title: The post-test leak check reached the run's highest vacuum
+    finding: The leak check after run {run} was made at less vacuum than the run reached
     per: run
-    require: leak_check_vacuum >= highest_vacuum
+    require: leak_check_vacuum >= highest_vacuum and all(leak_check_vacuum >= vacuum over points where given(vacuum))
     severity: flag
     cite: Method 5 §8.4.4
     examples:
       - {leak_check_vacuum: 8 inHg, highest_vacuum: 8 inHg, expect: pass}
       - {leak_check_vacuum: 7.99 inHg, highest_vacuum: 8 inHg, expect: fail}
+      - {leak_check_vacuum: 7.99 inHg, points: [{vacuum: 8 inHg}, {exit_temperature: 15 degC}], expect: fail}
 
   filter_temperature:
     title: The filter stayed at its temperature
+    finding: The filter was too hot or too cold in run {run}
     per: run
     require: >-
       lowest_filter_temperature >= filter_set_point - filter_tolerance
       and highest_filter_temperature <= filter_set_point + filter_tolerance
+      and (known(computed(lowest_filter_temperature))
+           or all(abs(filter_temperature - filter_set_point) <= filter_tolerance over points where given(filter_temperature)))
     severity: flag
     cite: Method 5 §8.5
     examples:
       - {lowest_filter_temperature: 106 degC, highest_filter_temperature: 134 degC, expect: pass}
       - {lowest_filter_temperature: 105.9 degC, highest_filter_temperature: 134 degC, expect: fail}
       - {lowest_filter_temperature: 106 degC, highest_filter_temperature: 134.1 degC, expect: fail}
+      - {points: [{filter_temperature: 105.9 degC}, {vacuum: 5 inHg}], expect: fail}
 
   exit_temperature:
     title: The gas left the last impinger cold
+    finding: The gas left the last impinger too warm in run {run}
     per: run
-    require: highest_exit_temperature < 20 degC
+    require: highest_exit_temperature < 20 degC and all(exit_temperature < 20 degC over points where given(exit_temperature))
     severity: flag
     action: Add ice and, if necessary, salt.
     cite: Method 5 §8.5.6
     examples:
       - {highest_exit_temperature: 19.9 degC, expect: pass}
       - {highest_exit_temperature: 20 degC, expect: fail}
+      - {highest_exit_temperature: 15 degC, points: [{exit_temperature: 19.9 degC}, {vacuum: 5 inHg}], expect: pass}
+      - {highest_exit_temperature: 15 degC, points: [{exit_temperature: 20 degC}, {vacuum: 5 inHg}], expect: fail}
 
   pitot_leak_check:
     title: The pitot lines passed their leak check after the run
+    finding: The pitot lines did not pass their leak check after run {run}.
     per: run
     require: pitot_lines_tight
     severity: flag
@@ -149,6 +161,7 @@ qc:
 
   nozzle_calibration:
     title: Three readings of the nozzle agree
+    finding: The nozzle of run {run} was not measured three times with the same result
     per: run
     require: count(nozzle_readings) >= 3 and span(nozzle_readings) <= 0.1 mm
     severity: flag
@@ -160,6 +173,7 @@ qc:
 
   post_test_meter_check:
     title: The meter was checked after its use in the field
+    finding: The meter's check after the test was not made as the method describes
     per: test
     require: meter_check_runs >= 3 and meter_check_as_tested
     severity: flag
@@ -171,6 +185,7 @@ qc:
 
   temperature_sensor:
     title: The stack temperature sensor agrees with its reference
+    finding: The stack temperature sensor of run {run} disagrees with its reference
     note: The two are compared as absolute temperatures.
     per: run
     require: within(sensor_temperature, sensor_reference, 1.5 %)
@@ -185,9 +200,11 @@ qc:
 
   standard_duration:
     title: The run was as long as the standard requires
+    finding: Run {run} was shorter than the standard requires
     per: run
     require: duration >= minimum_duration
     severity: flag
+    basis: regulation
     cite: 40 CFR 60.8(f)(1)
     examples:
       - {duration: 120 min, minimum_duration: 2 h, expect: pass}
@@ -195,10 +212,12 @@ qc:
 
   standard_sample_volume:
     title: The sample was as large as the standard requires
+    finding: Run {run} sampled less gas than the standard requires
     note: For mercury at municipal waste combustors, 40 CFR 60.58b(d)(2)(iii) sets 1.7 m3.
     per: run
     require: standard_volume >= minimum_volume
     severity: flag
+    basis: regulation
     cite: 40 CFR 60.8(f)(1)
     examples:
       - {standard_volume: 1.7 dscm, minimum_volume: 1.7 dscm, expect: pass}

@@ -74,6 +74,8 @@ equations:
     unit: dscm
     english: dscf
     above: 0 dscm
+    usual: 0.3 dscm to 20 dscm
+    steady: 2
     formula: >-
       (meter_volume - mid_run_leakage - final_leakage) * meter_factor_used
       * (standard_temperature / meter_temperature)
@@ -84,9 +86,28 @@ equations:
       - {meter_volume: 2 m3, meter_factor: 0.98, meter_temperature: 300 K, barometric_pressure: 740 mmHg, orifice_pressure: 50 mmH2O, expect: about 1.873151 dscm}
       - {meter_volume: 2 m3, mid_run_leakage: 0.03 m3, final_leakage: 0.05 m3, meter_factor: 0.98, meter_temperature: 300 K, barometric_pressure: 740 mmHg, orifice_pressure: 50 mmH2O, expect: about 1.798225 dscm}
 
+  leaked:
+    title: A leak check was above the acceptable rate
+    per: run
+    type: yes_no
+    formula: >-
+      given(leak_rate) and (leak_rate > leak_rate_ceiling or known(allowed_leak_rate) and leak_rate > allowed_leak_rate)
+      or any(leak_rate > leak_rate_ceiling or known(allowed_leak_rate) and leak_rate > allowed_leak_rate
+             over component_changes where given(leak_rate))
+    working: true
+    cite: Method 5 §8.4.3, §8.4.4
+    examples:
+      - {leak_rate: 0.57 L/min, component_changes: [{leak_rate: 0.57 L/min}], expect: "no"}
+      - {leak_rate: 0.571 L/min, expect: "yes"}
+      - {component_changes: [{leak_rate: 0.571 L/min}], expect: "yes"}
+      - {allowed_leak_rate: 0.4 L/min, leak_rate: 0.4 L/min, component_changes: [{leak_rate: 0.4 L/min}], expect: "no"}
+      - {allowed_leak_rate: 0.4 L/min, leak_rate: 0.401 L/min, expect: "yes"}
+      - {allowed_leak_rate: 0.4 L/min, component_changes: [{leak_rate: 0.401 L/min}], expect: "yes"}
+
 qc:
   leak_rate:
     title: No leak check is above the acceptable rate
+    finding: The train leaked in run {run}
     note: It is undetermined until the leak rate after the run is given.
     per: run
     when: applies(leak_rate)
@@ -103,6 +124,7 @@ qc:
 
   leak_rate_ceiling:
     title: No leak check is above the rate that no run may exceed
+    finding: The train leaked in run {run}
     note: This stands in where the run's own acceptable rate cannot be computed, as when only its standard volume is given.
     per: run
     when: given(leak_rate) and not given(allowed_leak_rate) and not (given(meter_volume) and given(duration))
@@ -116,8 +138,24 @@ qc:
       - {leak_rate: 0 L/min, component_changes: [{leak_rate: 0.571 L/min}], expect: fail}
       - {leak_rate: 0.571 L/min, meter_volume: 2 m3, duration: 120 min, expect: not applicable}
 
+  leak_corrected:
+    title: The volume of a run that leaked is corrected for the leak
+    finding: Run {run} leaked, and nothing on record shows that its volume was corrected.
+    per: run
+    when: leaked and (given(standard_volume) or not known(meter_volume))
+    require: known(computed(standard_volume)) and standard_volume <= computed(standard_volume) * (1 + audit_tolerance)
+    severity: incomplete
+    action: Give the meter's data, from which the corrected volume follows, or void the run by excluding it.
+    cite: Method 5 §8.4.3, §8.4.4, §12.3
+    examples:
+      - {leak_rate: 1.57 L/min, standard_volume: 2 dscm, expect: fail}
+      - {leak_rate: 0.57 L/min, standard_volume: 2 dscm, expect: not applicable}
+      - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, standard_volume: 1.9 dscm, expect: pass}
+      - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, standard_volume: 2 dscm, expect: fail}
+
   post_test_leak_check:
     title: The leak check after the run is on record
+    finding: No leak check after run {run} is on record.
     per: run
     require: given(leak_rate)
     severity: incomplete
@@ -129,6 +167,7 @@ qc:
 
   meter_drift:
     title: The meter factor held over the test series
+    finding: The factor of the meter used in run {run} drifted over the test series
     per: run
     require: within(post_test_meter_factor, meter_factor, 5 %)
     severity: flag

@@ -9,12 +9,14 @@ inputs:
     unit: "%"
     min: 0 %
     max: 20.8 %
+    usual: {value: 2 % to 18 %, when: reference_oxygen > 0 %}
+    steady: 1
     default: 7 %
     cite: 40 CFR 62.14650(f)
     examples:
       - {expect: 7 %}
-  fuel_factor: {title: Dry F factor of the fuel, symbol: F_d, per: run, unit: dscf/MMBtu, metric: dscm/GJ, above: 0 dscf/MMBtu}
-  process_rate: {title: Production rate, per: run, unit: Mg/h, english: ton/h, above: 0 Mg/h}
+  fuel_factor: {title: Dry F factor of the fuel, symbol: F_d, per: run, unit: dscf/MMBtu, metric: dscm/GJ, above: 0 dscf/MMBtu, usual: 7000 dscf/MMBtu to 12000 dscf/MMBtu, steady: 1.15}
+  process_rate: {title: Production rate, per: run, unit: Mg/h, english: ton/h, above: 0 Mg/h, steady: 2}
 
 equations:
   concentration:
@@ -24,6 +26,7 @@ equations:
     unit: mg/dscm
     english: gr/dscf
     min: 0 mg/dscm
+    steady: {value: 4, when: given(concentration)}
     formula: total_mass / standard_volume
     measured: true
     required: true

@@ -3,8 +3,8 @@ format: 1
 release: 2
 module: sample-mass
 title: From the fractions' masses to concentrations and emission rates
-uses: [isokinetic-train]
-parts: [emissions.yaml]
+uses: [isokinetic-train, choice-of-runs]
+parts: [emissions.yaml, screens.yaml]
 
 # Each method cites its own paragraphs for the rules that have no citation here.
 equations:
@@ -34,6 +34,7 @@ equations:
     unit: ug
     min: 0 ug
     max: 1 kg
+    steady: 4
     formula: total(mass over fractions) - blank_subtracted
     measured: true
     entered: true
@@ -43,6 +44,7 @@ equations:
 qc:
   blank_exceeds_sample:
     title: The blank leaves some of each detected mass
+    finding: The blank takes away all of the {analyte} detected in a part of run {run}
     per: [run, analyte]
     when: any(subtracted > 0 ug over blank_caps)
     require: all(subtracted < detected over blank_caps where subtracted > 0 ug)
@@ -50,10 +52,12 @@ qc:
 
   non_detect_basis:
     title: Non-detects are entered at the detection limit
+    finding: Non-detects are entered below their detection limit.
     per: test
     when: non_detects != limit
     require: non_detects == limit
     severity: note
+    basis: regulation
     action: The boiler and power-plant rules cited allow neither half nor zero. Under them, set the option non_detects to limit.
     cite: 40 CFR 63.7520(f), 63.10007(e)(1)
     examples:
