@@ -62,6 +62,7 @@ equations:
   meter_factor_used:
     title: Meter factor used
     per: run
+    usual: 0.85 to 1.15
     above: 0
     formula: >-
       if(given(post_test_meter_factor) and not within(post_test_meter_factor, meter_factor, 5 %),

@@ -51,6 +51,19 @@ qc:
       - {blank_iodine_used: 0.03 meq, sample_iodine_used: 0.15 meq, expect: pass}
       - {blank_iodine_used: 0.03 meq, sample_iodine_used: 0.149 meq, expect: fail}
 
+  reagent_blanks_agree:
+    title: The reagent blanks titrate alike
+    finding: The reagent blanks differ too much to be averaged
+    per: test
+    when: count(reagent_blanks) > 1
+    require: span(iodine_added - mean(agreeing(titrations, replicate_tolerance)) over reagent_blanks) <= 1 mL
+    severity: flag
+    basis: screen
+    because: One mean blank is taken off every sample, and a millilitre of titrant is more than the least that the method measures.
+    examples:
+      - {blanks: [{titrations: [49.8 mL, 49.8 mL]}, {titrations: [48.8 mL, 48.8 mL]}], expect: pass}
+      - {blanks: [{titrations: [49.8 mL, 49.8 mL]}, {titrations: [48.7 mL, 48.7 mL]}], expect: fail}
+
   field_blank_titration:
     title: A field blank titrates like the reagent blank
     finding: A field blank shows hydrogen sulfide, or took more titrant than the reagent blank

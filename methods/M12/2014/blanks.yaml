@@ -11,6 +11,7 @@ inputs:
     note: If given, the acid blank is scaled to this volume.
     per: run
     unit: mL
+    usual: {value: 200 mL to 2000 mL, because: "The impingers hold 200 mL, and the rinses add a few hundred."}
     above: 0 mL
     max: 100 L
   acid_blank_volume:
@@ -123,6 +124,7 @@ qc:
 
   filter_blank_on_file:
     title: A filter blank is on file
+    finding: No filter blank is on file.
     per: test
     require: filter_blank_count >= 1
     severity: incomplete
@@ -135,6 +137,7 @@ qc:
 
   acid_blank_on_file:
     title: An acid blank is on file
+    finding: No acid blank is on file.
     per: test
     require: acid_blank_count >= 1
     severity: incomplete
@@ -146,18 +149,22 @@ qc:
 
   filter_blank_count:
     title: Two blank filters are on file for each lot
+    finding: Too few blank filters are on file
     note: Each is digested by itself, and is entered as a blank of its own.
     per: test
+    when: filter_blank_count >= 1
     require: filter_blank_count >= 2 * filter_lots
-    severity: note
+    severity: incomplete
     cite: §8.8.2, §11.2.4
     examples:
       - {blanks: &two_filters [{fractions: {filter: {mass: 20 ug}}}, {fractions: {filter: {mass: 30 ug}}}], expect: pass}
       - {filter_lots: 2, blanks: *two_filters, expect: fail}
       - {blanks: [{fractions: {filter: {mass: 20 ug}}}], expect: fail}
+      - {expect: not applicable}
 
   acid_blank_volume:
     title: The acid blank was 200 mL
+    finding: The acid blank was not of the method's volume
     per: [blank, fraction]
     fractions: [acid]
     when: in_reagent_blank
@@ -170,6 +177,7 @@ qc:
 
   rinse_acid:
     title: The acid used in the rinses is on record
+    finding: The acid used in the rinses of run {run} was not recorded.
     per: run
     require: given(acid_used) or rinse_acid_recorded
     severity: flag

@@ -10,6 +10,7 @@ inputs:
   dilution:
     title: Dilution factor, if the solution was diluted (or, below 1, concentrated) before it was read
     per: [run, blank, fraction]
+    usual: 0.04 to 1000
     above: 0
     default: 1
     cite: §11.4.1, §12.4
@@ -89,6 +90,10 @@ equations:
     title: Slope of the calibration line
     per: test
     unit: mL/ug
+    usual:
+      value: 0.003 mL/ug to 0.06 mL/ug
+      when: not given(technique) or technique == FLAA
+      because: In a flame, 1 ug/mL of lead typically gives 0.009 to 0.022 of absorbance (§13.3).
     above: 0 mL/ug
     when: calibration_line_used
     formula: slope(response, standard over calibration)
@@ -131,6 +136,7 @@ equations:
 qc:
   analytical_range:
     title: The sample holds enough lead for an accuracy of 10 percent
+    finding: Run {run} caught too little lead to be measured accurately
     per: run
     require: total_mass >= 100 ug
     severity: note
@@ -138,6 +144,51 @@ qc:
     examples:
       - {total_mass: 100 ug, expect: pass}
       - {total_mass: 99.9 ug, expect: fail}
+
+  absorbances_agree:
+    title: The absorbances of a solution agree
+    finding: The absorbances of one solution scatter
+    per: [run, blank, fraction]
+    when: given(absorbances) and count(absorbances) >= 2
+    require: span(absorbances) <= max(0.005, 15 % * mean(absorbances))
+    severity: note
+    basis: screen
+    because: Readings of one solution agree to a few percent, or near zero to a few thousandths.
+    examples:
+      - {absorbances: [0.185, 0.2, 0.215], expect: pass}
+      - {absorbances: [0.184, 0.2, 0.216], expect: fail}
+      - {absorbances: [0.001, 0.006], expect: pass}
+
+  replicates_of_the_run:
+    title: Replicate analyses agree with the result of the run that they name
+    finding: The replicate analyses of run {run} are not near that run's result
+    per: duplicates
+    when: given(run) and all_detected and (known(measured_as(mean(readings), 1 ug)) or known(measured_as(mean(readings), 1 ug/mL)))
+    require: >-
+      any(if_none(within(measured_as(outer(mean(readings)), 1 ug), mass[sample], 20 %),
+                  within(measured_as(outer(mean(readings)), 1 ug/mL), lead_as_read[sample], 20 %)
+                  or within(measured_as(outer(mean(readings)), 1 ug/mL), lead_as_read[sample] * dilution[sample], 20 %))
+          over all_runs where this_run == run)
+    severity: flag
+    basis: screen
+    because: They are analyses of the same digest.
+    examples:
+      - {run: "1", readings: [7.1 ug/mL, 7.3 ug/mL], runs: &six [{id: "1", fractions: {sample: {reading: 6 ug/mL, volume: 250 mL}}}], expect: pass}
+      - {run: "1", readings: [7.2 ug/mL, 7.3 ug/mL], runs: *six, expect: fail}
+      - {run: "1", readings: [1000 ug, 1010 ug], runs: *six, expect: fail}
+
+  response_against_absorbances:
+    title: A standard's mean absorbance is that of its readings
+    finding: A standard's mean absorbance, {response}, is not that of its readings, {absorbance_mean}
+    per: calibration
+    when: given(response) and given(absorbances)
+    require: abs(response - absorbance_mean) <= max(0.001, 3 % * absorbance_mean)
+    severity: flag
+    basis: screen
+    because: The line is drawn through the mean that is given, so it must be the one that was read.
+    examples:
+      - {response: 0.206, absorbances: [0.2, 0.2], expect: pass}
+      - {response: 0.207, absorbances: [0.2, 0.2], expect: fail}
 
 interpretations:
   least-squares-line:

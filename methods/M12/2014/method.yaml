@@ -11,13 +11,15 @@ provenance: >-
   from Methods 2 to 5 is cited by their sections as of 2023.
 not_covered:
   - The choice of sampling site and traverse points (Method 1)
-  - Apparatus, the making of reagents, and the steps of recovery and digestion
+  - Apparatus, the making of reagents, the grade of the water, and the steps of recovery and digestion that have no figure
+  - Interference by copper, and the choice of wavelength (§4.1)
+  - How finely the impingers and silica gel were measured, and the notes on their color (§8.7.2, §8.7.3.3, §11.4.2)
   - Particulate matter from the same train, and the conditions for moving the filter (§16.1 to §16.3)
   - More than one calibration line. For a sample read after a recalibration, or by standard additions, give its reading.
   - The calibration and quality control of techniques other than flame atomic absorption
-  - Spikes, duplicates and check standards are kept but not judged, since the method sets no limits for them.
+  - Limits on spikes, duplicates and check standards by atomic absorption. The method sets none, so they only meet screens.
 uses: [sample-mass, laboratory]
-parts: [lead.yaml, blanks.yaml, analysis.yaml, techniques.yaml]
+parts: [lead.yaml, blanks.yaml, analysis.yaml, additions.yaml, techniques.yaml, preparation.yaml]
 
 unconfirmed:
   - rules: [isokinetic-train]

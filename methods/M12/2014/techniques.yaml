@@ -50,6 +50,24 @@ equations:
       - {technique: ICP-AES, expect: "no"}
       - {technique: ICP-AES, blank_basis: absorbance, expect: "yes"}
 
+  other_technique_named:
+    title: The test or the laboratory's records name a technique other than atomic absorption
+    per: test
+    type: yes_no
+    formula: >-
+      if(given(technique),
+         not (technique in atomic_absorption),
+         any(not (technique in atomic_absorption) over calibration where given(technique))
+         or any(not (technique in atomic_absorption) over standards where given(technique))
+         or any(not (technique in atomic_absorption) over duplicates where given(technique))
+         or any(not (technique in atomic_absorption) over spikes where given(technique)))
+    working: true
+    cite: §2.1, §16.4 to §16.6
+    examples:
+      - {technique: ICP-MS, expect: "yes"}
+      - {spikes: [{technique: ICP-MS, recovery: 98 %}], expect: "yes"}
+      - {expect: "no"}
+
   quantitation_limit:
     title: "ICP-AES: limit of quantitation"
     per: test
@@ -79,6 +97,7 @@ equations:
 qc:
   technique:
     title: The analysis used a technique that the method allows
+    finding: The lead was analyzed by a technique that this edition does not allow
     per: test
     require: >-
       technique in allowed_techniques
@@ -96,12 +115,39 @@ qc:
       - {technique: GFAA, expect: fail}
       - {spikes: [{technique: GFAA, recovery: 98 %}], expect: fail}
 
+  technique_against_absorbances:
+    title: Absorbances come from atomic absorption
+    finding: The technique is given as {technique}, but the samples or blanks have absorbances.
+    per: test
+    when: given(technique) and absorbances_given
+    require: technique in atomic_absorption or technique == CVAA
+    severity: flag
+    basis: screen
+    because: Other techniques measure no absorbance, and the technique decides which criteria apply.
+    examples:
+      - {technique: FLAA, fractions: {sample: {absorbances: [0.1, 0.1, 0.1]}}, expect: pass}
+      - {technique: ICP-MS, fractions: {sample: {absorbances: [0.1, 0.1, 0.1]}}, expect: fail}
+
+  quantitation_limit_on_file:
+    title: The limit of quantitation of ICP-AES is on file
+    finding: No limit of quantitation of ICP-AES is on file.
+    per: test
+    when: given(technique) and technique == ICP-AES
+    require: known(quantitation_limit)
+    severity: incomplete
+    action: Give the results of the blanks that set it.
+    cite: §16.4.2
+    examples:
+      - {technique: ICP-AES, quantitation_limit: 20 ug/L, expect: pass}
+      - {technique: ICP-AES, expect: fail}
+
   quantitation_blanks:
     title: The limit of quantitation of ICP-AES was shown with seven blanks
+    finding: The limit of quantitation rests on too few blanks
     per: test
     when: not read_by_absorbance and technique == ICP-AES
     require: count(quantitation_blanks) >= 7
-    severity: flag
+    severity: incomplete
     cite: §16.4.2
     examples:
       - {technique: ICP-AES, quantitation_blanks: [1 ug/L, 2 ug/L, 3 ug/L, 4 ug/L, 5 ug/L, 6 ug/L, 7 ug/L], expect: pass}
@@ -110,6 +156,7 @@ qc:
 
   quantitation_margin:
     title: A sample read by ICP-AES is at least twice the limit of quantitation
+    finding: The sample of run {run} is too near the limit of quantitation
     per: [run, fraction]
     when: not read_by_absorbance and technique == ICP-AES
     require: detected(mass) and analyzed_concentration >= 2 * quantitation_limit

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
-  detection_limit: {title: "ICP: limit of detection in the solution read", per: test, unit: ug/mL, above: 0 ug/mL}
+  detection_limit: {title: "ICP: limit of detection in the solution read", per: test, unit: ug/mL, above: 0 ug/mL, usual: 0.000001 ug/mL to 0.5 ug/mL}
   emission_limit:
     title: "ICP: the applicable emission limit, as a concentration in the dry stack gas"
     note: Convert a limit that is stated as a rate, per unit of production or at a reference oxygen.
@@ -10,7 +10,7 @@ inputs:
     above: 0 mg/dscm
 
   laboratory_checklist:
-    title: "ICP: the analysis met the method's conditions"
+    title: The laboratory met the method's conditions on ICP and on its balance
     note: Yes answers each item below. Then answer no to any item that was not so.
     per: test
     type: yes_no
@@ -56,6 +56,7 @@ equations:
 qc:
   icp_procedure:
     title: ICP followed the SW-846 method
+    finding: The analysis by ICP did not follow the SW-846 method.
     per: test
     when: not read_by_absorbance and technique in icp
     require: sw846_followed
@@ -68,18 +69,26 @@ qc:
 
   multipoint_calibration:
     title: ICP-MS had a multipoint calibration
+    finding: ICP-MS had no multipoint calibration.
     per: test
     when: not read_by_absorbance and technique == ICP-MS
-    require: multipoint_calibration
+    require: >-
+      if(given(calibration),
+         standard_levels - if(any(standard == 0 ug/mL over calibration where known(response)), 1, 0) >= 3
+         and (not known(multipoint_calibration) or multipoint_calibration),
+         multipoint_calibration)
     severity: flag
-    cite: §16.5.2
+    cite: §16.5.2; Method 6020B §10.4
     examples:
       - {technique: ICP-MS, multipoint_calibration: "yes", expect: pass}
       - {technique: ICP-MS, multipoint_calibration: "no", expect: fail}
       - {technique: ICP-AES, expect: not applicable}
+      - {technique: ICP-MS, calibration: [{standard: 1 ug/mL, response: 0.02}, {standard: 5 ug/mL, response: 0.1}, {standard: 10 ug/mL, response: 0.2}], expect: pass}
+      - {technique: ICP-MS, multipoint_calibration: "yes", calibration: [{standard: 0 ug/mL, response: 0.0}, {standard: 5 ug/mL, response: 0.1}, {standard: 10 ug/mL, response: 0.2}], expect: fail}
 
   detection_limit_demonstrated:
     title: The limit of detection of ICP was demonstrated
+    finding: The limit of detection of ICP was not demonstrated.
     per: test
     when: not read_by_absorbance and technique in icp
     require: detection_limit_demonstrated
@@ -89,8 +98,35 @@ qc:
       - {technique: ICP-MS, detection_limit_demonstrated: "yes", expect: pass}
       - {technique: ICP-AES, detection_limit_demonstrated: "no", expect: fail}
 
+  detection_limit_on_file:
+    title: The limit of detection of ICP is on file
+    finding: No limit of detection of ICP is on file.
+    per: test
+    when: if(given(technique), technique in icp, other_technique_named)
+    require: given(detection_limit) or all(given(in_stack_detection_limit) over runs)
+    severity: incomplete
+    cite: §16.4.2, §16.5.2
+    examples:
+      - {technique: ICP-AES, detection_limit: 0.01 ug/mL, expect: pass}
+      - {technique: ICP-MS, expect: fail}
+      - {technique: FLAA, expect: not applicable}
+
+  non_detect_against_limit:
+    title: A non-detect is reported near the limit of detection
+    finding: Run {run} is a non-detect at {lead_as_read}, far above the limit of detection that is given
+    per: [run, fraction]
+    when: given(detection_limit) and not detected(mass)
+    require: lead_as_read <= 10 * detection_limit
+    severity: note
+    basis: screen
+    because: A reporting limit is a few times the limit of detection, and it is the latter that is held against the emission limit.
+    examples:
+      - {detection_limit: 0.01 ug/mL, reading: <0.1 ug/mL, volume: 250 mL, expect: pass}
+      - {detection_limit: 0.01 ug/mL, reading: <0.11 ug/mL, volume: 250 mL, expect: fail}
+
   detection_limit:
     title: The limit of detection of ICP is within a third of the emission limit
+    finding: The limit of detection in run {run} is too near the emission limit
     per: run
     when: not read_by_absorbance and technique in icp
     require: in_stack_detection_limit <= emission_limit / 3

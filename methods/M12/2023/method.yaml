@@ -11,13 +11,15 @@ provenance: >-
   inferred too. The copy has no equations and few notes. Amendments between 2014 and 2023 are not bundled separately.
 not_covered:
   - The choice of sampling site and traverse points (Method 1)
-  - Apparatus, the making of reagents, and the steps of recovery and digestion
+  - Apparatus, the making of reagents, the grade of the water, and the steps of recovery and digestion that have no figure
+  - Interference by copper, and the choice of wavelength (§4.1)
+  - How finely the impingers and silica gel were measured, and the notes on their color (§8.7.2, §8.7.3.3, §11.4.2)
   - Particulate matter from the same train, and the conditions for moving the filter (§16.1 to §16.3)
   - More than one calibration line. For a sample read after a recalibration, or by standard additions, give its reading.
   - The criteria of Methods 6010D, 6020B and 301. The laboratory says whether it followed them.
-  - Spikes, duplicates and check standards are kept but not judged, since the method sets no limits for them.
+  - Limits on spikes, duplicates and check standards by atomic absorption. The method sets none, so they only meet screens.
 extends: M12@2014
-uses: [isokinetic-train-2023]
+uses: [isokinetic-train-2023, balances-2023]
 parts: [icp.yaml]
 
 unconfirmed:
@@ -25,11 +27,19 @@ unconfirmed:
     because: The copy lacks Eq. 12-1, Eq. 12-2 and the note to §8.7.3.4. They are carried over from 2014.
 
 remove:
+  - qc.quantitation_limit_on_file
   - qc.quantitation_blanks
   - qc.quantitation_margin
   - equations.quantitation_limit
   - equations.analyzed_concentration
   - inputs.quantitation_blanks
+
+inputs:
+  field_checklist:
+    title: The field balance was checked as Method 5 says
+    note: Yes answers each item that has it as its default.
+    per: run
+    type: yes_no
 
 groups:
   allowed_techniques: {members: [FLAA, ICP-AES, ICP-MS]}
@@ -46,10 +56,11 @@ qc:
 
   water_weighed:
     title: The impingers' liquid was weighed, not measured by volume
+    finding: The impingers' liquid of run {run} was measured by volume, not weighed.
     per: run
     when: given(water_mass) or given(water_volume)
     require: given(water_mass)
-    severity: note
+    severity: flag
     action: Give the weight, if it is on record.
     cite: §8.7.3.3
     examples:
