@@ -15,11 +15,13 @@ not_covered:
   - Calibration and all quality control of ICP-AES and ICP-MS, which §7.3 and §8.2.1 leave to Chapter One and Methods 6010 and 6020
   - The quality control of Method 7470 and the 7000 series, beyond what §8.2 restates
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
-  - Apparatus, cleaning, digestion and the making of standards
-  - The purity of the water, the hydrochloric acid and the cleaning and digestion acids
-  - Dilution for the ICP's range or for iron and aluminum, and which technique suits which metal
+  - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
+  - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition
+  - The steps of digestion, the size of the filter's portions, and which containers make up each reagent blank
+  - The making of standards, and which technique of atomic absorption suits which metal
+  - The edition of Method 101A that a separate mercury train follows (§6.1.4.4)
 uses: [multi-metals]
-parts: [records.yaml, detection-limits.yaml]
+parts: [records.yaml, detection-limits.yaml, citations.yaml]
 
 unconfirmed:
   - rules: [isokinetic-train, three-runs]
@@ -44,18 +46,6 @@ blank_caps:
       - {sample: 300 ug, blank: 20 ug, subtracted: 15 ug}
       - {sample: 1000 ug, blank: 20 ug, subtracted: 20 ug}
       - {sample: 5 ug, detected: 3 ug, blank: 4 ug, subtracted: 3 ug}
-
-citations:
-  equations:
-    mass: §7.5.4, §7.5.5
-    blank_subtracted: §7.5.4.3, §7.5.5.3, §8.1
-    total_mass: §7.5.4.3, Eq. 3; §7.5.5.3, Eq. 8
-    concentration: §7.5.6, Eq. 9
-    emission_rate: §7.5.3, §7.5.6; Method 2 §12.7
-  tables:
-    spikes.recovery: §8.2.2, §8.2.3
-  qc:
-    blank_exceeds_sample: §7.5.4.3, §7.5.5.3
 
 interpretations:
   mercury-cap-held-to-blank:

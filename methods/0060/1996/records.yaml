@@ -11,15 +11,27 @@ equations:
       - {analyte: Hg, fractions: {3B: {mass: 2 ug}, 3C: absent}, expect: 0}
 
 qc:
-  # The text says "should" of both.
-  aa_in_duplicate: {severity: note}
-  mercury_in_duplicate: {severity: note}
+  # The text says "should" of these.
+  aa_in_duplicate: {severity: note, required: false}
+  mercury_in_duplicate: {severity: note, required: false}
+  glassware_soak_time: {severity: note}
+
+  water_purity:
+    title: No target metal was detected in the water
+    finding: A target metal was detected in the water
+    require: not detected(water_impurity)
+    examples:
+      - {water_impurity: <2 ug/L, expect: pass}
+      - {water_impurity: 0.5 ug/L, expect: fail}
 
   hcl_rinse:
     title: The permanganate impingers were washed with hydrochloric acid if, and only if, deposits remained
+    finding: The hydrochloric acid rinse of run {run} was not as the method directs for the deposits that remained
     per: run
     when: any(analyte == Hg over analytes)
-    require: if(deposits_remained, hcl_rinsed, not hcl_rinsed)
+    require: >-
+      if(given(hcl_rinse_volume), if(deposits_remained, within(hcl_rinse_volume, 25 mL, 5 %), hcl_rinse_volume == 0 mL),
+         if(deposits_remained, hcl_rinsed, not hcl_rinsed))
     severity: flag
     cite: §7.1.5.5.2
     examples:
@@ -28,25 +40,32 @@ qc:
       - {total_mass: {Hg: 1 ug}, deposits_remained: "no", hcl_rinsed: "yes", expect: fail}
       - {total_mass: {Hg: 1 ug}, deposits_remained: "no", hcl_rinsed: "no", expect: pass}
       - {total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {total_mass: {Hg: 1 ug}, deposits_remained: "yes", hcl_rinse_volume: 26.25 mL, expect: pass}
+      - {total_mass: {Hg: 1 ug}, deposits_remained: "yes", hcl_rinsed: "yes", hcl_rinse_volume: 26.3 mL, expect: fail}
+      - {total_mass: {Hg: 1 ug}, deposits_remained: "no", hcl_rinse_volume: 0 mL, expect: pass}
 
   hcl_rinse_counted:
     title: A run that had the hydrochloric acid rinse has a Fraction 3C
+    finding: Run {run} had the hydrochloric acid rinse, but its mercury leaves out Fraction 3C.
     per: [run, analyte]
-    when: analyte == Hg and not given(total_mass) and given(hcl_rinsed) and hcl_rinsed
-    require: hcl_fractions_in_total >= 1
-    severity: flag
+    when: analyte == Hg and if(given(hcl_rinse_volume), hcl_rinse_volume > 0 mL, given(hcl_rinsed) and hcl_rinsed) and any(known(mass) over fractions)
+    require: count([3C]) >= 1
+    severity: incomplete
     action: Add Fraction 3C to the total, however little it holds.
     cite: §7.2.5.2
     examples:
       - {analyte: Hg, hcl_rinsed: "yes", fractions: {3B: {mass: 2 ug}, 3C: {mass: 1 ug}}, expect: pass}
       - {analyte: Hg, hcl_rinsed: "yes", fractions: {3B: {mass: 2 ug}, 3C: absent}, expect: fail}
       - {analyte: Hg, hcl_rinsed: "no", fractions: {3B: {mass: 2 ug}, 3C: absent}, expect: not applicable}
+      - {analyte: Hg, hcl_rinsed: "yes", total_mass: {Hg: 2 ug}, fractions: {3B: {mass: 2 ug}, 3C: absent}, expect: fail}
+      - {analyte: Hg, hcl_rinse_volume: 1 mL, fractions: {3B: {mass: 2 ug}, 3C: absent}, expect: fail}
 
   blank_filters:
     title: A blank filter was kept
+    finding: No unused filter was kept.
     per: test
     require: blank_filters >= 1
-    severity: note
+    severity: flag
     cite: §7.1.5.13
     examples:
       - {blank_filters: 1, expect: pass}
@@ -54,15 +73,16 @@ qc:
 
   mercury_spike_fraction:
     title: The mercury spike was made on the nitric acid impingers' sample, Fraction 2B
+    finding: No mercury spike was made on Fraction 2B, the nitric acid impingers' sample.
     per: test
-    when: any(technique in cold_vapor and kind == laboratory over spikes)
-    require: any(fraction == "2B" over spikes where technique in cold_vapor and kind == laboratory)
+    when: any(analyte == Hg over analytes) and any(technique in cold_vapor and on_file over spikes)
+    require: any(fraction == "2B" over spikes where technique in cold_vapor and on_file)
     severity: flag
     cite: §8.2.3
     examples:
-      - {spikes: [{technique: CVAA, fraction: 2B}], expect: pass}
-      - {spikes: [{technique: CVAA, fraction: 3B}], expect: fail}
-      - {spikes: [{technique: CVAA}], expect: undetermined}
+      - {total_mass: {Hg: 1 ug}, spikes: [{technique: CVAA, recovery: 98 %, fraction: 2B}], expect: pass}
+      - {total_mass: {Hg: 1 ug}, spikes: [{technique: CVAA, recovery: 98 %, fraction: 3B}], expect: fail}
+      - {total_mass: {Hg: 1 ug}, spikes: [{technique: CVAA, recovery: 98 %}], expect: undetermined}
 
 interpretations:
   one-blank-filter:

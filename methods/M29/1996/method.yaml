@@ -15,12 +15,13 @@ not_covered:
   - Particulate matter, which the same train may measure
   - The quality control of SW-846 Methods 6010, 6020, 7470 and the 7000 series, beyond what §6.2 and §7.2 restate
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
-  - Apparatus, cleaning, digestion and the making of standards
-  - The purity of the water, the hydrochloric acid and the cleaning and digestion acids
-  - The order and timing of calibrations, and dilution for the ICP's range or for iron and aluminum
-  - Which technique suits which metal (§1.2, Table 29-2)
+  - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
+  - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition
+  - The steps of digestion, the size of the filter's portions, and which containers make up each reagent blank
+  - The making of standards and quality control samples, and the furnace's matrix modifiers
+  - Which technique of atomic absorption suits which metal (Table 29-2)
 uses: [multi-metals]
-parts: [quality-control.yaml, on-file.yaml, records.yaml, detection-limits.yaml]
+parts: [quality-control.yaml, on-file.yaml, counts.yaml, calibration.yaml, records.yaml, detection-limits.yaml, citations.yaml]
 
 unconfirmed:
   - rules: [isokinetic-train, three-runs]
@@ -40,15 +41,3 @@ blank_caps:
       - {sample: 30 ug, blank: 2 ug, subtracted: 1.5 ug}
       - {sample: 100 ug, blank: 2 ug, subtracted: 2 ug}
       - {sample: 1 ug, detected: 0.3 ug, blank: 0.5 ug, subtracted: 0.3 ug}
-
-citations:
-  equations:
-    mass: §8.4, §8.5
-    blank_subtracted: §8.4.3.1, §8.5.4
-    total_mass: §8.4.3, Eq. 29-3; §8.5.3, Eq. 29-8
-    concentration: §8.6, Eq. 29-9
-    emission_rate: §8.3, §8.6; Method 2 §12.7
-  tables:
-    spikes.recovery: §7.2.2, §7.2.3
-  qc:
-    blank_exceeds_sample: §8.4.3.1, §8.5.4

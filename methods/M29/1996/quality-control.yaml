@@ -1,39 +1,82 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
+tables:
+  standards:
+    columns:
+      recalibrated:
+        title: The instrument was calibrated again after this, and the results given are from the later calibration
+        type: yes_no
+    equations:
+      stands:
+        title: The row was not followed by a calibration that replaced its own
+        type: yes_no
+        formula: not (given(recalibrated) and recalibrated)
+        working: true
+        cite: §6.2, §7.2
+        examples:
+          - {recalibrated: "yes", expect: "no"}
+          - {expect: "yes"}
+      remedied:
+        title: The row is an interference check with a result, and its metal was then analyzed by standard additions
+        type: yes_no
+        formula: >-
+          kind == interference and given(analyte) and of_test and if_none(of_row(by_standard_additions), false)
+          and given(known) and given(found)
+        working: true
+        cite: §7.2.1
+        examples:
+          - {analyte: Pb, kind: interference, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: "no"}
+      on_file:
+        title: The row counts as a standard on file
+        type: yes_no
+        formula: stands and (usable or remedied)
+        working: true
+        cite: §7.2
+        examples:
+          - {kind: continuing, known: 1 ug/L, found: 1 ug/L, expect: "yes"}
+          - {kind: continuing, known: 1 ug/L, found: 1 ug/L, recalibrated: "yes", expect: "no"}
+
 qc:
   icp_continuing:
     title: The ICP reproduced its check standard
+    finding: The ICP did not reproduce its check standard of {analyte}
     per: standards
-    when: technique in icp and kind == continuing
-    require: within(found, known, 10 %)
+    when: technique in icp and kind == continuing and of_test
+    require: within(found, known, 10 %) or not stands
     severity: void
     required: true
-    action: Calibrate the instrument again in full.
+    action: Calibrate the instrument again in full, and read the samples again. Then mark this row as recalibrated, and add the standard that followed.
     cite: §6.2, §7.2.1
     examples:
       - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 89.99 ug/L, expect: fail}
       - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 90 ug/L, expect: pass}
       - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 110 ug/L, expect: pass}
       - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 110.01 ug/L, expect: fail}
+      - {analyte: Ag, technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: pass}
 
   icp_interference:
     title: The ICP's interference check agrees with its known value
+    finding: The ICP's interference check of {analyte} is too far from its known value
     per: standards
-    when: technique in icp and kind == interference
-    require: within(found, known, 25 %)
+    when: technique in icp and kind == interference and of_test
+    require: within(found, known, 25 %) or remedied
     severity: void
     required: true
-    action: Analyze by the method of standard additions.
+    action: Analyze by the method of standard additions, give those results, and answer standard_additions_used.
     cite: §7.2.1
     examples:
       - {technique: ICP-MS, kind: interference, known: 100 ug/L, found: 74.99 ug/L, expect: fail}
       - {technique: ICP-MS, kind: interference, known: 100 ug/L, found: 75 ug/L, expect: pass}
       - {technique: ICP-MS, kind: interference, known: 100 ug/L, found: 125 ug/L, expect: pass}
       - {technique: ICP-MS, kind: interference, known: 100 ug/L, found: 125.01 ug/L, expect: fail}
+      - {analyte: Ag, technique: ICP-MS, kind: interference, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {analyte: Pb, technique: ICP-MS, kind: interference, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: pass}
 
   icp_quality_control:
     title: The ICP's quality control sample agrees with its known value
+    finding: The ICP's quality control sample of {analyte} is too far from its known value
     per: standards
-    when: technique in icp and kind == quality_control
+    when: technique in icp and kind == quality_control and of_test
     require: within(found, known, 25 %)
     severity: void
     required: true
@@ -43,26 +86,32 @@ qc:
       - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 75 ug/L, expect: pass}
       - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 125 ug/L, expect: pass}
       - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 125.01 ug/L, expect: fail}
+      - {analyte: Ag, technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
 
   icp_duplicate:
     title: Each ICP duplicate reading is close to the readings' average
+    finding: The ICP's duplicate readings of {analyte} disagree
     per: duplicates
-    when: technique in icp
-    require: within(readings, mean(readings), 20 %)
+    when: technique in icp and of_test and (not known(readings) or all_detected)
+    require: within(readings, mean(readings), 20 %) or not stands
     severity: void
     required: true
-    action: Repeat all analyses.
+    action: Repeat all analyses. Then mark this row as repeated, and add the duplicate that followed.
     cite: §7.2.1
     examples:
       - {technique: ICP-MS, readings: [80 ug/L, 120 ug/L], expect: pass}
       - {technique: ICP-AES, readings: [80 ug/L, 120.01 ug/L], expect: fail}
       - {technique: ICP-AES, readings: [80 ug/L], expect: undetermined}
       - {technique: GFAA, readings: [50 ug/L, 150 ug/L], expect: not applicable}
+      - {technique: ICP-MS, readings: [<0.1 ug/L, <0.5 ug/L], expect: not applicable}
+      - {technique: ICP-MS, readings: [0.2 ug/L, <0.1 ug/L], expect: not applicable}
+      - {technique: ICP-MS, readings: [50 ug/L, 150 ug/L], repeated: "yes", expect: pass}
 
   icp_duplicate_difference:
     title: The ICP duplicate also passes as a relative percent difference, the stricter reading
+    finding: The ICP's duplicate of {analyte} passes against its average, but not as a relative percent difference
     per: duplicates
-    when: technique in icp and within(readings, mean(readings), 20 %)
+    when: technique in icp and of_test and stands and known(readings) and all_detected and within(readings, mean(readings), 20 %)
     require: span(readings) <= 20 % * mean(readings)
     severity: note
     cite: §7.2.1
@@ -74,33 +123,39 @@ qc:
 
   aa_quality_control:
     title: The atomic absorption quality control sample agrees with its known value
+    finding: The atomic absorption quality control sample of {analyte} is too far from its known value
     per: standards
-    when: technique in atomic_absorption and kind == quality_control
-    require: within(found, known, 20 %)
+    when: technique in atomic_absorption and kind == quality_control and of_test
+    require: within(found, known, 20 %) or not stands
     severity: void
     required: true
-    action: Repeat the calibration.
+    action: Repeat the calibration, and read the samples again. Then mark this row as recalibrated, and add the standard that followed.
     cite: §7.2.2
     examples:
       - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 79.99 ug/L, expect: fail}
       - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 80 ug/L, expect: pass}
       - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 120 ug/L, expect: pass}
       - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 120.01 ug/L, expect: fail}
+      - {analyte: Ag, technique: GFAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: pass}
 
   mercury_quality_control:
     title: The mercury quality control sample agrees with its known value
+    finding: The mercury quality control sample is too far from its known value
     per: standards
-    when: technique in cold_vapor and kind == quality_control
-    require: within(found, known, 15 %)
+    when: technique in cold_vapor and kind == quality_control and of_test
+    require: within(found, known, 15 %) or not stands
     severity: void
     required: true
-    action: Repeat the calibration.
+    action: Repeat the calibration, and read the samples again. Then mark this row as recalibrated, and add the standard that followed.
     cite: §7.2.3
     examples:
       - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 84.99 ug/L, expect: fail}
       - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 85 ug/L, expect: pass}
       - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 115 ug/L, expect: pass}
       - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 115.01 ug/L, expect: fail}
+      - {analyte: Ag, technique: CVAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: pass}
 
 interpretations:
   duplicate-against-average:

@@ -4,29 +4,32 @@ citations:
   constants:
     front_half_allowance: 1996 text, §8.4.3.1
     back_half_allowance: 1996 text, §8.4.3.1
-    filter_impurity_limit: 1996 text, §4.2.1
-    reagent_impurity_limit: 1996 text, §4.3.1 to §4.3.3
+    filter_impurity_limit: §7.2.1
+    reagent_impurity_limit: §7.3.1 to §7.3.3
     listed_limit: §13.2.1 to §13.2.4
+    highest_reading: §13.1
+    nominal_volume: §8.1.3.1, §8.2.8, §8.2.9, §8.3.5
 
   inputs:
     field_balance_checked: §10.4
     analytical_balance_used: §10.5
     analytical_balance_calibrated: §10.5
     dilution: 1996 text, §8.4.1
-    permanganate_fresh: 1996 text, §4.3.2
-    impingers_charged: 1996 text, §5.1.3.1
-    permanganate_kept_color: 1996 text, §5.1.5
-    probe_rinsed: 1996 text, §5.2.7
-    impingers_rinsed: 1996 text, §5.2.8
-    empty_impinger_rinsed: 1996 text, §5.2.9.1
-    permanganate_impingers_rinsed: 1996 text, §5.2.9.2
-    reagent_blanks_kept: 1996 text, §5.2.11 to §5.2.16
-    samples_intact: 1996 text, §5.3, §5.3.2
+    permanganate_fresh: §7.3.2
+    impingers_charged: §8.1.3.1
+    permanganate_kept_color: §8.1.5
+    probe_rinsed: §8.2.7
+    impingers_rinsed: §8.2.8
+    empty_impinger_rinsed: §8.2.9.1
+    permanganate_impingers_rinsed: §8.2.9.2
+    reagent_blanks_kept: §8.2.11 to §8.2.16
+    samples_intact: §8.3, §8.3.2
     icp_used: §11.1.1
     atomic_absorption_used: §11.1.2
     aa_in_duplicate: §9.2.2
     mercury_in_duplicate: §9.2.3
     mercury_fractions_separate: §11.1, §11.1.3
+    instruments_calibrated: §10.2, §10.3
 
   fractions:
     1A: §12.6.1; 1996 text, Eq. 29-1
@@ -79,21 +82,21 @@ citations:
     field_balance_checked: §10.4
     analytical_balance: §10.5
     analytical_balance_calibrated: §10.5
-    filter_purity: 1996 text, §4.2.1
-    peroxide_purity: 1996 text, §4.3.1
-    permanganate_purity: 1996 text, §4.3.2
-    permanganate_fresh: 1996 text, §4.3.2
-    rinse_purity: 1996 text, §4.3.3
-    impingers_charged: 1996 text, §5.1.3.1
-    permanganate_kept_color: 1996 text, §5.1.5
-    probe_rinsed: 1996 text, §5.2.7
-    impingers_rinsed: 1996 text, §5.2.8
-    empty_impinger_rinsed: 1996 text, §5.2.9.1
-    permanganate_impingers_rinsed: 1996 text, §5.2.9.2
-    reagent_blanks_kept: 1996 text, §5.2.11 to §5.2.16
-    blank_filters: 1996 text, §5.2.17
-    samples_intact: 1996 text, §5.3, §5.3.2
-    hold_time: §9.1.4; 1996 text, §5.3.5
+    filter_purity: §7.2.1
+    peroxide_purity: §7.3.1
+    permanganate_purity: §7.3.2
+    permanganate_fresh: §7.3.2
+    rinse_purity: §7.3.3
+    impingers_charged: §8.1.3.1
+    permanganate_kept_color: §8.1.5
+    probe_rinsed: §8.2.7
+    impingers_rinsed: §8.2.8
+    empty_impinger_rinsed: §8.2.9.1
+    permanganate_impingers_rinsed: §8.2.9.2
+    reagent_blanks_kept: §8.2.11 to §8.2.16
+    blank_filters: §8.2.17
+    samples_intact: §8.3, §8.3.2
+    hold_time: §8.3.5, §9.1.4
     icp_continuing: §9.2.1, §10.2
     icp_interference: §9.2.1
     icp_quality_control: §9.2.1
@@ -116,6 +119,44 @@ citations:
     dilution_counted_once: §11.1.3; 1996 text, §8.5.1.2
     front_half_volume: §12.6.1, §12.7.1
     back_half_volume: §12.6.2, §12.7.2.1
-    digested_portion: §12.6.2; 1996 text, §5.3.4
+    digested_portion: §8.3.4, §12.6.2
     blank_exceeds_sample: §12.6.3, §12.7.3
     data_quality: §13.3.2
+    aliquot_on_curve: §11.1.3
+    aliquot_size: §11.1.3
+    calibration_on_file: §10.2, §10.3
+    icp_ms_metals: 1996 text, §1.2
+    nozzle_material: 1996 text, §3.1.1
+    filter_retention: 1996 text, §4.2.1; Method 5
+    glassware_soak_time: 1996 text, §5.1.1
+    silica_gel_charge: §8.1.3.1
+    knockout_impinger: §8.1.3.2
+    digestion_ph: §8.3.3, §8.3.4
+    bomb_digestion_time: 1996 text, §5.3.1.2
+    combined_in_proportion: §11.1
+    iron_and_aluminum: §11.1.1
+    reading_in_range: §13.1
+    reading_above_limit: §13.3.2
+    hcl_purity: §7.3.4
+    nitric_acid_purity: 1996 text, §4.4.3, §4.5.4, §4.5.5
+    water_purity: §7.2.2
+    front_half_whole: §8.3.3, §12.7.1
+    volume_as_made: §8.3.4, §8.3.5, §9.1
+    digested_share: §8.3.4
+    mercury_portion: §8.3.4
+    digest_volume: 1996 text, §2.3.3.2
+    mercury_curve: §7.5.33
+    furnace_curve: 1996 text, §4.5.35
+    icp_curve: 1996 text, §4.5.34
+    curve_in_duplicate: §10.3
+    control_sample_on_curve: 1996 text, §4.5.33 to §4.5.35
+    mercury_standard_age: 1996 text, §4.5.33
+    working_standard_age: 1996 text, §4.5.33 to §4.5.35
+    icp_check_interval: §10.2
+    samples_per_calibration: §10.3
+    interference_check_first: §9.2.1
+    icp_qc_each_metal: §9.2.1
+    aa_qc_each_metal: §9.2.2
+    precipitate_digestion_time: §8.3.5
+    blank_aliquot: §9.1
+    non_detect_aliquot: 1996 text, §5.4.3, Note 1

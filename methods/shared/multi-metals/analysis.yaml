@@ -14,28 +14,20 @@ inputs:
       - {standards: [{technique: FLAA}], expect: "yes"}
       - {duplicates: [{technique: GFAA}], expect: "yes"}
       - {spikes: [{technique: CVAA}], expect: "no"}
-  aa_in_duplicate:
-    title: Every sample for flame or furnace atomic absorption was analyzed in duplicate
-    per: test
-    type: yes_no
-    default: laboratory_checklist
-    cite: {M29: §7.2.2, "0060": §8.2.2}
-    examples:
-      - {laboratory_checklist: "yes", expect: "yes"}
-  mercury_in_duplicate:
-    title: Every mercury sample was analyzed in duplicate
-    per: test
-    type: yes_no
-    default: laboratory_checklist
-    cite: {M29: §7.2.3, "0060": §8.2.3}
-    examples:
-      - {laboratory_checklist: "yes", expect: "yes"}
   mercury_fractions_separate:
     title: Each of the train's mercury fractions was analyzed by itself, and all are in the total
     per: test
     type: yes_no
     default: laboratory_checklist
     cite: {M29: "§5.4, §5.4.3", "0060": "§7.2.5.2, §7.4.7, §9.2"}
+    examples:
+      - {laboratory_checklist: "yes", expect: "yes"}
+  instruments_calibrated:
+    title: Each instrument was calibrated for the metals that it read, as the method directs
+    per: test
+    type: yes_no
+    default: laboratory_checklist
+    cite: Method 29 §6.2, §6.3; 0060 §7.3
     examples:
       - {laboratory_checklist: "yes", expect: "yes"}
   other_quality_check:
@@ -45,6 +37,20 @@ inputs:
 
 # What the laboratory's tables hold
 equations:
+  read_by_aa:
+    title: A row of the laboratory's tables has the metal read by flame or furnace
+    per: analyte
+    type: yes_no
+    formula: >-
+      any(analyte == this_analyte and technique in atomic_absorption over spikes)
+      or any(analyte == this_analyte and technique in atomic_absorption over duplicates)
+      or any(analyte == this_analyte and technique in atomic_absorption over standards)
+    working: true
+    cite: Method 29 §5.4; 0060 §7.4
+    examples:
+      - {analyte: Pb, total_mass: {Pb: 1 ug}, standards: [{analyte: Pb, technique: GFAA}], expect: "yes"}
+      - {analyte: Pb, total_mass: {Pb: 1 ug}, spikes: [{analyte: Cd, technique: GFAA}], expect: "no"}
+
   mercury_spikes:
     title: Laboratory spikes of mercury, by cold vapor
     per: test
@@ -84,73 +90,16 @@ equations:
         expect: 2
 
 qc:
-  aa_spike:
-    title: The atomic absorption spike was recovered
-    per: spikes
-    when: technique in atomic_absorption
-    require: 75 % <= recovery <= 125 %
-    severity: void
-    required: true
-    action: Analyze each sample by the method of standard additions.
-    cite: {M29: §7.2.2, "0060": §8.2.2}
-    examples:
-      - {technique: GFAA, recovery: 74.99 %, expect: fail}
-      - {technique: GFAA, recovery: 75 %, expect: pass}
-      - {technique: FLAA, recovery: 125 %, expect: pass}
-      - {technique: FLAA, recovery: 125.01 %, expect: fail}
-      - {technique: ICP-MS, recovery: 60 %, expect: not applicable}
-
-  mercury_spike:
-    title: The mercury spike was recovered
-    per: spikes
-    when: technique in cold_vapor
-    require: 75 % <= recovery <= 125 %
-    severity: void
-    required: true
-    action: Analyze all samples by the method of standard additions.
-    cite: {M29: §7.2.3, "0060": §8.2.3}
-    examples:
-      - {technique: CVAA, recovery: 74.99 %, expect: fail}
-      - {technique: CVAA, recovery: 75 %, expect: pass}
-      - {technique: CVAF, recovery: 125 %, expect: pass}
-      - {technique: CVAF, recovery: 125.01 %, expect: fail}
-      - {technique: CVAA, expect: undetermined}
-
-  mercury_spike_on_file:
-    title: A mercury spike is on file
-    per: test
-    when: any(analyte == Hg over analytes)
-    require: mercury_spikes >= 1
-    severity: incomplete
-    required: true
-    action: Add the laboratory's mercury spike to the table of spikes.
-    cite: {M29: §7.2.3, "0060": §8.2.3}
-    examples:
-      - {total_mass: {Hg: 1 ug}, spikes: [{analyte: Hg, technique: CVAA}], expect: pass}
-      - {total_mass: {Hg: 1 ug}, spikes: [{analyte: Hg, technique: CVAA, kind: field}], expect: fail}
-      - {total_mass: {Hg: 1 ug}, spikes: [{analyte: Pb, technique: GFAA}], expect: fail}
-      - {total_mass: {Hg: 1 ug}, expect: fail}
-      - {total_mass: {Pb: 1 ug}, expect: not applicable}
-
-  aa_spike_each_half:
-    title: Atomic absorption has a spike on each half, or on the combined halves
-    per: test
-    when: atomic_absorption_used
-    require: aa_halves_spiked >= 2
-    severity: note
-    cite: {M29: §7.2.2, "0060": §8.2.2}
-    examples:
-      - {spikes: [{technique: GFAA, fraction: 1A}, {technique: GFAA, fraction: 2A}], expect: pass}
-      - {spikes: [{technique: FLAA, fraction: combined}], expect: pass}
-      - {spikes: [{technique: GFAA, fraction: 1A}, {technique: ICP-MS, fraction: 2A}], expect: fail}
-      - {spikes: [{technique: GFAA}], expect: undetermined}
-      - {atomic_absorption_used: "yes", expect: fail}
-
   data_quality:
     title: The metal has a replicate, a spike or another check of its data
+    finding: "{analyte} has no usable replicate, matrix spike or other check of its data."
     per: analyte
-    require: replicates_and_spikes >= 1 or (given(other_quality_check) and other_quality_check)
-    severity: note
+    when: analyte in metals or analyte == Hg
+    require: >-
+      any(analyte == this_analyte and on_file over duplicates) or any(analyte == this_analyte and on_file over spikes)
+      or (given(other_quality_check) and other_quality_check) or by_standard_additions
+    severity: incomplete
+    required: true
     action: Add the metal's replicate or spike to the tables. For standard additions or a serial dilution, answer other_quality_check.
     cite: {M29: §2.3.2, "0060": §9.1}
     examples:
@@ -158,9 +107,11 @@ qc:
       - {analyte: Pb, total_mass: {Pb: 1 ug}, spikes: [{analyte: Pb, recovery: 98 %}], expect: pass}
       - {analyte: Pb, total_mass: {Pb: 1 ug}, other_quality_check: "yes", expect: pass}
       - {analyte: Pb, total_mass: {Pb: 1 ug}, spikes: [{analyte: Cd, recovery: 98 %}, {analyte: Pb}], expect: fail}
+      - {analyte: Pb, total_mass: {Pb: 1 ug}, spikes: [{analyte: Pb, kind: field, recovery: 98 %}], expect: fail}
 
   mercury_technique:
     title: Mercury was analyzed by atomic absorption, not fluorescence
+    finding: Mercury was analyzed by fluorescence, which this edition does not allow.
     per: test
     when: >-
       any(technique in cold_vapor over spikes) or any(technique in cold_vapor over standards)
@@ -179,37 +130,53 @@ qc:
       - {duplicates: [{technique: CVAF}], expect: fail}
       - {calibration: [{technique: CVAF}], expect: fail}
 
-  aa_in_duplicate:
-    title: Atomic absorption samples were analyzed in duplicate
-    per: test
-    when: atomic_absorption_used
-    require: aa_in_duplicate
-    severity: flag
-    cite: {M29: §7.2.2, "0060": §8.2.2}
-    examples:
-      - {atomic_absorption_used: "yes", aa_in_duplicate: "yes", expect: pass}
-      - {atomic_absorption_used: "yes", aa_in_duplicate: "no", expect: fail}
-
-  mercury_in_duplicate:
-    title: Mercury samples were analyzed in duplicate
-    per: test
-    when: any(analyte == Hg over analytes)
-    require: mercury_in_duplicate
-    severity: flag
-    cite: {M29: §7.2.3, "0060": §8.2.3}
-    examples:
-      - {total_mass: {Hg: 1 ug}, mercury_in_duplicate: "yes", expect: pass}
-      - {total_mass: {Hg: 1 ug}, mercury_in_duplicate: "no", expect: fail}
-      - {total_mass: {Pb: 1 ug}, expect: not applicable}
-
   mercury_fractions_separate:
     title: The mercury fractions were analyzed separately
+    finding: The mercury fractions were not each analyzed and added to the total.
     per: test
     when: any(analyte == Hg over analytes)
-    require: mercury_fractions_separate
+    require: >-
+      if(known(mercury_fractions_separate), mercury_fractions_separate,
+         all(all(known(mass[Hg]) over mercury_fractions) and any(known(mass[Hg]) over mercury_fractions) over runs) or mercury_fractions_separate)
     severity: flag
     cite: {M29: "§5.4, §5.4.3", "0060": "§7.2.5.2, §7.4.7, §9.2"}
     examples:
       - {total_mass: {Hg: 1 ug}, mercury_fractions_separate: "yes", expect: pass}
       - {total_mass: {Hg: 1 ug}, mercury_fractions_separate: "no", expect: fail}
       - {total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {fractions: {1B: {mass: 1 ug}, 2B: {mass: 1 ug}, 3A: {mass: 1 ug}, 3B: {mass: 1 ug}, 3C: {mass: 1 ug}}, expect: pass}
+      - {total_mass: {Hg: 1 ug}, expect: undetermined}
+
+  calibration_on_file:
+    title: The instruments were calibrated for each metal
+    finding: The instruments' calibration is neither on file for each metal nor attested.
+    per: test
+    when: any(analyte in metals or analyte == Hg over analytes)
+    require: >-
+      instruments_calibrated
+      or all(count(calibration where given(analyte) and analyte == this_analyte and given(standard) and given(response)) >= 2
+             over analytes where analyte in metals or analyte == Hg)
+    severity: incomplete
+    required: true
+    action: Add each metal's curve to the table of calibration, or answer instruments_calibrated.
+    cite: Method 29 §6.2, §6.3; 0060 §7.3
+    examples:
+      - {total_mass: {Pb: 1 ug}, laboratory_checklist: "yes", expect: pass}
+      - {total_mass: {Pb: 1 ug}, instruments_calibrated: "no", expect: fail}
+      - {total_mass: {Pb: 1 ug}, calibration: [&zero {analyte: Pb, standard: 0 ug/mL, response: 0}], expect: undetermined}
+      - {total_mass: {Pb: 1 ug}, calibration: [*zero, {analyte: Pb, standard: 1 ug/mL, response: 9}], expect: pass}
+
+  icp_ms_metals:
+    title: ICP-MS was used only for metals that the method lists for it
+    finding: ICP-MS was used for phosphorus, selenium or silver, which the method does not list for it.
+    per: test
+    when: any(analyte in [P, Se, Ag] over analytes)
+    require: >-
+      not (any(analyte in [P, Se, Ag] and technique == ICP-MS and of_test over spikes)
+           or any(analyte in [P, Se, Ag] and technique == ICP-MS and of_test over duplicates)
+           or any(analyte in [P, Se, Ag] and technique == ICP-MS and of_test over standards))
+    severity: note
+    cite: Method 29 §1.2; 0060 §2.3, §7.4.8
+    examples:
+      - {total_mass: {Se: 1 ug}, spikes: [{analyte: Se, technique: GFAA}], expect: pass}
+      - {total_mass: {Se: 1 ug}, spikes: [{analyte: Se, technique: ICP-MS}], expect: fail}

@@ -10,7 +10,7 @@ constants:
     cite: {M29: §8.4.3.1, "0060": "§7.5.4.3, Note"}
 
 inputs:
-  filter_diameter: {title: Diameter of the sample filter, per: run, unit: mm, english: in, above: 0 mm, max: 1 m}
+  filter_diameter: {title: Diameter of the sample filter, per: run, unit: mm, english: in, above: 0 mm, max: 1 m, usual: 40 mm to 150 mm}
 
 # The blank is subtracted in full up to its cap. The cap on the mercury blank is in each method's own folder.
 blank_caps:
@@ -57,6 +57,7 @@ equations:
     metric: cm2
     above: 0 in2
     max: 1 m2
+    usual: {value: 1.9 in2 to 28 in2, when: given(filter_area)}
     formula: pi * filter_diameter^2 / 4
     cite: {M29: §8.4.3.1, "0060": "§7.5.4.3, Note"}
     examples:
@@ -95,6 +96,10 @@ qc:
       - {analyte: Pb, fractions: {2A: {mass: {Pb: 0.5 ug}}}, blanks: [{fractions: {2A: {mass: {Pb: 0.499 ug}}}}], expect: pass}
       - {analyte: Pb, fractions: {2A: {mass: {Pb: 0.5 ug}}}, blanks: [{fractions: {2A: {mass: {Pb: 0.5 ug}}}}], expect: fail}
       - {analyte: Pb, fractions: {2A: {mass: {Pb: <0.5 ug}}}, blanks: [{fractions: {2A: {mass: {Pb: 0.5 ug}}}}], expect: not applicable}
+
+  only_field_blanks:
+    action: "If it is what the method calls a field reagent blank (Containers 7 to 12), enter it as kind: reagent."
+
 
 interpretations:
   combined-blank-cap:

@@ -32,6 +32,7 @@ inputs:
     symbol: F_d
     per: [run, blank, fraction, analyte]
     min: 1
+    usual: up to 1000
     default: 1
     cite: {M29: §8.4.1, "0060": §7.5.4.1}
     examples:
@@ -46,6 +47,9 @@ inputs:
     unit: mL
     above: 0 mL
     max: 100 L
+    usual:
+      value: up to if(fraction == "2A", 300 mL, if(fraction == "3A", 500 mL, 1000 mL))
+      when: fraction in ["1A", "1B", "2A", "3A", "combined"]
   sample_volume:
     title: Volume of all of Fraction 2, before 2B was taken from it
     per: [run, blank, fraction]
@@ -148,81 +152,6 @@ fractions:
     cite: {M29: "§8.5.2.2, Eq. 29-6", "0060": "§7.5.5.2, Eq. 6"}
     examples:
       - {aliquot_mass: 10 ng, aliquot_volume: 5 mL, dilution: 2, volume: 500 mL, expect: 2 ug}
-
-qc:
-  aliquot_mass:
-    title: The mercury aliquot held less than 1 ug, the top of the calibration curve
-    per: [run, blank, fraction]
-    fractions: mercury_fractions
-    # A run that gives its mercury's total mass or concentration need not show the aliquots.
-    when: not given(mass) and (given(aliquot_mass) or not (in_run and (given(total_mass) or given(concentration))))
-    require: aliquot_mass < 1 ug
-    severity: void
-    required: true
-    action: Dilute the sample and analyze it again.
-    cite: {M29: §5.4.3, "0060": §7.4.7}
-    examples:
-      - {aliquot_mass: 999 ng, expect: pass}
-      - {aliquot_mass: 1000 ng, expect: fail}
-      - {sample_kind: reagent, aliquot_mass: 1000 ng, expect: fail}
-      - {mass: 2 ug, expect: not applicable}
-      - {total_mass: {Hg: 2 ug}, expect: not applicable}
-      - {concentration: {Hg: 2 ug/dscm}, expect: not applicable}
-      - {total_mass: {Hg: 2 ug}, aliquot_mass: 1000 ng, expect: fail}
-      - {fractions: {1B: {volume: 300 mL}, 2B: {mass: 2 ug}}, expect: undetermined}
-
-  front_half_volume:
-    title: Fractions 1A and 1B stand for the same volume
-    per: run
-    when: count([1A, 1B] where given(volume)) == 2
-    require: volume[1B] == volume[1A]
-    severity: note
-    action: Give the volume of all of Fraction 1 for both, normally 300 mL, not that of the portion.
-    cite: {M29: "§8.4.1, §8.5.1", "0060": "§7.5.4.1, §7.5.5.1"}
-    examples:
-      - {fractions: {1A: {volume: 300 mL, reading: {Pb: 1 ug/mL}}, 1B: {volume: 300 mL, aliquot_mass: 9 ng}}, expect: pass}
-      - {fractions: {1A: {volume: 300 mL, reading: {Pb: 1 ug/mL}}, 1B: {volume: 50 mL, aliquot_mass: 9 ng}}, expect: fail}
-      - {fractions: {1A: {mass: {Pb: 1 ug}}, 1B: {volume: 50 mL, aliquot_mass: 9 ng}}, expect: not applicable}
-
-  back_half_volume:
-    title: Fractions 2A and 2B stand for the same volume
-    per: run
-    when: any(given(sample_volume) over [2A]) and any(given(volume) over [2B])
-    require: volume[2B] == sample_volume[2A]
-    severity: note
-    action: Give the volume of all of Fraction 2 as 2B's volume, not that of the portion.
-    cite: {M29: "§8.4.2, §8.5.2.1", "0060": "§7.5.4.2, §7.5.5.2"}
-    examples:
-      - {fractions: {2A: {sample_volume: 550 mL, reading: {Pb: 1 ug/mL}}, 2B: {volume: 550 mL, aliquot_mass: 9 ng}}, expect: pass}
-      - {fractions: {2A: {sample_volume: 550 mL, reading: {Pb: 1 ug/mL}}, 2B: {volume: 100 mL, aliquot_mass: 9 ng}}, expect: fail}
-
-  digested_portion:
-    title: The part of Fraction 2 that was digested is no more than the whole
-    per: [run, blank, fraction]
-    fractions: [2A]
-    when: given(portion_volume) and given(sample_volume)
-    require: portion_volume <= sample_volume
-    severity: flag
-    action: See whether the two volumes were swapped. As given, they make the mass too low.
-    cite: {M29: "§5.3.4, §8.4.2", "0060": "§7.2.4, §7.5.4.2"}
-    examples:
-      - {reading: 1 ug/mL, portion_volume: 500 mL, sample_volume: 500 mL, expect: pass}
-      - {reading: 1 ug/mL, portion_volume: 501 mL, sample_volume: 500 mL, expect: fail}
-
-  dilution_counted_once:
-    title: A dilution is not also folded into the aliquot's volume
-    note: An aliquot is 1 to 10 mL, so a smaller volume already allows for a dilution.
-    per: [run, blank, fraction]
-    fractions: mercury_fractions
-    when: given(aliquot_volume) and dilution > 1
-    require: aliquot_volume >= 1 mL
-    severity: note
-    action: Give the dilution in the aliquot's volume or as the dilution factor, not both.
-    cite: {M29: "§5.4.3, §8.5.1.2", "0060": "§7.4.7, §7.5.5.1"}
-    examples:
-      - {aliquot_mass: 9 ng, aliquot_volume: 1 mL, dilution: 50, expect: pass}
-      - {aliquot_mass: 9 ng, aliquot_volume: 0.999 mL, dilution: 1.001, expect: fail}
-      - {aliquot_mass: 9 ng, aliquot_volume: 0.02 mL, expect: not applicable}
 
 interpretations:
   back-half-dilution:

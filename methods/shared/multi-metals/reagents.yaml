@@ -12,6 +12,10 @@ inputs:
   peroxide_impurity: {title: Most of any target metal in the nitric acid and peroxide solution, per: test, unit: ng/mL, min: 0 ng/mL, non_detects: limit}
   rinse_impurity: {title: Most of any target metal in the 0.1 N nitric acid, per: test, unit: ng/mL, min: 0 ng/mL, non_detects: limit}
   permanganate_impurity: {title: Mercury in the acidic permanganate solution, per: test, unit: ng/mL, min: 0 ng/mL, non_detects: limit}
+  hcl_impurity: {title: Mercury in the 8 N hydrochloric acid, per: test, unit: ng/mL, min: 0 ng/mL, non_detects: limit}
+  nitric_acid_impurity: {title: "Most of any target metal in the 5, 10 and 50 percent nitric acid", per: test, unit: ng/mL, min: 0 ng/mL, non_detects: limit}
+  water_impurity: {title: Most of any target metal in the water, per: test, unit: ng/mL, min: 0 ng/mL, non_detects: limit}
+  permanganate_age: {title: Age of the acidic permanganate solution when it was used, per: run, unit: h, min: 0 h}
   permanganate_fresh:
     title: The acidic permanganate solution was made on the day of its use
     per: run
@@ -25,6 +29,7 @@ inputs:
 qc:
   filter_purity:
     title: The filters were clean enough
+    finding: The filters held too much of a target metal
     per: test
     require: if(detected(filter_impurity), filter_impurity < filter_impurity_limit, filter_impurity <= filter_impurity_limit)
     severity: flag
@@ -37,6 +42,7 @@ qc:
 
   peroxide_purity:
     title: The nitric acid and peroxide solution was clean enough
+    finding: The nitric acid and peroxide solution held too much of a target metal
     per: test
     require: if(detected(peroxide_impurity), peroxide_impurity < reagent_impurity_limit, peroxide_impurity <= reagent_impurity_limit)
     severity: flag
@@ -49,6 +55,7 @@ qc:
 
   rinse_purity:
     title: The 0.1 N nitric acid was clean enough
+    finding: The 0.1 N nitric acid held too much of a target metal
     per: test
     require: if(detected(rinse_impurity), rinse_impurity < reagent_impurity_limit, rinse_impurity <= reagent_impurity_limit)
     severity: flag
@@ -61,6 +68,7 @@ qc:
 
   permanganate_purity:
     title: The permanganate solution was clean enough
+    finding: The permanganate solution held too much mercury
     per: test
     when: any(analyte == Hg over analytes)
     require: if(detected(permanganate_impurity), permanganate_impurity < reagent_impurity_limit, permanganate_impurity <= reagent_impurity_limit)
@@ -74,12 +82,57 @@ qc:
 
   permanganate_fresh:
     title: The permanganate solution was fresh
+    finding: The permanganate solution of run {run} was not made on the day of its use
     per: run
     when: any(analyte == Hg over analytes)
-    require: permanganate_fresh
+    require: >-
+      if(given(permanganate_age), permanganate_age <= 24 h and (not given(permanganate_fresh) or permanganate_fresh),
+         permanganate_fresh)
     severity: flag
     cite: {M29: §4.3.2, "0060": §5.12}
     examples:
       - {total_mass: {Hg: 1 ug}, permanganate_fresh: "yes", expect: pass}
       - {total_mass: {Hg: 1 ug}, permanganate_fresh: "no", expect: fail}
       - {total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {total_mass: {Hg: 1 ug}, permanganate_age: 24 h, expect: pass}
+      - {total_mass: {Hg: 1 ug}, permanganate_age: 24.1 h, permanganate_fresh: "yes", expect: fail}
+
+  hcl_purity:
+    title: The hydrochloric acid was clean enough
+    finding: The hydrochloric acid held too much mercury
+    per: test
+    when: given(hcl_impurity) and any(analyte == Hg over analytes)
+    require: if(detected(hcl_impurity), hcl_impurity < reagent_impurity_limit, hcl_impurity <= reagent_impurity_limit)
+    severity: flag
+    cite: Method 29 §4.3.4; 0060 §5.9
+    examples:
+      - {total_mass: {Hg: 1 ug}, hcl_impurity: 1.999 ng/mL, expect: pass}
+      - {total_mass: {Hg: 1 ug}, hcl_impurity: 2 ng/mL, expect: fail}
+      - {total_mass: {Hg: 1 ug}, hcl_impurity: <2 ng/mL, expect: pass}
+
+  nitric_acid_purity:
+    title: The nitric acid for cleaning, digestion and standards was clean enough
+    finding: The nitric acid for cleaning, digestion or standards held too much of a target metal
+    per: test
+    when: given(nitric_acid_impurity)
+    require: if(detected(nitric_acid_impurity), nitric_acid_impurity < reagent_impurity_limit, nitric_acid_impurity <= reagent_impurity_limit)
+    severity: flag
+    cite: Method 29 §4.4.3, §4.5.4, §4.5.5; 0060 §5.5 to §5.7
+    examples:
+      - {nitric_acid_impurity: 1.999 ng/mL, expect: pass}
+      - {nitric_acid_impurity: 2 ng/mL, expect: fail}
+      - {nitric_acid_impurity: <2 ng/mL, expect: pass}
+
+  water_purity:
+    title: The water was clean enough
+    finding: The water held too much of a target metal
+    per: test
+    when: given(water_impurity)
+    require: if(detected(water_impurity), water_impurity < 1 ng/mL, water_impurity <= 1 ng/mL)
+    severity: note
+    cite: Method 29 §4.2.2; 0060 §5.2
+    examples:
+      - {water_impurity: 0.999 ng/mL, expect: pass}
+      - {water_impurity: 1 ng/mL, expect: fail}
+      - {water_impurity: <1 ng/mL, expect: pass}
+      - {water_impurity: <1.001 ng/mL, expect: fail}
