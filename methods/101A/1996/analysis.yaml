@@ -8,7 +8,6 @@ inputs:
     per: test
     type: choice
     choices: {ICP-AES: [ICAP, ICP, ICP-OES], ICP-MS: [], FLAA: [FAAS], GFAA: [GFAAS], CVAA: [CVAAS], CVAF: [CVAFS]}
-  sample_leaked: {title: A container lost a noticeable amount of liquid in transport, per: run, type: yes_no}
   peaks:
     title: "Peak heights or areas of the aliquots, in the order run"
     per: [run, fraction]
@@ -16,19 +15,17 @@ inputs:
     at_least: 2
     examples:
       - {peaks: [60], expect: missing}
-  hold_time: {title: Time from filtration to analysis, per: [run, blank, fraction], fractions: [A1], unit: h, min: 0 h}
-  blank_solution_volume:
-    title: Absorbing solution put in the blank's bottle
-    per: [blank, fraction]
-    fractions: [A1]
-    unit: mL
-    above: 0 mL
-    max: 10 L
-  filter_blank_included:
-    title: An unused filter of the same lot was treated alike and added to the A1 blank
-    per: test
-    type: yes_no
-  hcl_mercury: {title: Mercury in the concentrated HCl, per: test, unit: ng/mL, min: 0 ng/mL, non_detects: limit}
+
+  mass_by_additions:
+    title: Mercury in the fraction by standard additions, if that optional check was made
+    per: [run, fraction]
+    unit: ug
+    min: 0 ug
+  routine_mass:
+    title: Mercury in the fraction by the routine analysis, where standard additions have replaced it
+    per: [run, fraction]
+    unit: ug
+    min: 0 ug
 
 equations:
   peak_mean:
@@ -48,38 +45,26 @@ equations:
       - {peaks: [30, 36.2, 35.8], expect: 0.4}
       - {peaks: [30], expect: missing}
 
-  solution_blank_count:
-    title: Absorbing solution blanks on file
-    per: test
-    formula: count(reagent_blanks where applies(mass[A1]))
-    cite: §7.2.5
+  mercury_detected:
+    title: The fraction is not given as a non-detect
+    per: [run, fraction]
+    type: yes_no
+    formula: if(given(aliquot_mass) and detected(aliquot_mass), true, if(given(mass), detected(mass), not given(aliquot_mass)))
+    working: true
+    cite: §9.2
     examples:
-      - {blanks: &three_blanks [{fractions: {A1: {mass: 2 ug}}}, {fractions: {A1: {mass: 2 ug}, A2: {mass: 1 ug}}}, {kind: field, fractions: {A2: {mass: 1 ug}}}], expect: 2}
-
-  hcl_blank_count:
-    title: HCl blanks on file
-    per: test
-    formula: count(reagent_blanks where applies(mass[A2]))
-    cite: §7.2.6
-    examples:
-      - {blanks: *three_blanks, expect: 1}
+      - {aliquot_mass: <20 ng, expect: "no"}
+      - {mass: <1 ug, expect: "no"}
+      - {aliquot_mass: 400 ng, mass: <1 ug, expect: "yes"}
+      - {expect: "yes"}
 
 qc:
-  sample_loss:
-    title: No sample was lost in transport
-    per: run
-    require: not sample_leaked
-    severity: void
-    action: Void the sample, or account for the loss by a method that the Administrator approves.
-    cite: §11.1 of the 2014 edition
-    examples:
-      - {sample_leaked: "no", expect: pass}
-      - {sample_leaked: "yes", expect: fail}
-
   peak_agreement:
     title: The sample's last two peaks agree within 3 %
+    finding: The last two peaks of {fraction} in run {run} do not agree
+    note: A dataset that gives only masses is not asked for peaks.
     per: [run, fraction]
-    when: not given(mass)
+    when: (given(peaks) or given(aliquot_mass) or not (given(mass) or given(total_mass))) and mercury_detected
     require: peak_difference <= 3 % * peak_mean
     severity: void
     required: true
@@ -91,119 +76,13 @@ qc:
       - {peaks: [60, 60, 52], expect: fail}
       - {aliquot_mass: 400 ng, peaks: [60], expect: undetermined}
       - {mass: 200 ug, expect: not applicable}
-
-  hold_time:
-    title: The filtrate was analyzed within 48 hours
-    per: [run, fraction]
-    fractions: [A1]
-    require: hold_time <= 48 h
-    severity: flag
-    cite: §7.3.2
-    examples:
-      - {hold_time: 48 h, expect: pass}
-      - {hold_time: 48.1 h, expect: fail}
-
-  blank_hold_time:
-    title: The blank's filtrate was analyzed within 48 hours
-    per: [blank, fraction]
-    fractions: [A1]
-    when: in_reagent_blank
-    require: hold_time <= 48 h
-    severity: flag
-    cite: §7.3.3
-    examples:
-      - {sample_kind: reagent, mass: 2 ug, hold_time: 48 h, expect: pass}
-      - {sample_kind: reagent, mass: 2 ug, hold_time: 48.1 h, expect: fail}
-
-  filtrate_volume:
-    title: The filtrate was made up to at least a liter
-    per: [run, blank, fraction]
-    fractions: [A1]
-    when: given(volume) or not given(mass)
-    require: volume >= 1000 mL
-    severity: flag
-    action: Give the volume of the whole filtrate. If it is more than a liter, measure it to the nearest milliliter.
-    cite: §7.3.2, §7.3.3
-    examples:
-      - {volume: 1000 mL, expect: pass}
-      - {volume: 1042 mL, expect: pass}
-      - {volume: 999 mL, expect: fail}
-      - {mass: 200 ug, expect: not applicable}
-
-  digest_volume:
-    title: The HCl digest was made up to 500 mL
-    per: [run, blank, fraction]
-    fractions: [A2]
-    when: given(volume) or not given(mass)
-    require: volume == 500 mL
-    severity: flag
-    cite: §7.3.2, §7.3.3
-    examples:
-      - {volume: 500 mL, expect: pass}
-      - {volume: 250 mL, expect: fail}
-      - {mass: 10 ug, expect: not applicable}
-
-  solution_blank_on_file:
-    title: An absorbing solution blank is on file
-    per: test
-    require: solution_blank_count >= 1
-    severity: note
-    cite: §7.2.5, §7.3.3
-    examples:
-      - {blanks: [{fractions: {A1: {mass: 2 ug}}}], expect: pass}
-      - {blanks: [{fractions: {A2: {mass: 1 ug}}}], expect: fail}
-      - {blanks: [{kind: field, fractions: {A1: {mass: 2 ug}}}], expect: fail}
-
-  blank_solution_volume:
-    title: The absorbing solution blank had the stated volume
-    per: [blank, fraction]
-    fractions: [A1]
-    when: in_reagent_blank
-    require: blank_solution_volume == 500 mL
-    severity: flag
-    cite: §7.2.5
-    examples:
-      - {sample_kind: reagent, mass: 2 ug, blank_solution_volume: 500 mL, expect: pass}
-      - {sample_kind: reagent, mass: 2 ug, blank_solution_volume: 650 mL, expect: fail}
-
-  hcl_blanks_on_file:
-    title: An HCl blank is on file for every three runs
-    note: Each is 25 mL of 8 N HCl in 200 mL of water.
-    per: test
-    require: hcl_blank_count >= count(runs) / 3
-    severity: note
-    cite: §7.2.6
-    examples:
-      - {runs: [{}, {}, {}], blanks: [{fractions: {A2: {mass: 1 ug}}}], expect: pass}
-      - {runs: [{}, {}, {}, {}], blanks: [{fractions: {A2: {mass: 1 ug}}}], expect: fail}
-      - {runs: [{}], blanks: [{fractions: {A1: {mass: 2 ug}}}], expect: fail}
-
-  filter_blank:
-    title: Where a filter was used, the blank includes one
-    per: test
-    when: any(filter_used over runs)
-    require: filter_blank_included
-    severity: flag
-    cite: §7.3.1, §7.3.3
-    examples:
-      - {filter_used: "yes", filter_blank_included: "yes", expect: pass}
-      - {filter_used: "yes", filter_blank_included: "no", expect: fail}
-      - {filter_used: "no", expect: not applicable}
-
-  hcl_purity:
-    title: The concentrated HCl held less than 3 ng/mL of mercury
-    per: test
-    require: if(detected(hcl_mercury), hcl_mercury < 3 ng/mL, hcl_mercury <= 3 ng/mL)
-    severity: flag
-    cite: §6.1.7
-    examples:
-      - {hcl_mercury: 2.99 ng/mL, expect: pass}
-      - {hcl_mercury: 3 ng/mL, expect: fail}
-      - {hcl_mercury: <3 ng/mL, expect: pass}
-      - {hcl_mercury: <3.01 ng/mL, expect: fail}
+      - {mass: 200 ug, peaks: [40, 50], expect: fail}
+      - {mass: 200 ug, aliquot_mass: 400 ng, expect: undetermined}
+      - {aliquot_mass: <20 ng, peaks: [0.3, 0.4], expect: not applicable}
 
   technique:
     title: The analysis used a technique that the method allows
+    finding: "The analysis used a technique that this edition does not allow."
     per: test
     require: >-
       technique in allowed_techniques
@@ -219,9 +98,87 @@ qc:
       - {technique: ICP-AES, expect: fail}
       - {spikes: [{technique: CVAF, recovery: 98 %}], expect: fail}
 
+  aliquot_size:
+    title: The aliquot was 1 to 10 mL, or up to 20 mL of a weak sample
+    finding: The aliquot of {fraction} in run {run} is outside the method's sizes
+    per: [run, fraction]
+    when: given(aliquot_volume)
+    require: 1 mL <= aliquot_volume <= 20 mL
+    severity: flag
+    action: Give the volume that went into the aeration cell, and any dilution before it as the dilution factor.
+    cite: §11.3.1 of the 2014 edition
+    examples:
+      - {aliquot_volume: 0.99 mL, expect: fail}
+      - {aliquot_volume: 1 mL, expect: pass}
+      - {aliquot_volume: 20 mL, expect: pass}
+      - {aliquot_volume: 20.1 mL, expect: fail}
+
+  non_detect_aliquot:
+    title: A sample that showed no mercury was read undiluted, in more than 10 mL
+    finding: "{fraction} of run {run} showed no mercury, but no larger aliquot was tried"
+    per: [run, fraction]
+    when: given(aliquot_volume) and not mercury_detected
+    require: aliquot_volume / dilution > 10 mL
+    severity: note
+    action: Read an aliquot of up to 20 mL, which lowers the detection limit.
+    cite: §11.3.1 of the 2014 edition
+    examples:
+      - {aliquot_mass: <20 ng, aliquot_volume: 10.1 mL, expect: pass}
+      - {aliquot_mass: <20 ng, aliquot_volume: 10 mL, expect: fail}
+      - {aliquot_mass: <20 ng, aliquot_volume: 20 mL, dilution: 2, expect: fail}
+
+  method_range:
+    title: The filtrate, as analyzed, is within the method's range of 20 to 800 ng/mL
+    finding: The filtrate of run {run} is outside the method's range
+    per: [run, fraction]
+    fractions: [A1]
+    when: given(aliquot_mass) and given(aliquot_volume) and mercury_detected
+    require: 20 ng/mL <= aliquot_mass / aliquot_volume <= 800 ng/mL
+    severity: note
+    action: Above the range, dilute the sample further.
+    cite: §13.3 of the 2014 edition
+    examples:
+      - {aliquot_mass: 199 ng, aliquot_volume: 10 mL, expect: fail}
+      - {aliquot_mass: 200 ng, aliquot_volume: 10 mL, expect: pass}
+      - {aliquot_mass: 800 ng, aliquot_volume: 1 mL, dilution: 5, expect: pass}
+      - {aliquot_mass: 801 ng, aliquot_volume: 1 mL, expect: fail}
+
+  matrix_effect:
+    title: Standard additions agree with the routine analysis within 5 %, or gave every result
+    finding: Standard additions do not confirm the routine result for {fraction} of run {run}
+    per: [run, fraction]
+    when: given(mass_by_additions)
+    require: >-
+      (within(mass_by_additions, mass, 5 %) and (not given(routine_mass) or within(mass_by_additions, routine_mass, 5 %)))
+      or all(all(given(mass_by_additions) and within(mass_by_additions, mass, 5 %) over fractions) over runs)
+    severity: void
+    action: Analyze all of the source's samples again by standard additions, and enter those results.
+    cite: Method 101 §11.3.3
+    examples:
+      - {mass: 200 ug, mass_by_additions: 210 ug, expect: pass}
+      - {mass: 200 ug, mass_by_additions: 210.1 ug, expect: fail}
+      - {mass: 200 ug, mass_by_additions: 189.9 ug, expect: fail}
+      - {fractions: {A1: {mass: 210 ug, mass_by_additions: 210 ug, routine_mass: 200 ug}, A2: {mass: 10 ug}}, expect: pass}
+      - {fractions: {A1: {mass: 211 ug, mass_by_additions: 211 ug, routine_mass: 200 ug}, A2: {mass: 10 ug}}, expect: fail}
+      - {fractions: {A1: {mass: 240 ug, mass_by_additions: 240 ug, routine_mass: 200 ug}, A2: {mass: 10 ug, mass_by_additions: 10.5 ug}}, expect: pass}
+      - {fractions: {A1: {mass: 240 ug, mass_by_additions: 240 ug, routine_mass: 200 ug}, A2: {mass: 10 ug, mass_by_additions: 10.51 ug}}, expect: fail}
+
 interpretations:
   peaks-differ-by-three-percent:
     rules: [qc.peak_agreement, qc.standard_agreement]
     text_says: Two consecutive peaks must agree within 3 percent of their average.
     taken_as: The last two peaks differ from each other by no more than 3 percent of their mean.
     because: It is the peaks that must agree. Holding each to 3 percent of the mean would let them differ by twice as much.
+
+  baseline-peaks:
+    rules: [qc.peak_agreement]
+    when: any(any(not mercury_detected over fractions) over runs)
+    text_says: Every sample is repeated until two peaks agree within 3 percent.
+    taken_as: The peaks of a non-detect need not agree.
+    because: A percentage of a peak near zero measures only noise.
+
+  range-of-the-filtrate:
+    rules: [qc.method_range]
+    text_says: The range is stated for the sample after its initial dilution, without naming A.1 or A.2.
+    taken_as: It is held against the filtrate, A1.
+    because: The HCl digest holds little of the mercury, and lies below the range in a sound test.

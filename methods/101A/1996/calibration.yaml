@@ -1,49 +1,8 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
   full_scale: {title: "Full scale of the recorder, in the units of the peaks", per: test, above: 0}
-  samples_between_checks: {title: Most samples run between checks with a blank and a standard, per: test, min: 0}
 
 tables:
-  calibration:
-    columns:
-      standard: {title: "Standard: the mercury in the aeration cell, or its concentration"}
-      standard_aliquot: {title: "Volume put in the cell, if the standard is a concentration", unit: mL, min: 0 mL}
-      peaks:
-        title: "Peak heights or areas, in the order run"
-        type: list
-        at_least: 2
-        examples:
-          - {peaks: [60], expect: missing}
-      response:
-        title: Mean peak, before the calibration blank is taken off
-        default: peak_mean
-        cite: Method 101 §10.6.1
-        examples:
-          - {peaks: [30, 36.2, 35.8], expect: 36}
-    equations:
-      peak_mean:
-        title: Mean of the last two peaks
-        formula: mean(last(peaks, 2))
-        cite: Method 101 §10.6.1
-        examples:
-          - {peaks: [30, 36.2, 35.8], expect: 36}
-      peak_difference:
-        title: Difference between the last two peaks
-        formula: span(last(peaks, 2))
-        cite: Method 101 §10.6.1
-        examples:
-          - {peaks: [30, 36.2, 35.8], expect: 0.4}
-          - {peaks: [30], expect: missing}
-      standard_mass:
-        title: Mercury in the aeration cell
-        unit: ng
-        min: 0 ng
-        formula: if_none(measured_as(standard, 1 ng), measured_as(standard, 1 ng/mL) * standard_aliquot)
-        cite: Method 101 §10.6.1
-        examples:
-          - {standard: 400 ng, expect: 400 ng}
-          - {standard: 200 ng/mL, standard_aliquot: 3 mL, expect: 600 ng}
-
 equations:
   highest_standard:
     title: Highest standard of the calibration
@@ -81,15 +40,16 @@ equations:
   calibration_blank_count:
     title: Calibration blanks on file
     per: test
-    formula: count(calibration where standard_mass == 0 ng)
+    formula: count(calibration where new_level and standard_level == 0)
     cite: Method 101 §10.6.1
     examples:
-      - {calibration: &short_curve [{standard: 0 ng}, {standard: 200 ng}, {standard: 400 ng}], expect: 1}
+      - calibration: &short_curve [{standard: 0 ng, response: 0}, {standard: 200 ng, response: 18}, {standard: 200 ng, response: 18}, {standard: 400 ng, response: 36}, {standard: 600 ng}]
+        expect: 1
 
   calibration_standard_count:
-    title: Calibration standards on file, other than blanks
+    title: Levels of the calibration on file, other than the blank
     per: test
-    formula: count(calibration where standard_mass > 0 ng)
+    formula: count(calibration where new_level and standard_level > 0)
     cite: Method 101 §10.6.1
     examples:
       - {calibration: *short_curve, expect: 2}
@@ -97,24 +57,31 @@ equations:
 qc:
   calibration_standards:
     title: A calibration with a blank and five standards is on file
+    finding: "The calibration on file is not whole: it has {calibration_blank_count} blank and {calibration_standard_count} other levels"
     per: test
     require: calibration_blank_count >= 1 and calibration_standard_count >= 5
-    severity: note
+    severity: incomplete
     cite: Method 101 §10.6.1
     examples:
-      - calibration: [{standard: 0 ng}, {standard: 200 ng}, {standard: 400 ng}, {standard: 600 ng}, {standard: 800 ng}, {standard: 1000 ng}]
+      - calibration:
+          - &zero {standard: 0 ng, response: 0}
+          - &one {standard: 200 ng, response: 18}
+          - &two {standard: 400 ng, response: 36}
+          - &three {standard: 600 ng, response: 54}
+          - &four {standard: 800 ng, response: 72}
+          - &five {standard: 1000 ng, response: 90}
         expect: pass
-      - calibration: [{standard: 0 ng}, {standard: 200 ng}, {standard: 400 ng}, {standard: 600 ng}, {standard: 800 ng}]
-        expect: fail
-      - calibration: [{standard: 200 ng}, {standard: 400 ng}, {standard: 600 ng}, {standard: 800 ng}, {standard: 1000 ng}]
-        expect: fail
+      - {calibration: [*zero, *one, *two, *three, *four, *four], expect: fail}
+      - {calibration: [*one, *two, *three, *four, *five], expect: fail}
+      - {expect: fail}
 
   standard_agreement:
     title: The standard's last two peaks agree within 3 %
+    finding: The last two peaks of the standard of {standard} do not agree
     per: calibration
-    when: standard_mass > 0 ng
+    when: standard_level > 0
     require: peak_difference <= 3 % * peak_mean
-    severity: flag
+    severity: void
     action: Repeat the standard until two consecutive peaks agree.
     cite: Method 101 §10.6.1
     examples:
@@ -124,6 +91,7 @@ qc:
 
   calibration_blank:
     title: The calibration blank is under 2 % of full scale
+    finding: The calibration blank is too high
     per: test
     require: calibration_blank_response < 2 % * full_scale
     severity: flag
@@ -135,6 +103,7 @@ qc:
 
   calibration_intercept:
     title: The calibration line passes near the origin
+    finding: The calibration line misses the origin
     per: test
     require: abs(calibration_intercept) <= 2 % * full_scale
     severity: note
@@ -146,9 +115,12 @@ qc:
 
   calibration_range:
     title: The aliquot is within the calibration's range
+    finding: The aliquot of {fraction} in run {run} is off the scale, so its result is only a lower bound
     per: [run, fraction]
-    when: given(aliquot_mass) or not given(mass)
-    require: aliquot_mass <= highest_standard
+    when: given(aliquot_mass) or (given(peaks) and given(full_scale))
+    require: >-
+      (not given(aliquot_mass) or aliquot_mass <= highest_standard)
+      and (not (given(full_scale) and known(peak_mean)) or peak_mean <= full_scale)
     severity: flag
     action: Take a smaller aliquot, or dilute the sample, and analyze it again.
     cite: §11.3.1 of the 2014 edition
@@ -157,18 +129,40 @@ qc:
       - {aliquot_mass: 1001 ng, expect: fail}
       - {aliquot_mass: 600 ng, highest_standard: 500 ng, expect: fail}
       - {mass: 200 ug, expect: not applicable}
+      - {mass: 200 ug, aliquot_mass: 1001 ng, expect: fail}
+      - {mass: 200 ug, peaks: [100, 100], full_scale: 100, expect: pass}
+      - {mass: 200 ug, peaks: [100, 101], full_scale: 100, expect: fail}
 
-  calibration_checks:
-    title: A blank and a standard were run after every five samples
-    note: The method sets no tolerance for them.
-    per: test
-    require: samples_between_checks <= 5
-    severity: flag
-    action: Recalibrate as necessary.
-    cite: §11.3.2 of the 2014 edition
+  recorder_scale:
+    title: The standard of 1000 ng reads 90 % of full scale
+    finding: The top standard was not set to the stated share of full scale
+    per: calibration
+    when: given(full_scale) and known(standard_mass) and standard_mass == 1000 ng
+    require: 85 % <= response / full_scale <= 95 %
+    severity: note
+    action: Check full_scale, by which the blank and the intercept are judged.
+    cite: §10.2.3 of the 2014 edition
     examples:
-      - {samples_between_checks: 5, expect: pass}
-      - {samples_between_checks: 6, expect: fail}
+      - {standard: 1000 ng, response: 84.9, full_scale: 100, expect: fail}
+      - {standard: 1000 ng, response: 85, full_scale: 100, expect: pass}
+      - {standard: 1000 ng, response: 95, full_scale: 100, expect: pass}
+      - {standard: 1000 ng, response: 95.1, full_scale: 100, expect: fail}
+      - {standard: 800 ng, response: 72, full_scale: 100, expect: not applicable}
+
+  standard_off_the_line:
+    title: Each standard lies near the calibration line
+    finding: "A standard lies far from the calibration line that starts in this row."
+    per: calibration
+    when: known(line_intercept)
+    require: >-
+      all(abs(response - outer(line_intercept) - outer(line_slope) * standard_mass) <= 5 % * outer(line_slope) * highest_standard
+          over calibration where curve == outer(curve) and is_point)
+    severity: note
+    basis: screen
+    because: The method draws a straight line, and one wrong point moves every result that is read from it.
+    examples:
+      - {calibration: [*zero, *three, *five], expect: pass}
+      - {calibration: [*zero, {standard: 600 ng, response: 44}, *five], expect: fail}
 
 interpretations:
   zero-standard-need-not-agree:
@@ -176,3 +170,9 @@ interpretations:
     text_says: Every aliquot size, the 0.0-ml one among them, is repeated until two peaks agree within 3 percent.
     taken_as: The criterion applies to the standards that hold mercury.
     because: A percentage of a peak near zero measures only noise, and the calibration blank has its own limit.
+
+  ninety-percent-of-scale:
+    rules: [qc.recorder_scale]
+    text_says: The standard is set to read 90 percent of full scale, with no tolerance.
+    taken_as: Its peak in the calibration is 90 percent to the nearest ten. Any other is a note.
+    because: The scale is set before the calibration is run, so the peak on file is never exactly that.

@@ -16,11 +16,13 @@ inputs:
     unit: mL
     above: 0 mL
     max: 1 L
+    steady: {value: 5, when: in_run}
   dilution:
     title: Dilution factor, if the sample was diluted further before the aliquot was taken
     symbol: DF
     per: [run, blank, fraction]
     above: 0
+    usual: {value: from 1, severity: flag, because: "A dilution cannot concentrate a sample. One part made up to ten is a factor of 10."}
     default: 1
     cite: §9.2
     examples:
@@ -32,12 +34,15 @@ inputs:
     unit: mL
     above: 0 mL
     max: 100 L
+    usual: {value: up to 2500 mL, severity: flag, because: "The flasks hold 1000 and 500 mL, and no train collects condensate enough to come near this."}
   operating_time:
     title: Time that the stack operates each day
     per: run
     unit: h/day
     above: 0 h/day
     max: 24 h/day
+    usual: from 1 h/day
+    steady: 2
     default: 24 h/day
     cite: Method 101 §12.4
     examples:

@@ -10,14 +10,13 @@ provenance: >-
   The Federal Register notice prints only the sections that it amends: recovery, sample preparation and the equations.
   Every other rule is taken from the 2014 edition, or from Methods 2 to 5 and 101 as of 2023, and cites that text.
 not_covered:
-  - The choice of sampling site and traverse points (Method 1)
-  - Apparatus, the cleaning of glassware, the making of reagents, and the digestion of the filter and precipitate
-  - The optional check for matrix effects. Spikes, duplicates and check standards are kept but not judged, since the method sets no limits for them.
-  - Turning peaks into nanograms. The laboratory gives the mercury in each aliquot.
-  - Joining subruns into one sample, and summing the emissions of several stacks
+  - Apparatus, the cleaning of glassware, the grade of water, the recipes of reagents, the life of the stock solution and the filter's binder
+  - Measuring the impingers' liquid to 1 mL, the heat of the filter's digestion and keeping it from dryness, and bringing solutions to room temperature
+  - What is done about much condensate, joining runs or subruns into one sample, and summing the emissions of several stacks
+  - Limits for spikes, duplicates and check standards, since the method sets none. They meet screens only.
+  - Turning peaks into nanograms. The laboratory gives the mercury in each aliquot, and a screen holds it against the peaks.
 uses: [sample-mass, laboratory]
-parts: [mercury.yaml, sampling.yaml, analysis.yaml, calibration.yaml]
-
+parts: [mercury.yaml, sampling.yaml, recovery.yaml, preparation.yaml, analysis.yaml, blanks.yaml, curve.yaml, calibration.yaml, calibration-checks.yaml, screens.yaml]
 unconfirmed:
   - rules: [isokinetic-train]
     because: The notice does not print the sampling train's rules. They are those of Methods 2 to 5 as of 2023, with the constants of 2014.
@@ -52,6 +51,16 @@ unconfirmed:
       - qc.calibration_blank
       - qc.calibration_intercept
       - qc.calibration_checks
+      - qc.recorder_scale
+      - qc.sampling_rate_ceiling
+      - qc.filter_efficiency
+      - qc.fresh_laboratory_solutions
+      - qc.blank_peak_agreement
+      - qc.blank_in_working_range
+      - qc.aliquot_size
+      - qc.non_detect_aliquot
+      - qc.method_range
+      - qc.matrix_effect
     because: The notice does not print these sections. The rules are those of the 2014 edition and of Method 101, to which it refers.
 
 analytes:

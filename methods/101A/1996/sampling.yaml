@@ -2,10 +2,6 @@
 inputs:
   filter_used: {title: A filter was used ahead of the impingers, per: run, type: yes_no}
   permanganate_bleached: {title: The permanganate lost all of its purple color, per: run, type: yes_no}
-  rinse_volume: {title: "Permanganate measured out for the rinses, in total", per: run, unit: mL, min: 0 mL, max: 10 L}
-  deposits_remained: {title: Deposits could still be seen after the water rinse, per: run, type: yes_no}
-  hcl_rinse_volume: {title: "8 N HCl measured out for the rinse, or 0 mL if none", per: run, unit: mL, min: 0 mL, max: 10 L}
-
   field_checklist:
     title: The train was prepared, run and recovered as the method says
     note: Yes answers each item below. Then answer no to any item that was not so.
@@ -41,24 +37,30 @@ inputs:
     default: field_checklist
     cite: §7.1.2
     examples: *answered_by_checklist
-  rinsed_with_water:
-    title: A rinse with about 100 mL of water followed the permanganate rinse
+
+  solution_age: {title: Age of the absorbing solution when it was used, per: run, unit: h, min: 0 h}
+  impinger_charges: {title: "Absorbing solution put in each impinger, in order", per: run, type: list, unit: mL, min: 0 mL}
+  filter_efficiency: {title: "Filter's efficiency on particles of 0.3 um, as certified", per: run, unit: "%", min: 0 %, max: 100 %}
+
+equations:
+  filter_in_train:
+    title: The train had a filter, as stated or as its temperatures show
     per: run
     type: yes_no
-    default: field_checklist
-    cite: §7.2.1.2
-    examples: *answered_by_checklist
-  hcl_rinse_kept_apart:
-    title: Any HCl rinse went into its own container, with 200 mL of water in all
-    per: run
-    type: yes_no
-    default: field_checklist
-    cite: §7.2.1.2
-    examples: *answered_by_checklist
+    formula: >-
+      known(lowest_filter_temperature) or known(highest_filter_temperature)
+      or any(given(filter_temperature) over points) or filter_used
+    working: true
+    cite: §6.1.2 of the 2014 edition
+    examples:
+      - {filter_used: "no", expect: "no"}
+      - {filter_used: "no", lowest_filter_temperature: 120 degC, expect: "yes"}
+      - {expect: missing}
 
 qc:
   permanganate_color:
     title: The permanganate was not completely bleached
+    finding: "The permanganate of run {run} was bleached, so its mercury is only a lower bound."
     note: Spent permanganate collects no more mercury, so the result may be low. The text does not say to void the run.
     per: run
     require: not permanganate_bleached
@@ -71,6 +73,7 @@ qc:
 
   sampling_time:
     title: The run lasted at least 2 hours
+    finding: Run {run} was shorter than the method recommends
     per: run
     require: duration >= 2 h
     severity: note
@@ -81,6 +84,7 @@ qc:
 
   sampling_period:
     title: Sampling covered the highest emissions of the day, or the whole cycle
+    finding: "Run {run} did not cover the day's highest emissions, or the whole cycle."
     per: run
     require: peak_period_sampled
     severity: flag
@@ -91,17 +95,18 @@ qc:
 
   # The filter is optional in this method.
   filter_temperature:
-    when: not given(filter_used) or filter_used
+    when: not known(filter_in_train) or filter_in_train
     examples:
       - {filter_used: "yes", lowest_filter_temperature: 106 degC, highest_filter_temperature: 134 degC, expect: pass}
       - {filter_used: "yes", lowest_filter_temperature: 105.9 degC, highest_filter_temperature: 134 degC, expect: fail}
       - {lowest_filter_temperature: 106 degC, highest_filter_temperature: 134.1 degC, expect: fail}
       - {filter_used: "no", expect: not applicable}
-
+      - {filter_used: "no", lowest_filter_temperature: 80 degC, expect: fail}
   probe_heating:
     title: The probe ahead of a filter was heated
+    finding: "The probe of run {run} was not heated, although a filter was used."
     per: run
-    when: filter_used
+    when: filter_in_train
     require: probe_heated
     severity: flag
     cite: §6.1.1 of the 2014 edition
@@ -112,68 +117,74 @@ qc:
 
   fresh_solution:
     title: The absorbing solution was fresh
+    finding: The absorbing solution of run {run} was not made on the day of use
     per: run
-    require: solution_made_that_day
+    require: if(given(solution_age), solution_age <= 24 h and (not given(solution_made_that_day) or solution_made_that_day), solution_made_that_day)
     severity: flag
     cite: §7.1.6 of the 2014 edition
     examples:
       - {solution_made_that_day: "yes", expect: pass}
       - {solution_made_that_day: "no", expect: fail}
+      - {solution_age: 24 h, expect: pass}
+      - {solution_age: 24.1 h, solution_made_that_day: "yes", expect: fail}
+      - {solution_age: 20 h, solution_made_that_day: "no", expect: fail}
 
   impinger_charge:
     title: The impingers held the stated volumes
+    finding: The impingers of run {run} were not charged with the stated volumes
+    note: An extra impinger in front of the three is not judged.
     per: run
-    require: impingers_charged
+    require: >-
+      if(given(impinger_charges),
+         count(impinger_charges) >= 3 and sum(last(impinger_charges, 3)) == 250 mL
+         and within(last(impinger_charges, 2), 100 mL, 0 %) and (not given(impingers_charged) or impingers_charged),
+         impingers_charged)
     severity: flag
     cite: §7.1.2
     examples:
       - {impingers_charged: "yes", expect: pass}
       - {impingers_charged: "no", expect: fail}
+      - {impinger_charges: [50 mL, 100 mL, 100 mL], expect: pass}
+      - {impinger_charges: [50 mL, 50 mL, 100 mL, 100 mL], expect: pass}
+      - {impinger_charges: [100 mL, 100 mL, 100 mL], impingers_charged: "yes", expect: fail}
+      - {impinger_charges: [50 mL, 99 mL, 101 mL], expect: fail}
+      - {impinger_charges: [100 mL, 100 mL], expect: fail}
 
-  permanganate_rinse:
-    title: The permanganate rinse had the stated volume
+  sampling_rate_ceiling:
+    title: The sampling rate was below 28 L/min
+    finding: Run {run} was sampled too fast
     per: run
-    require: 250 mL <= rinse_volume <= 400 mL
+    when: known(meter_volume) and known(duration)
+    require: meter_volume / duration < 28 L/min
     severity: flag
-    cite: §7.2.1.2
+    action: Choose a smaller nozzle.
+    cite: Method 101 §8.2.1
     examples:
-      - {rinse_volume: 249.9 mL, expect: fail}
-      - {rinse_volume: 250 mL, expect: pass}
-      - {rinse_volume: 400 mL, expect: pass}
-      - {rinse_volume: 400.1 mL, expect: fail}
+      - {meter_volume: 2799 L, duration: 100 min, expect: pass}
+      - {meter_volume: 2800 L, duration: 100 min, expect: fail}
 
-  water_rinse:
-    title: The glassware was then rinsed with water
+  filter_efficiency:
+    title: The filter was at least 99.95 % efficient
+    finding: The filter of run {run} was not efficient enough
     per: run
-    require: rinsed_with_water
+    when: given(filter_efficiency)
+    require: filter_efficiency >= 99.95 %
     severity: flag
-    cite: §7.2.1.2
+    cite: §7.1.4 of the 2014 edition
     examples:
-      - {rinsed_with_water: "yes", expect: pass}
-      - {rinsed_with_water: "no", expect: fail}
-
-  hcl_rinse:
-    title: The HCl rinse was made if deposits remained, and only then
-    per: run
-    require: if(deposits_remained, hcl_rinse_volume == 25 mL and hcl_rinse_kept_apart, hcl_rinse_volume == 0 mL)
-    severity: flag
-    cite: §7.2.1.2
-    examples:
-      - {deposits_remained: "yes", hcl_rinse_volume: 25 mL, hcl_rinse_kept_apart: "yes", expect: pass}
-      - {deposits_remained: "yes", hcl_rinse_volume: 25 mL, hcl_rinse_kept_apart: "no", expect: fail}
-      - {deposits_remained: "yes", hcl_rinse_volume: 0 mL, expect: fail}
-      - {deposits_remained: "no", hcl_rinse_volume: 0 mL, expect: pass}
-      - {deposits_remained: "no", hcl_rinse_volume: 25 mL, expect: fail}
+      - {filter_efficiency: 99.95 %, expect: pass}
+      - {filter_efficiency: 99.94 %, expect: fail}
 
 interpretations:
-  volumes-as-measured-out:
-    rules: [qc.permanganate_rinse, qc.hcl_rinse, qc.blank_solution_volume, qc.digest_volume]
-    text_says: The volumes of rinses, blanks and flasks are stated without a tolerance.
-    taken_as: The volume measured out must be the one stated.
-    because: The blank stands for the reagents in the sample only if both volumes are kept, and any tolerance would be invented.
-
   impinger-charge-section:
     rules: [qc.impinger_charge]
     text_says: The notice amends §7.1.2, but numbers the amended paragraph, on charging the impingers, 7.2.1.
     taken_as: The paragraph is §7.1.2.
     because: The same notice gives §7.2.1 to the recovery of Container No. 1.
+
+  daily-as-an-age:
+    rules: [qc.fresh_solution, qc.fresh_laboratory_solutions]
+    when: any(given(solution_age) over runs) or given(tin_solution_age) or given(working_standard_age)
+    text_says: Solutions are prepared fresh daily.
+    taken_as: A solution whose age is given is no more than 24 hours old.
+    because: An age does not show on which day a solution was made, and no older one can be of the same day.

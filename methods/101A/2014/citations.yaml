@@ -27,6 +27,12 @@ citations:
     emission_rate: §12.3 (Mercury Emission Rate); Method 101 §12.4
     daily_emission: §12.3 (Mercury Emission Rate); Method 101 §12.4, Eq. 101-2
     mean_daily_emission: §12.4; Method 101 §12.5
+    filter_in_train: §6.1.2
+    mercury_detected: §11.3.1
+    checks_due: §11.3.2
+    aliquot_from_peaks: §12.3.1
+    aliquot_as_reported: §12.3.2
+    most_from_peaks: §12.3.1
   tables:
     spikes.recovery: §11.3.3 (for the record; the method sets no limit on recovery)
   qc:
@@ -55,3 +61,18 @@ citations:
     calibration_intercept: §10.0; Method 101 §10.6.3
     calibration_range: §11.3.1
     calibration_checks: §11.3.2
+    sampling_rate_ceiling: §8.1; Method 101 §8.2.1
+    filter_efficiency: §7.1.4
+    filter_storage: §8.4.4
+    filter_digestion: §11.2.1.1
+    precipitate_digestion: §11.2.2.1
+    fresh_laboratory_solutions: §7.2.2, §7.2.8, §7.2.9
+    blank_aliquot: §11.2.3.2, note
+    blank_peak_agreement: §11.3.1
+    blank_in_working_range: §11.3.1
+    aliquot_size: §11.3.1
+    non_detect_aliquot: §11.3.1
+    method_range: §13.3
+    matrix_effect: §11.3.3; Method 101 §11.3.3
+    recorder_scale: §10.2.3
+    calibration_check_interval: §11.3.2

@@ -9,6 +9,12 @@ source: 40 CFR 61, Appendix B, Method 101A, in EPA's Internet version
 provenance: >-
   The whole method, from a copy that is neither official nor dated, so the effective date is inferred. What it takes from
   Methods 2 to 5 and 101 is cited by their sections as of 2023. Amendments between 1996 and 2014 are not bundled separately.
+not_covered:
+  - Apparatus, the cleaning of glassware, the grade of water, the recipes of reagents, the life of the stock solution and the filter's binder
+  - Measuring the impingers' liquid to 1 mL, the heat of the filter's digestion and keeping it from dryness, and bringing solutions to room temperature
+  - What is done about much condensate, joining runs or subruns into one sample, and summing the emissions of several stacks
+  - Limits for spikes, duplicates and check standards, since the method sets none. They meet screens only.
+  - Turning peaks into nanograms. The laboratory gives the mercury in each aliquot, and a screen holds it against the peaks.
 extends: 101A@1996
 parts: [icp.yaml, citations.yaml]
 
@@ -38,6 +44,8 @@ unconfirmed:
       - qc.standard_agreement
       - qc.calibration_blank
       - qc.calibration_intercept
+      - qc.sampling_rate_ceiling
+      - qc.matrix_effect
     because: The method refers to Method 101, whose text is known only as of 2023.
 
 remove:
@@ -48,6 +56,10 @@ remove:
 
 groups:
   allowed_techniques: {members: [CVAA, CVAF, ICP-AES]}
+
+constants:
+  stated_hcl_container_water: {value: 200 mL, cite: §8.4.2.1.3}
+  stated_water_after_hcl: {value: 0 mL, cite: §8.4.2.1.3}
 
 inputs:
   extra_impinger: {title: An extra impinger was put in front of the first, per: run, type: yes_no}
@@ -65,6 +77,7 @@ equations:
 
 qc:
   permanganate_rinse:
+    finding: The permanganate rinse of run {run} did not have the stated volume
     require: rinse_volume == stated_rinse_volume
     cite: §8.4.2.1.2
     examples:
@@ -74,6 +87,7 @@ qc:
       - {extra_impinger: "yes", rinse_volume: 400 mL, expect: fail}
 
   blank_solution_volume:
+    finding: The absorbing solution blank did not have the stated volume
     require: blank_solution_volume == 650 mL
     cite: §8.4.6
     examples:
@@ -88,6 +102,13 @@ qc:
       - {technique: ICP-AES, expect: pass}
       - {technique: ICP-MS, expect: fail}
       - {spikes: [{technique: ICP-MS, recovery: 98 %}], expect: fail}
+
+  hcl_rinse_water:
+    cite: §8.4.2.1.3
+    examples:
+      - {hcl_container_water: 200 mL, water_after_hcl: 0 mL, expect: pass}
+      - {hcl_container_water: 150 mL, expect: fail}
+      - {water_after_hcl: 50 mL, expect: fail}
 
 interpretations:
   equation-1-brackets:

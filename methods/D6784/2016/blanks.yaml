@@ -20,6 +20,8 @@ inputs:
     above: 0 ug/L
     max: 1 mg/L
 
+    usual: {value: up to 0.25 ug/L, because: "The analyzer must read the lowest standard, and a high detection limit lets more blank be subtracted."}
+
 equations:
   blank_concentration:
     title: Mercury in the blank's solution

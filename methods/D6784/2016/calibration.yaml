@@ -1,19 +1,47 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
+inputs:
+  detection_limit_replicates: {title: Replicates behind the method detection limit that the laboratory reports, per: test, min: 0}
+
 tables:
-  standards:
+  calibration:
     columns:
-      # A control sample goes through the digestion, so it is not the independently prepared standard.
-      kind: {choices: [quality_control, continuing, interference, reference, laboratory_control]}
+      replaced: {title: "This curve failed, and was run again before the samples were read", type: yes_no, default: "false", cite: §13.4.1.2(1)}
+    equations:
+      new_level:
+        title: The row is a point in use, at a level that no earlier row of its curve has
+        type: yes_no
+        formula: >-
+          is_point and not replaced
+          and not any(is_point and not replaced and curve == outer(curve) and standard == outer(standard)
+                      over calibration where position(calibration) < outer(position(calibration)))
+        working: true
+        cite: §13.4.1.1
+        examples:
+          - {standard: 1 ug/L, response: 41, expect: "yes"}
+          - {standard: 1 ug/L, expect: "no"}
+      curve_levels:
+        title: Levels of the curve that starts in this row
+        when: position(calibration) == curve and not replaced
+        formula: count(calibration where curve == outer(curve) and new_level)
+        working: true
+        cite: §13.4.1.1
+        examples:
+          - {standard: 1 ug/L, response: 41, expect: 1}
 
 # A test may give R² and the curve's ends directly, in place of the calibration table. It must give the ends if the
 # standards are not concentrations, as the readings are.
 equations:
   calibration_r_squared:
     title: R² of the calibration line
+    note: Of several curves it is the lowest. One that was replaced is left out.
     per: test
     min: 0
     max: 1
-    formula: r_squared(response, standard over calibration)
+    formula: >-
+      if(count(calibration where known(curve_levels)) > 1 and all(curve_levels >= 3 over calibration),
+         min(r_squared(response, standard over calibration where curve == outer(curve) and not replaced) over calibration where known(curve_levels)),
+         if(given(calibration) and all(replaced over calibration), missing(calibration_r_squared),
+            r_squared(response, standard over calibration where not replaced)))
     entered: true
     cite: §13.4.1.2
     examples:
@@ -23,6 +51,21 @@ equations:
           - {standard: 2 ug/L, response: 4}
           - {standard: 3 ug/L, response: 5}
         expect: about 0.952941
+      - calibration:
+          - {batch: first, standard: 0 ug/L, response: 0, replaced: "yes"}
+          - {batch: first, standard: 1 ug/L, response: 9, replaced: "yes"}
+          - &line_0 {standard: 0 ug/L, response: 0}
+          - &line_1 {standard: 1 ug/L, response: 5}
+          - &line_2 {standard: 2 ug/L, response: 10}
+        expect: 1
+      - calibration:
+          - *line_0
+          - *line_1
+          - *line_2
+          - {batch: second, standard: 0 ug/L, response: 0}
+          - {batch: second, standard: 1 ug/L, response: 2}
+          - {batch: second, standard: 2 ug/L, response: 2}
+        expect: 0.75
 
   lowest_standard:
     title: Lowest calibration standard above zero
@@ -30,7 +73,7 @@ equations:
     unit: ug/L
     above: 0 ug/L
     formula: >-
-      if_none(min(measured_as(standard, 1 ug/L) over calibration where measured_as(standard, 1 ug/L) > 0 ug/L),
+      if_none(min(measured_as(standard, 1 ug/L) over calibration where not replaced and measured_as(standard, 1 ug/L) > 0 ug/L),
               missing(lowest_standard))
     entered: true
     cite: §13.4.1.1, §13.4.1.2(3)
@@ -42,23 +85,16 @@ equations:
     per: test
     unit: ug/L
     min: 0 ug/L
-    formula: if_none(max(measured_as(standard, 1 ug/L) over calibration), missing(highest_standard))
+    formula: if_none(max(measured_as(standard, 1 ug/L) over calibration where not replaced), missing(highest_standard))
     entered: true
     cite: §13.4.1.1, §13.4.1.2(3)
     examples:
       - {calibration: [{standard: 0 ug/L}, {standard: 0.25 ug/L}, {standard: 10 ug/L}], expect: 10 ug/L}
 
-  continuing_count:
-    title: Continuing standards on file
-    per: test
-    formula: count(standards where kind == continuing)
-    cite: §13.4.2.1
-    examples:
-      - {standards: [{kind: continuing}, {kind: reference}], expect: 1}
-
 qc:
   calibration_fit:
     title: The calibration's R² is at least 0.999
+    finding: The calibration is not straight enough
     per: test
     require: calibration_r_squared >= 0.999
     severity: void
@@ -71,26 +107,38 @@ qc:
       - {expect: undetermined}
 
   calibration_standards:
-    title: The calibration has eight points, for the zero and seven standards
-    note: R² says little of a short curve. Any two points give 1.
+    title: The calibration has eight levels, for the zero and seven standards
+    finding: "A calibration on file has only {min(curve_levels over calibration)} levels"
+    note: R² says little of a short curve. Any two points give 1. A further curve may have the four levels of Note 30.
     per: test
     when: given(calibration)
-    require: count(calibration) >= 8
-    severity: note
+    require: max(curve_levels over calibration) >= 8 and min(curve_levels over calibration) >= 4
+    severity: incomplete
     action: Enter the whole curve.
     cite: §8.9.3, §13.4.1.1
     examples:
-      - calibration: [{standard: 0 ug/L}, {standard: 0.25 ug/L}, {standard: 0.5 ug/L}, {standard: 1 ug/L},
-                      {standard: 2.5 ug/L}, {standard: 5 ug/L}, {standard: 7.5 ug/L}, {standard: 10 ug/L}]
+      - calibration:
+          - &s0 {standard: 0 ug/L, response: 0}
+          - &s1 {standard: 0.25 ug/L, response: 1}
+          - &s2 {standard: 0.5 ug/L, response: 2}
+          - &s3 {standard: 1 ug/L, response: 4}
+          - &s4 {standard: 2.5 ug/L, response: 10}
+          - &s5 {standard: 5 ug/L, response: 20}
+          - &s6 {standard: 7.5 ug/L, response: 30}
+          - &s7 {standard: 10 ug/L, response: 40}
+          - &low0 {batch: low, standard: 0 ug/L, response: 0}
+          - &low1 {batch: low, standard: 0.25 ug/L, response: 1}
+          - &low2 {batch: low, standard: 0.5 ug/L, response: 2}
+          - {batch: low, standard: 1 ug/L, response: 4}
         expect: pass
-      - calibration: [{standard: 0 ug/L}, {standard: 0.25 ug/L}, {standard: 0.5 ug/L}, {standard: 1 ug/L},
-                      {standard: 2.5 ug/L}, {standard: 5 ug/L}, {standard: 10 ug/L}]
-        expect: fail
+      - {calibration: [*s0, *s1, *s2, *s3, *s4, *s5, *s7, *s7], expect: fail}
+      - {calibration: [*s0, *s1, *s2, *s3, *s4, *s5, *s6, *s7, *low0, *low1, *low2], expect: fail}
 
   calibration_range:
     title: The reading lies within the calibration curve
+    finding: The reading of {fraction} in run {run} is outside the calibration
     per: [run, fraction]
-    when: detected(reading)
+    when: given(reading) and detected(reading)
     require: lowest_standard <= reading <= highest_standard
     severity: flag
     action: Read the sample again at a dilution that brings it within the curve.
@@ -104,96 +152,9 @@ qc:
       - {reading: 1 ug/L, expect: undetermined}
       - {reading: 1 ug/L, calibration: [{standard: 0 ng}, {standard: 100 ng}], expect: undetermined}
 
-  quality_control:
-    title: The independent standard reads within 5 %
-    per: standards
-    when: kind == quality_control
-    require: within(found, known, 5 %)
-    severity: void
-    required: true
-    action: Analyze no samples until it passes.
-    cite: §13.4.1.2(2), Note 29
-    examples:
-      - {kind: quality_control, known: 5 ug/L, found: 4.749 ug/L, expect: fail}
-      - {kind: quality_control, known: 5 ug/L, found: 4.75 ug/L, expect: pass}
-      - {kind: quality_control, known: 5 ug/L, found: 5.25 ug/L, expect: pass}
-      - {kind: quality_control, known: 5 ug/L, found: 5.251 ug/L, expect: fail}
-      - {kind: continuing, known: 5 ug/L, found: 5.4 ug/L, expect: not applicable}
-
-  continuing:
-    title: The continuing standard reads within 10 %
-    per: standards
-    when: kind == continuing
-    require: within(found, known, 10 %)
-    severity: void
-    required: true
-    cite: §13.4.2.1
-    examples:
-      - {kind: continuing, known: 5 ug/L, found: 4.499 ug/L, expect: fail}
-      - {kind: continuing, known: 5 ug/L, found: 4.5 ug/L, expect: pass}
-      - {kind: continuing, known: 5 ug/L, found: 5.5 ug/L, expect: pass}
-      - {kind: continuing, known: 5 ug/L, found: 5.501 ug/L, expect: fail}
-      - {kind: reference, known: 0.2 ug/g, found: 0.225 ug/g, expect: not applicable}
-
-  reference_material:
-    title: The certified ash reads within 15 %
-    per: standards
-    when: kind == reference
-    require: within(found, known, 15 %)
-    severity: void
-    required: true
-    action: Correct the fault, by recalibrating for instance, and analyze the samples again.
-    cite: §13.4.2.4, Table 2
-    examples:
-      - {kind: reference, known: 0.2 ug/g, found: 0.1699 ug/g, expect: fail}
-      - {kind: reference, known: 0.2 ug/g, found: 0.17 ug/g, expect: pass}
-      - {kind: reference, known: 0.2 ug/g, found: 0.23 ug/g, expect: pass}
-      - {kind: reference, known: 0.2 ug/g, found: 0.2301 ug/g, expect: fail}
-      - {kind: continuing, known: 5 ug/L, found: 5 ug/L, expect: not applicable}
-
-  quality_control_on_file:
-    title: An independent quality-control standard is on file
-    per: test
-    require: count(standards where kind == quality_control) >= 1
-    severity: incomplete
-    cite: §8.9.4, §13.4.1.2(2), §13.4.2.3
-    examples:
-      - {standards: [{kind: quality_control}], expect: pass}
-      - {standards: [{kind: continuing}, {kind: reference}], expect: fail}
-      - {expect: fail}
-
-  continuing_on_file:
-    title: A continuing standard is on file
-    per: test
-    require: continuing_count >= 1
-    severity: incomplete
-    cite: §13.4.2.1
-    examples:
-      - {standards: [{kind: continuing}], expect: pass}
-      - {standards: [{kind: quality_control}, {kind: reference}], expect: fail}
-
-  reference_material_on_file:
-    title: A certified reference ash is on file
-    per: test
-    require: count(standards where kind == reference) >= 1
-    severity: incomplete
-    cite: §13.4.2.4, Table 2
-    examples:
-      - {standards: [{kind: reference}], expect: pass}
-      - {standards: [{kind: quality_control}, {kind: continuing}], expect: fail}
-
-  continuing_frequency:
-    title: There is a continuing standard for every full ten samples
-    per: test
-    require: samples_analyzed < 10 * (continuing_count + 1)
-    severity: note
-    cite: §13.4.2.1, Note 29
-    examples:
-      - {samples_analyzed: 19, standards: [{kind: continuing}], expect: pass}
-      - {samples_analyzed: 20, standards: [{kind: continuing}, {kind: quality_control}], expect: fail}
-
   technique:
     title: Each technique named is cold-vapor absorption or fluorescence
+    finding: "A row of the laboratory's names a technique that the method does not allow."
     per: test
     when: >-
       any(given(technique) over calibration) or any(given(technique) over standards)
@@ -209,6 +170,18 @@ qc:
       - {standards: [{technique: CVAA}, {kind: reference}], spikes: [{technique: CVAF}], expect: pass}
       - {standards: [{technique: CVAA}], spikes: [{technique: ICP-MS}], expect: fail}
       - {standards: [{kind: reference}], expect: not applicable}
+
+  detection_limit_study:
+    title: The method detection limit rests on more than seven replicates
+    finding: The method detection limit rests on too few replicates
+    per: test
+    when: given(detection_limit_replicates)
+    require: detection_limit_replicates > 7
+    severity: flag
+    cite: §3.2.5, §13.4.5
+    examples:
+      - {detection_limit_replicates: 8, expect: pass}
+      - {detection_limit_replicates: 7, expect: fail}
 
 interpretations:
   low-end-of-curve:

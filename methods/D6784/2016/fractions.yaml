@@ -27,6 +27,12 @@ inputs:
     unit: mL
     above: 0 mL
     max: 20 L
+    usual:
+      value: 20 mL to if(fraction == ash, 250 mL, if(fraction in [rinse, H2O2], 1000 mL, 2000 mL))
+      when: in_run
+      severity: flag
+      because: The ash digest is made up to 50 or 100 mL, and no other sample should be much over 250 or 600 mL.
+    steady: {value: 2.5, when: in_run}
   aliquot_volume:
     title: Aliquot taken for digestion
     symbol: V_D
@@ -40,6 +46,8 @@ inputs:
     unit: mL
     min: 0 mL
     max: 20 L
+    usual: 1 mL to 200 mL
+    steady: {value: 3, when: in_run}
   ash_mass:
     title: All the ash on the filter
     note: A blank needs none.
@@ -49,6 +57,7 @@ inputs:
     unit: g
     min: 0 g
     max: 1 kg
+    usual: up to 50 g
   digested_mass:
     title: Portion of the ash that was digested
     note: Leave it out where there is under 0.5 g of ash, which is digested whole with its filter.
@@ -68,6 +77,9 @@ equations:
     symbol: DF
     per: [run, blank, fraction]
     above: 0
+    usual:
+      value: if(fraction in solutions, 1.1, 1) to 200
+      because: A solution's aliquot is digested with reagents that dilute it, and the factor must take them in.
     formula: >-
       if(fraction in solutions or given(aliquot_volume) or given(added_volume),
          (aliquot_volume + added_volume) / aliquot_volume,
@@ -140,6 +152,7 @@ fractions:
 qc:
   small_ash_digested_whole:
     title: Under 0.5 g, all the ash was digested
+    finding: Only part of the ash of run {run} was digested, although there was too little for that
     per: [run, fraction]
     fractions: [ash]
     when: given(digested_mass) and ash_mass < large_ash_mass
@@ -155,17 +168,18 @@ qc:
 
   ash_portion:
     title: The portion digested is no more than the ash collected
+    finding: More ash was digested in run {run} than was collected
     per: [run, fraction]
     fractions: [ash]
-    when: given(digested_mass) and ash_mass >= large_ash_mass
+    when: given(digested_mass)
     require: digested_mass <= ash_mass
     severity: flag
-    action: Check both weights. As they stand, they scale the mercury down.
+    action: Check both weights. As they stand, they understate the mercury.
     cite: §13.3.1.1, §15.1.1
     examples:
       - {ash_mass: 0.5 g, digested_mass: 0.5 g, expect: pass}
       - {ash_mass: 0.5 g, digested_mass: 0.501 g, expect: fail}
-      - {ash_mass: 0.499 g, digested_mass: 0.5 g, expect: not applicable}
+      - {ash_mass: 0.16 g, digested_mass: 0.5 g, expect: fail}
 
 interpretations:
   added-volume-as-recorded:

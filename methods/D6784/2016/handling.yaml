@@ -3,8 +3,8 @@ inputs:
   checklist:
     title: Yes to every item of the checklist that is not answered by itself
     note: >-
-      The items are pitot_calibrated, permanganate_made_daily, permanganate_stayed_purple, purple_at_laboratory and
-      blank_for_each_batch.
+      The items are pitot_calibrated, permanganate_made_daily, permanganate_stayed_purple, purple_at_laboratory,
+      blank_for_each_batch and every_sample_read_twice.
     per: test
     type: yes_no
   pitot_calibrated:
@@ -50,19 +50,38 @@ inputs:
   hold_time: {title: Longest time from sampling to analysis, per: run, unit: day, min: 0 day}
   digest_wait: {title: Longest time from clearing a digest to reading it, per: run, unit: min, min: 0 min}
 
+  every_sample_read_twice:
+    title: Every sample was read at least twice, whether or not its readings are entered
+    per: test
+    type: yes_no
+    default: checklist
+    cite: §13.4.2.2
+    examples: *from_checklist
+  permanganate_age: {title: Age of the acidic permanganate when it was used, per: run, unit: h, min: 0 h}
+  acid_rinses: {title: Rinses of the impingers with acid before the final one, per: [run, fraction], fractions: [H2O2, KMnO4], min: 0}
+  nitric_acid_strength: {title: Nitric acid in the recovered sample, per: [run, fraction], fractions: [KCl], unit: "%", min: 0 %, max: 100 %}
+
 qc:
   fresh_permanganate:
     title: The acidic permanganate was made that day
+    finding: The acidic permanganate of run {run} was not made that day
+    note: A solution whose age is given may be 24 hours old at most.
     per: run
-    require: permanganate_made_daily
+    require: >-
+      if(given(permanganate_age),
+         permanganate_age <= 24 h and (not given(permanganate_made_daily) or permanganate_made_daily),
+         permanganate_made_daily)
     severity: flag
     cite: §8.5.3
     examples:
       - {permanganate_made_daily: "yes", expect: pass}
       - {permanganate_made_daily: "no", expect: fail}
+      - {permanganate_age: 24 h, expect: pass}
+      - {permanganate_age: 24.1 h, permanganate_made_daily: "yes", expect: fail}
 
   permanganate_color:
     title: The permanganate was not bleached during the run
+    finding: "The first two permanganate impingers of run {run} were bleached."
     per: run
     require: permanganate_stayed_purple
     severity: void
@@ -75,6 +94,7 @@ qc:
 
   sample_color:
     title: The sample was still purple at the laboratory
+    finding: "The {fraction} sample of run {run} was no longer purple at the laboratory."
     per: [run, fraction]
     fractions: [KCl, KMnO4]
     require: purple_at_laboratory
@@ -87,6 +107,7 @@ qc:
 
   recovery_time:
     title: The train was recovered within 4 hours
+    finding: The train of run {run} was recovered late
     per: run
     require: recovery_time <= 4 h
     severity: note
@@ -97,6 +118,7 @@ qc:
 
   hold_time:
     title: The samples were analyzed within 45 days
+    finding: The samples of run {run} were analyzed late
     per: run
     require: hold_time <= 45 day
     severity: note
@@ -108,6 +130,7 @@ qc:
 
   digest_wait:
     title: The digests were read within an hour
+    finding: The digests of run {run} waited too long
     per: run
     require: digest_wait <= 1 h
     severity: flag
@@ -116,6 +139,34 @@ qc:
     examples:
       - {digest_wait: 60 min, expect: pass}
       - {digest_wait: 60.1 min, expect: fail}
+
+  acid_rinses:
+    title: The peroxide impinger had two rinses with acid, and the permanganate impingers three
+    finding: "The {fraction} impingers of run {run} had too few rinses: {acid_rinses}"
+    per: [run, fraction]
+    fractions: [H2O2, KMnO4]
+    when: given(acid_rinses)
+    require: acid_rinses >= if(fraction == H2O2, 2, 3)
+    severity: flag
+    cite: §13.2.9.3, §13.2.10.3
+    examples:
+      - {fraction: H2O2, acid_rinses: 2, expect: pass}
+      - {fraction: H2O2, acid_rinses: 1, expect: fail}
+      - {fraction: KMnO4, acid_rinses: 3, expect: pass}
+      - {fraction: KMnO4, acid_rinses: 2, expect: fail}
+
+  nitric_acid_strength:
+    title: The KCl sample held at least 1 % of nitric acid
+    finding: The KCl sample of run {run} had too little acid to keep its mercury
+    per: [run, fraction]
+    fractions: [KCl]
+    when: given(nitric_acid_strength)
+    require: nitric_acid_strength >= 1 %
+    severity: note
+    cite: §13.2.8.5, Note 20
+    examples:
+      - {nitric_acid_strength: 1 %, expect: pass}
+      - {nitric_acid_strength: 0.99 %, expect: fail}
 
 interpretations:
   both-impingers-bleached:

@@ -14,27 +14,37 @@ provenance: >-
   40 CFR 60.58b(d)(2)(iii) names D6784-02.
 not_covered:
   - The editions before and after 2016
-  - The test plan, the choice of sampling points and chain of custody (§10.1.1, §10.1.2, §10.1.5, §13.2)
-  - Apparatus, reagent grades and recipes, the filters' own mercury content and the cleaning of glassware (§7, §8)
-  - The changes to the train for moisture above 20 %, chlorine or much sulfur dioxide (Notes 3, 5 and 11, §13.1.13)
-  - The steps of recovery and digestion, the volumes that Note 17 advises, and the correction for a tube's change of weight, which belongs in added_volume (§13.2, §13.3)
+  - The test plan, whether the gas is stratified and so must be traversed, and chain of custody (§10.1.1, §10.1.2, §10.1.5, §13.1.9, §13.2)
+  - Apparatus, the grade of water, reagent recipes and the filters' binder (§7, §8)
+  - The making of new KCl and peroxide solutions for each test, and daily where thiosulfate is added (§8.5.1, §8.5.2)
+  - The changes to the train for moisture above 20 % or for chlorine, and the use of one train for a whole run (Notes 3, 5 and 11, §13.1.14)
+  - The precision of weighings, oven drying of filters, and the state of the silica gel (§11.1, §13.2.8 to §13.2.11)
+  - The color of the KCl sample during recovery and of a tube during digestion, and the preserving of Container 5 (§13.2.8, §13.2.10.3, §13.3)
+  - The pressures and times of the ash's digestion, and when the persulfate step may be left out (§13.3.2, §13.3.6)
   - Particulate matter by weight (§13.2.7.1)
-  - Several calibration curves in one test, such as the low-range curve of Note 30. All rows of calibration make one curve.
-  - The hydroxylamine blank (Container 11), and the method detection limit that the laboratory reports (§13.4.5)
+  - That the quality-control standard has a source of its own (§8.9.4), and that weak samples are read on the low-range curve (Note 30)
+  - The blanks of the rinse acid and the hydroxylamine (Containers 7 and 11) are not demanded, since no equation uses them
   - Precision, and bias between the species (§16)
-
 uses: [sample-mass, laboratory]
 parts:
   - fractions.yaml
   - results.yaml
   - blanks.yaml
   - blank-checks.yaml
+  - blanks-on-file.yaml
+  - supplies.yaml
   - sampling.yaml
   - temperatures.yaml
   - handling.yaml
+  - volumes.yaml
+  - digestion.yaml
   - calibration.yaml
-  - replicates-and-spikes.yaml
-
+  - standards.yaml
+  - sequence.yaml
+  - replicates.yaml
+  - spikes.yaml
+  - frequencies.yaml
+  - screens.yaml
 unconfirmed:
   - rules: [isokinetic-train]
     except:

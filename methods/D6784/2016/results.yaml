@@ -47,6 +47,7 @@ equations:
 qc:
   method_range:
     title: Total mercury is within the method's approximate range
+    finding: Total mercury in run {run} is outside the method's range
     per: run
     require: 0.5 ug/dscm <= concentration[Hg] <= 100 ug/dscm
     severity: note

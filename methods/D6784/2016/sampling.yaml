@@ -3,6 +3,12 @@ inputs:
   pre_test_meter_factor: {title: Meter factor from the single-point check before the test, per: run, above: 0, max: 2}
   pre_test_leak_rate: {title: Leak rate before the run, per: run, unit: m3/min, english: cfm, min: 0 m3/min, non_detects: limit}
 
+  reading_interval: {title: Longest time between two readings on the field sheet, per: run, unit: min, above: 0 min}
+  calibrated_pitot_coefficient: {title: Coefficient on the pitot tube's calibration sheet, per: run, above: 0, max: 2}
+  sulfur_dioxide: {title: Sulfur dioxide in the flue gas, per: run, unit: ppm, min: 0 ppm}
+
+  pre_test_leak_vacuum: {title: Vacuum of the leak check before the run, per: run, unit: mmHg, english: inHg, min: 0 mmHg, max: 1000 mmHg}
+
 constants:
   tight_leak_rate: {title: Rate that every leak check must stay under, value: 0.01 cfm, cite: §11.2.12}
 
@@ -27,6 +33,7 @@ equations:
 qc:
   sampling_time:
     title: The run lasted 2 to 3 hours
+    finding: Run {run} was shorter or longer than the method advises
     per: run
     require: 120 min <= duration <= 180 min
     severity: note
@@ -39,6 +46,7 @@ qc:
 
   sample_volume:
     title: The sample was 1.0 to 2.5 dscm
+    finding: The gas sampled in run {run} is outside the method's range
     per: run
     require: 1.0 dscm <= standard_volume <= 2.5 dscm
     severity: flag
@@ -52,6 +60,7 @@ qc:
 
   point_time:
     title: No traverse point had less than 5 minutes
+    finding: A traverse point of run {run} was sampled too briefly
     per: run
     require: shortest_point_time >= 5 min
     severity: flag
@@ -62,6 +71,7 @@ qc:
 
   tight_train:
     title: The leak checks during and after the run were under 0.01 cfm
+    finding: The train of run {run} leaked
     note: A rate recorded as <0.01 cfm passes.
     per: run
     require: >-
@@ -80,6 +90,7 @@ qc:
 
   pre_test_leak:
     title: The leak check before the run was under 0.01 cfm
+    finding: The train leaked before run {run}
     note: Method 5 §8.4.2 makes this check optional.
     per: run
     when: given(pre_test_leak_rate)
@@ -94,6 +105,7 @@ qc:
 
   pre_test_meter_check:
     title: The meter's check before the test was within 2 % of its factor
+    finding: The meter failed its check before run {run}
     per: run
     require: within(pre_test_meter_factor, meter_factor, 2 %)
     severity: flag
@@ -107,15 +119,59 @@ qc:
 
   pitot_calibration:
     title: The pitot coefficient comes from a calibration
+    finding: The pitot coefficient of run {run} is not from a calibration
     note: Method 2's baseline of 0.84 may not be assigned. A calibration can also give 0.84, so the value alone decides nothing.
     per: run
-    require: pitot_calibrated
+    require: >-
+      if(given(calibrated_pitot_coefficient),
+         abs(pitot_coefficient - calibrated_pitot_coefficient) <= 0.0005 and (not given(pitot_calibrated) or pitot_calibrated),
+         pitot_calibrated)
     severity: flag
     cite: §12.1.2
     examples:
       - {pitot_calibrated: "yes", expect: pass}
       - {pitot_calibrated: "no", expect: fail}
       - {pitot_coefficient: 0.84, expect: undetermined}
+      - {pitot_coefficient: 0.826, calibrated_pitot_coefficient: 0.8255, expect: pass}
+      - {pitot_coefficient: 0.826, calibrated_pitot_coefficient: 0.82549, pitot_calibrated: "yes", expect: fail}
+
+  reading_interval:
+    title: Readings were taken at least every 5 minutes
+    finding: The readings of run {run} were too far apart
+    per: run
+    when: given(reading_interval)
+    require: reading_interval <= 5 min
+    severity: flag
+    cite: §13.1.2
+    examples:
+      - {reading_interval: 5 min, expect: pass}
+      - {reading_interval: 5.1 min, expect: fail}
+
+  peroxide_for_sulfur:
+    title: Above 2500 ppm of sulfur dioxide, the peroxide was doubled
+    finding: Run {run} had too little peroxide for its sulfur dioxide
+    per: run
+    when: given(sulfur_dioxide) and sulfur_dioxide > 2500 ppm
+    require: charged_volume[H2O2] >= 200 mL
+    severity: note
+    cite: §13.1.13
+    examples:
+      - {sulfur_dioxide: 2501 ppm, fractions: {H2O2: {mass: 1 ug, charged_volume: 200 mL}}, expect: pass}
+      - {sulfur_dioxide: 2501 ppm, fractions: {H2O2: {mass: 1 ug, charged_volume: 199 mL}}, expect: fail}
+      - {sulfur_dioxide: 2500 ppm, expect: not applicable}
+
+  pre_test_leak_vacuum:
+    title: The leak check before the run reached 50 kPa of vacuum
+    finding: The leak check before run {run} was made at too little vacuum
+    note: The check after the run is held to the run's highest vacuum, as in Method 5.
+    per: run
+    when: given(pre_test_leak_vacuum)
+    require: pre_test_leak_vacuum >= 50 kPa
+    severity: flag
+    cite: §11.2.12
+    examples:
+      - {pre_test_leak_vacuum: 50 kPa, expect: pass}
+      - {pre_test_leak_vacuum: 49.9 kPa, expect: fail}
 
 interpretations:
   two-leak-limits:
@@ -125,3 +181,10 @@ interpretations:
       or 4 % of the sampling rate.
     taken_as: Any leak check of 0.01 cfm or more is a flag, whatever its vacuum. The volume is corrected only above the rate of Note 34.
     because: Section 11.2.12 covers the checks before, during and after the run, and has no correction of its own.
+
+  pitot-to-three-places:
+    rules: [qc.pitot_calibration]
+    when: any(given(calibrated_pitot_coefficient) over runs)
+    text_says: The pitot tube is calibrated. How closely the coefficient used must follow the calibration is not said.
+    taken_as: The two agree to three decimal places.
+    because: Coefficients are reported to three places, so only rounding may part them.

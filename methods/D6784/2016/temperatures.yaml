@@ -62,6 +62,7 @@ equations:
 qc:
   probe_temperature:
     title: The probe never fell below 120 °C
+    finding: The probe was too cold in run {run}
     per: run
     require: lowest_probe_temperature >= heated_temperature
     severity: flag
@@ -72,17 +73,20 @@ qc:
 
   filter_temperature:
     title: The gas leaving the filter never fell below 120 °C
-    note: A filter in the stack is judged by the flue gas instead.
-    when: not given(filter_position) or filter_position == out_of_stack
+    finding: The gas leaving the filter was too cold in run {run}
+    note: A filter in the stack is judged by the flue gas, and by its own temperature where that was read.
+    when: not given(filter_position) or filter_position == out_of_stack or known(lowest_filter_temperature)
     require: lowest_filter_temperature >= heated_temperature
     cite: §7.1.7.1, §13.1.1
     examples:
       - {filter_position: out_of_stack, lowest_filter_temperature: 120 degC, expect: pass}
       - {lowest_filter_temperature: 119.9 degC, expect: fail}
       - {filter_position: in_stack, expect: not applicable}
+      - {filter_position: in_stack, lowest_filter_temperature: 119.9 degC, expect: fail}
 
   in_stack_filter:
     title: A filter in the stack had flue gas of at least 120 °C
+    finding: The flue gas of run {run} was too cold for a filter in the stack
     per: run
     when: filter_position == in_stack
     require: stack_temperature >= heated_temperature and all(stack_temperature >= heated_temperature over points)
@@ -97,6 +101,7 @@ qc:
 
   umbilical_temperature:
     title: The umbilical tube never fell below 120 °C
+    finding: The umbilical tube was too cold in run {run}
     per: run
     when: given(lowest_umbilical_temperature) or umbilical_used
     require: lowest_umbilical_temperature >= heated_temperature
@@ -110,6 +115,7 @@ qc:
 
   temperature_tracking:
     title: The probe and an outside filter followed the flue gas within 15 °C, or were held at 120 °C
+    finding: The probe or filter of run {run} neither followed the flue gas nor stayed at its set temperature
     per: run
     when: filter_position == out_of_stack
     require: >-

@@ -1,0 +1,94 @@
+# yaml-language-server: $schema=../../../schema/spec.schema.json
+tables:
+equations:
+  analyzer_reading:
+    title: The analyzer's reading, as given or as the fraction's mass implies
+    per: [run, fraction]
+    unit: ug/L
+    formula: >-
+      if(given(reading), reading,
+         mass / (dilution * volume * if(fraction == ash and ash_mass >= large_ash_mass, ash_mass / digested_mass, 1)))
+    working: true
+    cite: §15
+    examples:
+      - {fraction: KCl, mass: 6 ug, dilution: 3, volume: 500 mL, expect: 4 ug/L}
+      - {fraction: ash, mass: 0.4 ug, volume: 50 mL, ash_mass: 2 g, digested_mass: 0.5 g, expect: 2 ug/L}
+  solution_strength:
+    title: Mercury in the sample, before its aliquot was diluted
+    per: [run, fraction]
+    unit: ug/L
+    formula: if(known(analyzer_reading) and known(dilution), analyzer_reading * dilution, if(given(reading), reading, mass / volume))
+    working: true
+    cite: §15
+    examples:
+      - {fraction: KCl, mass: 6 ug, volume: 500 mL, expect: 12 ug/L}
+  mercury_in_ash:
+    title: Mercury in a gram of the ash
+    per: [run, fraction]
+    unit: ug/g
+    when: fraction == ash and ash_mass > 0 g
+    formula: mass / ash_mass
+    working: true
+    cite: §15.1.1
+    examples:
+      - {fraction: ash, mass: 0.4 ug, ash_mass: 2 g, expect: 0.2 ug/g}
+
+qc:
+  spike_against_result:
+    title: A spiked sample held what its result says
+    finding: "The spike of {fraction} in run {run} starts from {unspiked}, which is not that sample's result"
+    per: spikes
+    when: given(run) and given(fraction) and given(unspiked) and kind == laboratory and not replaced and not excluded(run) and detected(unspiked)
+    require: >-
+      within(measured_as(unspiked, 1 ug/L), of_row(analyzer_reading), 15 %)
+      or within(measured_as(unspiked, 1 ug/L), of_row(solution_strength), 15 %)
+      or within(measured_as(unspiked, 1 ug), of_row(mass), 15 %)
+      or within(measured_as(unspiked, 1 ug/g), of_row(mercury_in_ash), 15 %)
+    severity: flag
+    basis: screen
+    because: The recovery is worked from the sample's own result.
+    examples:
+      - {runs: &one_run [{id: "1", fractions: {KCl: {reading: 4 ug/L, dilution: 3, volume: 500 mL}}}], run: "1", fraction: KCl, unspiked: 3.9 ug/L, expect: pass}
+      - {runs: *one_run, run: "1", fraction: KCl, unspiked: 2 ug/L, expect: fail}
+
+  sample_holds_its_charge:
+    title: The sample is at least what was charged, and what was recovered
+    finding: The {fraction} sample of run {run} is smaller than what went into it
+    per: [run, fraction]
+    fractions: solutions
+    when: given(volume)
+    require: volume >= charged_volume and (not given(recovered_volume) or volume >= 95 % * recovered_volume)
+    severity: flag
+    basis: screen
+    because: A sample is the impingers' solution with their condensate and rinses.
+    examples:
+      - {fraction: H2O2, volume: 180 mL, expect: pass}
+      - {fraction: H2O2, volume: 90 mL, expect: fail}
+      - {fraction: H2O2, volume: 120 mL, recovered_volume: 180 mL, expect: fail}
+
+  dilution_below_one:
+    title: The dilution factor is at least 1
+    finding: "The dilution factor of {fraction} is {dilution}"
+    per: [run, blank, fraction]
+    when: given(dilution)
+    require: dilution >= 1
+    severity: flag
+    basis: screen
+    because: A dilution cannot concentrate a sample. One part made up to ten is a factor of 10.
+    examples:
+      - {dilution: 3.15, expect: pass}
+      - {dilution: 0.315, expect: fail}
+
+  large_filter_blank:
+    title: A filter blank that is not subtracted is small beside the ash's mercury
+    finding: "The filter blank holds {max(mass over reagent_blanks)}, against {mass} in the ash of run {run}"
+    per: [run, fraction]
+    fractions: [ash]
+    when: ash_mass >= large_ash_mass and detected(mass)
+    require: max(mass over reagent_blanks) <= 50 % * mass
+    severity: note
+    basis: screen
+    because: The blank goes through the same digestion as the ash, so what it shows may be in the ash's result too.
+    examples:
+      - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.01 ug}}}], expect: pass}
+      - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.25 ug}}}], expect: fail}
