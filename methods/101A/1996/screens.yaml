@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
-tables:
 equations:
   aliquot_from_peaks:
     title: Mercury in the aliquot, as its peaks read on the calibration line
@@ -57,17 +56,20 @@ qc:
       - {aliquot_mass: <20 ng, peaks: [36, 38], calibration: *line, expect: fail}
 
   mass_against_peaks:
-    title: A mass given without its aliquot is one that its peaks can give
-    finding: "{fraction} of run {run} is entered as {mass}, less than its peaks give in the largest aliquot"
+    title: A mass given beside part of its working is one that the working can give
+    finding: "{fraction} of run {run} is entered as {mass}, less than its aliquot or its peaks can give"
     per: [run, fraction]
-    when: given(mass) and not applies(aliquot_as_reported) and applies(aliquot_from_peaks) and mercury_detected
-    require: mass >= 95 % * aliquot_from_peaks * if(fraction == A1, 1000 mL, 500 mL) / if(given(aliquot_volume), aliquot_volume, 20 mL)
+    when: given(mass) and not known(computed(mass)) and (given(aliquot_mass) or known(aliquot_from_peaks)) and mercury_detected
+    require: >-
+      mass >= 95 % * if(given(aliquot_mass), aliquot_mass, aliquot_from_peaks) * dilution
+              * if(fraction == A1, 1000 mL, 500 mL) / if(given(aliquot_volume), aliquot_volume, 20 mL)
     severity: flag
     basis: screen
-    because: The sample fills its flask and the aliquot is 20 mL at most, so the peaks set a least mass.
+    because: The sample fills its flask and the aliquot is 20 mL at most, so the mercury in the aliquot sets a least mass.
     examples:
       - {mass: 19 ug, peaks: [36, 38], calibration: *line, expect: pass}
       - {mass: 18.9 ug, peaks: [36, 38], calibration: *line, expect: fail}
+      - {mass: 100 ug, aliquot_mass: 400 ng, aliquot_volume: 2 mL, expect: fail}
 
   response_against_peaks:
     title: A standard's response is the mean of its peaks

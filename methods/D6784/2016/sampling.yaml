@@ -160,7 +160,7 @@ qc:
       - {sulfur_dioxide: 2501 ppm, fractions: {H2O2: {mass: 1 ug, charged_volume: 199 mL}}, expect: fail}
       - {sulfur_dioxide: 2500 ppm, expect: not applicable}
 
-  pre_test_leak_vacuum:
+  vacuum_before_run:
     title: The leak check before the run reached 50 kPa of vacuum
     finding: The leak check before run {run} was made at too little vacuum
     note: The check after the run is held to the run's highest vacuum, as in Method 5.

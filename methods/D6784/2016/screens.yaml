@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
-tables:
 equations:
   analyzer_reading:
     title: The analyzer's reading, as given or as the fraction's mass implies
@@ -92,3 +91,21 @@ qc:
     examples:
       - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.01 ug}}}], expect: pass}
       - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.25 ug}}}], expect: fail}
+
+  mass_against_reading:
+    title: A mass given beside part of its working is one that the working can give
+    finding: "{fraction} of run {run} is entered as {mass}, less than its reading or its replicates can give"
+    per: [run, fraction]
+    when: given(mass) and not known(computed(mass)) and detected(mass)
+    require: >-
+      mass >= 90 % * if(given(volume), volume, if(fraction in [KCl, KMnO4], 500 mL, if(fraction == H2O2, 100 mL, 50 mL)))
+              * if(given(reading), reading * if(known(dilution), dilution, 1),
+                   min(measured_as(mean(readings), 1 ug/L) over duplicates
+                       where given(run) and given(fraction) and run == this_run and fraction == this_fraction and all_detected and stands))
+    severity: flag
+    basis: screen
+    because: A sample is at least its flask or its charge, and at least as strong as what the analyzer read.
+    examples:
+      - {fraction: KCl, mass: 6 ug, reading: 4 ug/L, dilution: 3, expect: pass}
+      - {fraction: KCl, mass: 3 ug, reading: 4 ug/L, dilution: 3, expect: fail}
+      - {runs: [{id: "1", fractions: {KCl: {mass: 0.6 ug}}}], fraction: KCl, duplicates: [{run: "1", fraction: KCl, readings: [4 ug/L, 4 ug/L]}], expect: fail}
