@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
-  samples_between_checks: {title: Most samples run between checks with a blank and a standard, per: test, min: 0}
+  samples_between_checks: {title: Most samples run between checks with a blank and a standard, per: test, min: 0, usual: from 1}
 
 tables:
   sequence:
@@ -38,7 +38,7 @@ equations:
 qc:
   calibration_checks:
     title: A blank and a standard were run after every five samples
-    finding: The calibration was not checked often enough
+    finding: "The calibration was not checked often enough: {samples_between_checks} samples were run between checks"
     note: The method sets no tolerance for them. Give samples_between_checks, or the continuing standards and calibration blanks themselves.
     per: test
     require: >-

@@ -1,8 +1,16 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
-  full_scale: {title: "Full scale of the recorder, in the units of the peaks", per: test, above: 0}
+  full_scale:
+    title: Full scale of the recorder, in the units of the peaks
+    note: If it is left out, the standard of 1000 ng is taken to read 90 % of it, as the method has it set.
+    per: test
+    above: 0
+    default: if_none(scale_as_set, missing(full_scale))
+    cite: §10.2.3 of the 2014 edition
+    examples:
+      - {calibration: [{standard: 1000 ng, response: 45}], expect: 50}
+      - {calibration: [{standard: 800 ng, response: 45}], expect: missing}
 
-tables:
 equations:
   highest_standard:
     title: Highest standard of the calibration
@@ -53,6 +61,16 @@ equations:
     cite: Method 101 §10.6.1
     examples:
       - {calibration: *short_curve, expect: 2}
+
+  scale_as_set:
+    title: Full scale, as the standard of 1000 ng implies
+    per: test
+    when: given(calibration)
+    formula: max(response over calibration where is_point and known(standard_mass) and standard_mass == 1000 ng and response > 0) / 90 %
+    working: true
+    cite: §10.2.3 of the 2014 edition
+    examples:
+      - {calibration: [{standard: 1000 ng, response: 45}], expect: 50}
 
 qc:
   calibration_standards:
@@ -115,12 +133,10 @@ qc:
 
   calibration_range:
     title: The aliquot is within the calibration's range
-    finding: The aliquot of {fraction} in run {run} is off the scale, so its result is only a lower bound
+    finding: The aliquot of {fraction} in run {run} is above the calibration, so its result is only a lower bound
     per: [run, fraction]
-    when: given(aliquot_mass) or (given(peaks) and given(full_scale))
-    require: >-
-      (not given(aliquot_mass) or aliquot_mass <= highest_standard)
-      and (not (given(full_scale) and known(peak_mean)) or peak_mean <= full_scale)
+    when: given(aliquot_mass)
+    require: aliquot_mass <= highest_standard
     severity: flag
     action: Take a smaller aliquot, or dilute the sample, and analyze it again.
     cite: §11.3.1 of the 2014 edition
@@ -130,8 +146,6 @@ qc:
       - {aliquot_mass: 600 ng, highest_standard: 500 ng, expect: fail}
       - {mass: 200 ug, expect: not applicable}
       - {mass: 200 ug, aliquot_mass: 1001 ng, expect: fail}
-      - {mass: 200 ug, peaks: [100, 100], full_scale: 100, expect: pass}
-      - {mass: 200 ug, peaks: [100, 101], full_scale: 100, expect: fail}
 
   recorder_scale:
     title: The standard of 1000 ng reads 90 % of full scale
@@ -163,6 +177,19 @@ qc:
     examples:
       - {calibration: [*zero, *three, *five], expect: pass}
       - {calibration: [*zero, {standard: 600 ng, response: 44}, *five], expect: fail}
+
+  peak_on_scale:
+    title: The peaks are on the recorder's scale
+    finding: The peaks of {fraction} in run {run} are off the scale, so its result is only a lower bound
+    per: [run, fraction]
+    when: known(peak_mean) and known(full_scale) and not (given(aliquot_mass) and known(highest_standard) and aliquot_mass > highest_standard)
+    require: peak_mean <= full_scale
+    severity: flag
+    action: Take a smaller aliquot, or dilute the sample, and analyze it again.
+    cite: §11.3.1 of the 2014 edition
+    examples:
+      - {mass: 200 ug, peaks: [100, 100], full_scale: 100, expect: pass}
+      - {mass: 200 ug, peaks: [100, 101], full_scale: 100, expect: fail}
 
 interpretations:
   zero-standard-need-not-agree:

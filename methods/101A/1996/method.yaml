@@ -52,6 +52,8 @@ unconfirmed:
       - qc.calibration_intercept
       - qc.calibration_checks
       - qc.recorder_scale
+      - qc.peak_on_scale
+      - inputs.full_scale
       - qc.sampling_rate_ceiling
       - qc.filter_efficiency
       - qc.fresh_laboratory_solutions

@@ -10,6 +10,7 @@ citations:
     impingers_charged: §8.2.1
     rinsed_with_water: §8.4.2.1.2
     hcl_rinse_kept_apart: §8.4.2.1.3
+    full_scale: §10.2.3
   fractions:
     A1: §11.2.2.1, §12.3.2, Eq. 101A-2
     A2: §11.2.2.2, §12.3.2, Eq. 101A-1
@@ -33,6 +34,7 @@ citations:
     aliquot_from_peaks: §12.3.1
     aliquot_as_reported: §12.3.2
     most_from_peaks: §12.3.1
+    scale_as_set: §10.2.3
   tables:
     spikes.recovery: §11.3.3 (for the record; the method sets no limit on recovery)
   qc:
@@ -76,3 +78,4 @@ citations:
     matrix_effect: §11.3.3; Method 101 §11.3.3
     recorder_scale: §10.2.3
     calibration_check_interval: §11.3.2
+    peak_on_scale: §11.3.1

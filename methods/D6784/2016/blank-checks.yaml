@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
-inputs:
 equations:
   largest_field_blank:
     title: Mercury in the largest field blank

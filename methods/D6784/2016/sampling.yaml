@@ -62,12 +62,16 @@ qc:
     title: No traverse point had less than 5 minutes
     finding: A traverse point of run {run} was sampled too briefly
     per: run
-    require: shortest_point_time >= 5 min
+    require: >-
+      shortest_point_time >= 5 min
+      and (known(computed(shortest_point_time)) or all(point_time >= 5 min over points where given(point_time)))
     severity: flag
     cite: §10.1.6
     examples:
       - {shortest_point_time: 5 min, expect: pass}
       - {shortest_point_time: 4.99 min, expect: fail}
+      - {shortest_point_time: 5 min, points: [{point_time: 5 min}, {stack_temperature: 150 degC}], expect: pass}
+      - {shortest_point_time: 5 min, points: [{point_time: 4.99 min}, {stack_temperature: 150 degC}], expect: fail}
 
   tight_train:
     title: The leak checks during and after the run were under 0.01 cfm

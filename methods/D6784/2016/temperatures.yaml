@@ -64,25 +64,33 @@ qc:
     title: The probe never fell below 120 °C
     finding: The probe was too cold in run {run}
     per: run
-    require: lowest_probe_temperature >= heated_temperature
+    require: >-
+      lowest_probe_temperature >= heated_temperature
+      and (known(computed(lowest_probe_temperature)) or all(probe_temperature >= heated_temperature over points where given(probe_temperature)))
     severity: flag
     cite: §7.1.7.1, §7.1.7.2, §13.1.1
     examples:
       - {lowest_probe_temperature: 120 degC, expect: pass}
       - {lowest_probe_temperature: 119.9 degC, expect: fail}
+      - {points: [{probe_temperature: 119.9 degC}, {stack_temperature: 150 degC}], expect: fail}
 
   filter_temperature:
     title: The gas leaving the filter never fell below 120 °C
     finding: The gas leaving the filter was too cold in run {run}
     note: A filter in the stack is judged by the flue gas, and by its own temperature where that was read.
-    when: not given(filter_position) or filter_position == out_of_stack or known(lowest_filter_temperature)
-    require: lowest_filter_temperature >= heated_temperature
+    when: >-
+      not given(filter_position) or filter_position == out_of_stack
+      or known(lowest_filter_temperature) or any(given(filter_temperature) over points)
+    require: >-
+      lowest_filter_temperature >= heated_temperature
+      and (known(computed(lowest_filter_temperature)) or all(filter_temperature >= heated_temperature over points where given(filter_temperature)))
     cite: §7.1.7.1, §13.1.1
     examples:
       - {filter_position: out_of_stack, lowest_filter_temperature: 120 degC, expect: pass}
       - {lowest_filter_temperature: 119.9 degC, expect: fail}
       - {filter_position: in_stack, expect: not applicable}
       - {filter_position: in_stack, lowest_filter_temperature: 119.9 degC, expect: fail}
+      - {points: [{filter_temperature: 119.9 degC}, {stack_temperature: 150 degC}], expect: fail}
 
   in_stack_filter:
     title: A filter in the stack had flue gas of at least 120 °C
@@ -115,13 +123,17 @@ qc:
 
   temperature_tracking:
     title: The probe and an outside filter followed the flue gas within 15 °C, or were held at 120 °C
-    finding: The probe or filter of run {run} neither followed the flue gas nor stayed at its set temperature
+    finding: "The probe or filter of run {run} neither followed the flue gas nor stayed at its set temperature."
     per: run
     when: filter_position == out_of_stack
     require: >-
-      largest_temperature_gap <= 15 K
+      (largest_temperature_gap <= 15 K
+       and all(abs(probe_temperature - stack_temperature) <= 15 K over points where given(probe_temperature) and given(stack_temperature))
+       and all(abs(filter_temperature - stack_temperature) <= 15 K over points where given(filter_temperature) and given(stack_temperature)))
       or (min(lowest_probe_temperature, lowest_filter_temperature) >= heated_temperature
-          and max(highest_probe_temperature, highest_filter_temperature) <= heated_temperature + 15 K)
+          and max(highest_probe_temperature, highest_filter_temperature) <= heated_temperature + 15 K
+          and all(probe_temperature <= heated_temperature + 15 K over points where given(probe_temperature))
+          and all(filter_temperature <= heated_temperature + 15 K over points where given(filter_temperature)))
     severity: flag
     cite: §7.1.7.1, §13.1.1
     examples:
@@ -131,6 +143,7 @@ qc:
       - {filter_position: out_of_stack, points: [{stack_temperature: 55 degC, probe_temperature: 120 degC, filter_temperature: 135.1 degC}], expect: fail}
       - {filter_position: out_of_stack, points: [{stack_temperature: 55 degC, probe_temperature: 119.9 degC, filter_temperature: 125 degC}], expect: fail}
       - {filter_position: in_stack, expect: not applicable}
+      - {filter_position: out_of_stack, points: [{stack_temperature: 150 degC, probe_temperature: 200 degC}], expect: fail}
 
   exit_temperature:
     action: Add ice.
