@@ -64,6 +64,8 @@ qc:
     title: The probe never fell below 120 °C
     finding: The probe was too cold in run {run}
     per: run
+    note: null
+    when: null
     require: >-
       lowest_probe_temperature >= heated_temperature
       and (known(computed(lowest_probe_temperature)) or all(probe_temperature >= heated_temperature over points where given(probe_temperature)))

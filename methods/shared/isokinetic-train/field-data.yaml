@@ -6,26 +6,25 @@ inputs:
   nozzle_readings: {title: Micrometer readings of the nozzle, per: run, type: list, unit: mm, english: in, above: 0 mm, max: 100 mm, usual: 2 mm to 26 mm}
   pitot_coefficient: {title: Pitot coefficient, symbol: C_p, per: run, above: 0, max: 2, usual: 0.7 to 1.01}
   meter_factor: {title: Meter factor, symbol: "Y", per: run, above: 0, max: 2, usual: 0.9 to 1.1}
-  post_test_meter_factor: {title: Meter factor after the test, per: run, above: 0, max: 2}
-  duration: {title: Sampling time, per: run, unit: min, above: 0 min, usual: 20 min to 16 h, steady: 2}
   barometric_pressure: {title: Barometric pressure, symbol: P_bar, per: run, unit: mmHg, english: inHg, min: 300 mmHg, max: 1000 mmHg, usual: 480 mmHg to 810 mmHg, steady: 1.06}
   static_pressure: {title: Static pressure in the stack, symbol: P_g, per: run, unit: mmH2O, english: inH2O, usual: -1200 mmH2O to 1200 mmH2O}
-  meter_volume: {title: Gas volume through the meter, symbol: V_m, per: run, unit: m3, english: ft3, above: 0 m3, usual: 0.3 m3 to 20 m3}
-  water_volume: {title: "Water collected in all, as a volume in place of its mass", symbol: V_lc, per: run, unit: mL, min: 0 mL}
-  oxygen: {title: "Oxygen, dry", per: run, unit: "%", min: 0 %, max: 100 %, usual: up to 22 %, steady: {value: 2.5, when: not known(carbon_dioxide)}}
-  carbon_dioxide: {title: "Carbon dioxide, dry", per: run, unit: "%", min: 0 %, max: 100 %, usual: up to 35 %}
   leak_rate: {title: Leak rate after the run, symbol: L_p, per: run, unit: m3/min, english: cfm, min: 0 m3/min, non_detects: limit}
 
 tables:
   points:
     title: Traverse points
     per: run
+    note: A point that was read more than once has a row for each reading, one after the other and with the same label.
     columns:
+      point: {title: "Port and point, as A1", type: text}
+      minutes: {title: Minutes sampled, unit: min, above: 0 min}
+      meter_reading: {title: Meter reading, unit: m3, english: ft3, min: 0 m3}
       velocity_head: {title: Velocity head, unit: mmH2O, english: inH2O, min: 0 mmH2O}
       stack_temperature: {title: Stack temperature, unit: degC, english: degF, min: 200 K, max: 2300 K}
       orifice_pressure: {title: Orifice pressure, unit: mmH2O, english: inH2O, min: 0 mmH2O}
       meter_inlet: {title: Meter inlet temperature, unit: degC, english: degF, min: 200 K, max: 400 K}
       meter_outlet: {title: Meter outlet temperature, unit: degC, english: degF, min: 200 K, max: 400 K}
+      probe_temperature: {title: Probe temperature, unit: degC, english: degF, min: 200 K, max: 2300 K}
       filter_temperature: {title: Filter temperature, unit: degC, english: degF, min: 200 K, max: 2300 K}
       exit_temperature: {title: Last impinger's outlet temperature, unit: degC, english: degF, min: 200 K, max: 400 K}
       vacuum: {title: Pump vacuum, unit: mmHg, english: inHg, min: 0 mmHg, max: 1000 mmHg}
@@ -41,6 +40,19 @@ tables:
         cite: Method 5 §12.2
         examples:
           - {meter_inlet: 80 degF, meter_outlet: 70 degF, expect: 75 degF}
+      is_first_reading:
+        title: The row is the first of its point
+        type: yes_no
+        formula: not given(point) or not previous(given(point)) or point != previous(point)
+        working: true
+        cite: Method 5 §8.2.1
+      minutes_in_all:
+        title: Minutes at the point, over all of its rows
+        unit: min
+        when: given(minutes)
+        formula: if(given(point), sum(minutes over points where given(point) and point == outer(point)), minutes)
+        working: true
+        cite: Method 5 §8.2.4
 
   component_changes:
     title: Leak checks before a component was changed
@@ -48,6 +60,8 @@ tables:
     columns:
       interval: {title: Sampling time since the start or the last change, unit: min, min: 0 min}
       leak_rate: {title: Leak rate, unit: m3/min, english: cfm, min: 0 m3/min, non_detects: limit}
+      check_vacuum: {title: Vacuum of the check, unit: mmHg, english: inHg, min: 0 mmHg, max: 1000 mmHg}
+      vacuum_so_far: {title: Highest vacuum of the run until then, unit: mmHg, english: inHg, min: 0 mmHg, max: 1000 mmHg}
 
 equations:
   nozzle_diameter:
@@ -123,14 +137,3 @@ equations:
     cite: Method 5 §12.2
     examples:
       - {points: [{meter_temperature: 20 degC}, {meter_inlet: 26 degC, meter_outlet: 22 degC}], expect: 22 degC}
-
-  water_mass:
-    title: Water collected in the impingers and the silica gel
-    per: run
-    unit: g
-    min: 0 g
-    formula: water_volume * water_density
-    entered: true
-    cite: Method 5 §12.4
-    examples:
-      - {water_volume: 250 mL, expect: 249.55 g}

@@ -16,48 +16,6 @@ equations:
     examples:
       - {barometric_pressure: 750 mmHg, static_pressure: -27.2 mmH2O, expect: 748 mmHg}
 
-  water_vapor_volume:
-    title: Water vapor at standard conditions
-    symbol: V_w(std)
-    per: run
-    unit: m3
-    english: ft3
-    min: 0 m3
-    formula: water_mass * gas_constant * standard_temperature / (water_molar_mass * standard_pressure)
-    cite: Method 5 §12.4, Eq. 5-2
-    examples:
-      - {water_mass: 250 g, expect: about 0.3339086 m3}
-
-  saturation_pressure:
-    title: Saturation pressure of water at the stack temperature
-    per: run
-    unit: mmHg
-    english: inHg
-    above: 0 mmHg
-    formula: >-
-      6.1121 hPa * exp((18.678 - (stack_temperature - 0 degC) / 234.5 K)
-      * (stack_temperature - 0 degC) / (257.14 K + (stack_temperature - 0 degC)))
-    cite: Method 4 §4.1; Buck's equation, J. Appl. Meteorol. 20 (1981) 1527, with its 1996 coefficients
-    examples:
-      - {stack_temperature: 50 degC, expect: about 123.4940 hPa}
-      - {stack_temperature: 100 degC, expect: about 1013.078 hPa}
-
-  moisture:
-    title: Moisture
-    symbol: B_ws
-    per: run
-    unit: "%"
-    min: 0 %
-    max: 100 %
-    usual: up to 70 %
-    steady: 3
-    formula: min(water_vapor_volume / (water_vapor_volume + standard_volume), saturation_pressure / stack_pressure)
-    summary: true
-    cite: Method 5 §12.5, Eq. 5-3; Method 4 §12.1.7
-    examples:
-      - {water_vapor_volume: 0.5 m3, standard_volume: 2 dscm, stack_pressure: 750 mmHg, saturation_pressure: 151 mmHg, expect: 20 %}
-      - {water_vapor_volume: 0.5 m3, standard_volume: 2 dscm, stack_pressure: 750 mmHg, saturation_pressure: 90 mmHg, expect: 12 %}
-
   nitrogen:
     title: Nitrogen and carbon monoxide, dry
     per: run
@@ -206,10 +164,3 @@ qc:
       - {stack_length: 2 m, stack_width: 1 m, expect: pass}
       - {stack_length: 2 m, stack_width: 1 m, stack_diameter: 2 m, expect: fail}
       - {stack_diameter: 2 m, expect: not applicable}
-
-interpretations:
-  saturation-always-tested:
-    rules: [equations.moisture]
-    text_says: Where the gas is or may be saturated, moisture is also read from a chart or from vapor-pressure tables, and the lower value holds.
-    taken_as: Every run is compared with saturation at its mean stack temperature, by Buck's equation in place of the tables.
-    because: A gas that is not saturated keeps its measured moisture, so nobody has to decide when to suspect droplets.

@@ -4,7 +4,17 @@ release: 2
 module: isokinetic-train
 title: The isokinetic train of Methods 2 to 5
 uses: [three-runs]
-parts: [field-data.yaml, volume.yaml, flow.yaml, records.yaml, screens.yaml]
+parts:
+  - field-data.yaml
+  - totals.yaml
+  - volume.yaml
+  - moisture.yaml
+  - flow.yaml
+  - site.yaml
+  - leak-checks.yaml
+  - meter.yaml
+  - records.yaml
+  - screens.yaml
 
 constants:
   standard_temperature: {title: Standard temperature, value: 293 K, cite: "Method 5 §12.1, as Method 12 §12.1 had it in 2014"}

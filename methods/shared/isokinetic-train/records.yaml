@@ -1,6 +1,5 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
-  leak_check_vacuum: {title: Vacuum of the leak check after the run, per: run, unit: mmHg, english: inHg, min: 0 mmHg, max: 1000 mmHg}
   filter_set_point:
     title: Filter temperature required
     note: Give another only where a subpart sets it or the Administrator approves it.
@@ -26,31 +25,29 @@ inputs:
     cite: Method 5 §8.5
     examples:
       - {expect: 14 K}
-  pitot_leak_pressure: {title: "Pitot leak check: pressure applied", per: run, unit: mmH2O, english: inH2O, min: 0 mmH2O}
-  pitot_leak_change: {title: "Pitot leak check: change in pressure", per: run, unit: mmH2O, english: inH2O}
-  pitot_leak_time: {title: "Pitot leak check: time held", per: run, unit: s, min: 0 s}
-  meter_check_runs: {title: Calibration runs in the meter's post-test check, per: test, min: 0, max: 100}
-  meter_check_as_tested: {title: Meter checked at one middle setting and the highest test vacuum, per: test, type: yes_no}
+  calibrated_pitot_coefficient: {title: Pitot coefficient on the calibration record, per: run, above: 0, max: 2}
   sensor_temperature: {title: "Stack sensor check: the sensor read", per: run, unit: degC, english: degF, min: 200 K, max: 2300 K}
   sensor_reference: {title: "Stack sensor check: the reference read", per: run, unit: degC, english: degF, min: 200 K, max: 2300 K}
-  minimum_duration: {title: Sampling time that the standard requires, note: Zero if it sets none., per: run, unit: min, min: 0 min}
-  minimum_volume: {title: Sample volume that the standard requires, note: Zero if it sets none., per: run, unit: dscm, english: dscf, min: 0 dscm}
+
+tables:
+  thermocouple_checks:
+    title: Checks of the thermocouples at one temperature, after the test
+    note: A row for the stack's thermocouple takes the place of the check by Method 2.
+    per: test
+    columns:
+      sensor:
+        title: Thermocouple
+        type: choice
+        choices: [stack, probe, filter, exit, meter]
+        default: stack
+        cite: Method 5 §10.5
+        examples:
+          - {expect: stack}
+      thermocouple: {title: The thermocouple read, unit: degC, english: degF, min: 200 K, max: 2300 K}
+      thermometer: {title: The reference thermometer read, unit: degC, english: degF, min: 200 K, max: 2300 K}
 
 # A run may give each of these directly, in place of the readings behind it.
 equations:
-  highest_vacuum:
-    title: Highest vacuum of the run
-    per: run
-    unit: mmHg
-    english: inHg
-    min: 0 mmHg
-    max: 1000 mmHg
-    formula: max(vacuum over points)
-    entered: true
-    cite: Method 5 §8.4.4
-    examples:
-      - {points: [{vacuum: 7 inHg}, {vacuum: 5 inHg}], expect: 7 inHg}
-
   lowest_filter_temperature:
     title: Lowest filter temperature
     per: run
@@ -77,6 +74,32 @@ equations:
     examples:
       - {points: [{filter_temperature: 118 degC}, {filter_temperature: 125 degC}], expect: 125 degC}
 
+  lowest_probe_temperature:
+    title: Lowest probe temperature
+    per: run
+    unit: degC
+    english: degF
+    min: 200 K
+    max: 2300 K
+    formula: min(probe_temperature over points)
+    entered: true
+    cite: Method 5 §6.1.1.2
+    examples:
+      - {points: [{probe_temperature: 118 degC}, {probe_temperature: 125 degC}], expect: 118 degC}
+
+  highest_probe_temperature:
+    title: Highest probe temperature
+    per: run
+    unit: degC
+    english: degF
+    min: 200 K
+    max: 2300 K
+    formula: max(probe_temperature over points)
+    entered: true
+    cite: Method 5 §6.1.1.2
+    examples:
+      - {points: [{probe_temperature: 118 degC}, {probe_temperature: 125 degC}], expect: 125 degC}
+
   highest_exit_temperature:
     title: Highest temperature at the last impinger's outlet
     per: run
@@ -90,32 +113,7 @@ equations:
     examples:
       - {points: [{exit_temperature: 12 degC}, {exit_temperature: 15 degC}], expect: 15 degC}
 
-  pitot_lines_tight:
-    title: Pitot lines held pressure after the run
-    per: run
-    type: yes_no
-    formula: pitot_leak_pressure >= 7.6 cmH2O and abs(pitot_leak_change) <= 2.5 mmH2O and pitot_leak_time >= 15 s
-    entered: true
-    cite: Method 2 §8.1
-    examples:
-      - {pitot_leak_pressure: 76 mmH2O, pitot_leak_change: 2.5 mmH2O, pitot_leak_time: 15 s, expect: "yes"}
-      - {pitot_leak_pressure: 75.9 mmH2O, pitot_leak_change: 0 mmH2O, pitot_leak_time: 15 s, expect: "no"}
-      - {pitot_leak_pressure: 76 mmH2O, pitot_leak_change: -2.51 mmH2O, pitot_leak_time: 15 s, expect: "no"}
-      - {pitot_leak_pressure: 76 mmH2O, pitot_leak_change: 0 mmH2O, pitot_leak_time: 14.9 s, expect: "no"}
-
 qc:
-  leak_check_vacuum:
-    title: The post-test leak check reached the run's highest vacuum
-    finding: The leak check after run {run} was made at less vacuum than the run reached
-    per: run
-    require: leak_check_vacuum >= highest_vacuum and all(leak_check_vacuum >= vacuum over points where given(vacuum))
-    severity: flag
-    cite: Method 5 §8.4.4
-    examples:
-      - {leak_check_vacuum: 8 inHg, highest_vacuum: 8 inHg, expect: pass}
-      - {leak_check_vacuum: 7.99 inHg, highest_vacuum: 8 inHg, expect: fail}
-      - {leak_check_vacuum: 7.99 inHg, points: [{vacuum: 8 inHg}, {exit_temperature: 15 degC}], expect: fail}
-
   filter_temperature:
     title: The filter stayed at its temperature
     finding: The filter was too hot or too cold in run {run}
@@ -133,6 +131,22 @@ qc:
       - {lowest_filter_temperature: 106 degC, highest_filter_temperature: 134.1 degC, expect: fail}
       - {points: [{filter_temperature: 105.9 degC}, {vacuum: 5 inHg}], expect: fail}
 
+  probe_temperature:
+    title: The probe stayed at the filter's temperature
+    finding: The probe was too hot or too cold in run {run}
+    note: The method asks for a probe that can hold this temperature, and does not require that it be read.
+    per: run
+    when: known(lowest_probe_temperature) or known(highest_probe_temperature)
+    require: >-
+      (not known(lowest_probe_temperature) or lowest_probe_temperature >= filter_set_point - filter_tolerance)
+      and (not known(highest_probe_temperature) or highest_probe_temperature <= filter_set_point + filter_tolerance)
+    severity: note
+    cite: Method 5 §6.1.1.2
+    examples:
+      - {lowest_probe_temperature: 106 degC, highest_probe_temperature: 134 degC, expect: pass}
+      - {lowest_probe_temperature: 105.9 degC, expect: fail}
+      - {highest_probe_temperature: 134.1 degC, expect: fail}
+
   exit_temperature:
     title: The gas left the last impinger cold
     finding: The gas left the last impinger too warm in run {run}
@@ -147,18 +161,6 @@ qc:
       - {highest_exit_temperature: 15 degC, points: [{exit_temperature: 19.9 degC}, {vacuum: 5 inHg}], expect: pass}
       - {highest_exit_temperature: 15 degC, points: [{exit_temperature: 20 degC}, {vacuum: 5 inHg}], expect: fail}
 
-  pitot_leak_check:
-    title: The pitot lines passed their leak check after the run
-    finding: The pitot lines did not pass their leak check after run {run}.
-    per: run
-    require: pitot_lines_tight
-    severity: flag
-    action: Until the lines pass, the velocity heads are not validated.
-    cite: Method 5 §8.5.9; Method 2 §8.1, §8.3
-    examples:
-      - {pitot_lines_tight: "yes", expect: pass}
-      - {pitot_lines_tight: "no", expect: fail}
-
   nozzle_calibration:
     title: Three readings of the nozzle agree
     finding: The nozzle of run {run} was not measured three times with the same result
@@ -171,23 +173,12 @@ qc:
       - {nozzle_readings: [6.3 mm, 6.35 mm, 6.4005 mm], expect: fail}
       - {nozzle_readings: [6.3 mm, 6.3 mm], expect: fail}
 
-  post_test_meter_check:
-    title: The meter was checked after its use in the field
-    finding: The meter's check after the test was not made as the method describes
-    per: test
-    require: meter_check_runs >= 3 and meter_check_as_tested
-    severity: flag
-    cite: Method 5 §10.3.2
-    examples:
-      - {meter_check_runs: 3, meter_check_as_tested: "yes", expect: pass}
-      - {meter_check_runs: 2, meter_check_as_tested: "yes", expect: fail}
-      - {meter_check_runs: 3, meter_check_as_tested: "no", expect: fail}
-
   temperature_sensor:
     title: The stack temperature sensor agrees with its reference
     finding: The stack temperature sensor of run {run} disagrees with its reference
     note: The two are compared as absolute temperatures.
     per: run
+    when: given(sensor_temperature) or given(sensor_reference) or count(thermocouple_checks where sensor == stack) == 0
     require: within(sensor_temperature, sensor_reference, 1.5 %)
     severity: void
     action: The test is invalid, unless its results are adjusted with the Administrator's approval.
@@ -197,28 +188,31 @@ qc:
       - {sensor_temperature: 406.01 K, sensor_reference: 400 K, expect: fail}
       - {sensor_temperature: 394 K, sensor_reference: 400 K, expect: pass}
       - {sensor_temperature: 393.99 K, sensor_reference: 400 K, expect: fail}
+      - {thermocouple_checks: [{thermocouple: 70 degF, thermometer: 70 degF}], expect: not applicable}
+      - {thermocouple_checks: [{sensor: probe, thermocouple: 70 degF, thermometer: 70 degF}], expect: undetermined}
 
-  standard_duration:
-    title: The run was as long as the standard requires
-    finding: Run {run} was shorter than the standard requires
-    per: run
-    require: duration >= minimum_duration
+  thermocouple_check:
+    title: A thermocouple checked at one temperature agrees with the thermometer
+    finding: The {sensor} thermocouple disagrees with the reference thermometer
+    per: thermocouple_checks
+    require: abs(thermocouple - thermometer) <= 2 degR
     severity: flag
-    basis: regulation
-    cite: 40 CFR 60.8(f)(1)
+    action: This check does not vouch for the sensor. Calibrate it by Method 2 §10.3.
+    cite: Method 5 §10.5
     examples:
-      - {duration: 120 min, minimum_duration: 2 h, expect: pass}
-      - {duration: 119.9 min, minimum_duration: 2 h, expect: fail}
+      - {thermocouple: 72 degF, thermometer: 70 degF, expect: pass}
+      - {thermocouple: 72.01 degF, thermometer: 70 degF, expect: fail}
+      - {thermocouple: 67.99 degF, thermometer: 70 degF, expect: fail}
 
-  standard_sample_volume:
-    title: The sample was as large as the standard requires
-    finding: Run {run} sampled less gas than the standard requires
-    note: For mercury at municipal waste combustors, 40 CFR 60.58b(d)(2)(iii) sets 1.7 m3.
+  pitot_coefficient:
+    title: The pitot coefficient is that of its calibration, or the baseline
+    finding: "Run {run} has a pitot coefficient of {pitot_coefficient}, but its calibration gave {calibrated_pitot_coefficient}"
     per: run
-    require: standard_volume >= minimum_volume
+    when: given(calibrated_pitot_coefficient)
+    require: pitot_coefficient == 0.84 or within(pitot_coefficient, calibrated_pitot_coefficient, audit_tolerance)
     severity: flag
-    basis: regulation
-    cite: 40 CFR 60.8(f)(1)
+    cite: Method 2 §10.1
     examples:
-      - {standard_volume: 1.7 dscm, minimum_volume: 1.7 dscm, expect: pass}
-      - {standard_volume: 1.699 dscm, minimum_volume: 1.7 dscm, expect: fail}
+      - {pitot_coefficient: 0.84, calibrated_pitot_coefficient: 0.8, expect: pass}
+      - {pitot_coefficient: 0.8, calibrated_pitot_coefficient: 0.8, expect: pass}
+      - {pitot_coefficient: 0.83, calibrated_pitot_coefficient: 0.8, expect: fail}

@@ -52,21 +52,6 @@ equations:
       - {allowed_leak_rate: 0.5 L/min, leak_rate: 0.4 L/min, duration: 120 min, expect: 0 m3}
       - {allowed_leak_rate: 0.5 L/min, duration: 120 min, expect: 0 m3}
 
-  meter_factor_used:
-    title: Meter factor used
-    per: run
-    above: 0
-    formula: >-
-      if(given(post_test_meter_factor) and meter_factor - post_test_meter_factor > 5 % * meter_factor,
-         post_test_meter_factor,
-         meter_factor)
-    cite: Method 5 §10.3.3
-    examples:
-      - {meter_factor: 1, post_test_meter_factor: 0.95, expect: 1}
-      - {meter_factor: 1, post_test_meter_factor: 0.9499, expect: 0.9499}
-      - {meter_factor: 1, post_test_meter_factor: 1.06, expect: 1}
-      - {meter_factor: 0.98, expect: 0.98}
-
   standard_volume:
     title: Dry gas volume at standard conditions
     symbol: V_m(std)
@@ -127,7 +112,7 @@ qc:
     finding: The train leaked in run {run}
     note: This stands in where the run's own acceptable rate cannot be computed, as when only its standard volume is given.
     per: run
-    when: given(leak_rate) and not given(allowed_leak_rate) and not (given(meter_volume) and given(duration))
+    when: given(leak_rate) and not given(allowed_leak_rate) and not (known(meter_volume) and known(duration))
     require: leak_rate <= leak_rate_ceiling and all(leak_rate <= leak_rate_ceiling over component_changes)
     severity: flag
     action: Correct the volume for the leak, or void the run. A standard volume that is given is used as it stands.
@@ -165,20 +150,6 @@ qc:
       - {leak_rate: 0 L/min, expect: pass}
       - {component_changes: [{leak_rate: 2 L/min}], expect: fail}
 
-  meter_drift:
-    title: The meter factor held over the test series
-    finding: The factor of the meter used in run {run} drifted over the test series
-    per: run
-    require: within(post_test_meter_factor, meter_factor, 5 %)
-    severity: flag
-    action: Recalibrate. Void the series, or use the factor that gives the lower volume, as a volume computed here already does.
-    cite: Method 5 §10.3.2, §10.3.3
-    examples:
-      - {meter_factor: 1, post_test_meter_factor: 0.95, expect: pass}
-      - {meter_factor: 1, post_test_meter_factor: 0.9499, expect: fail}
-      - {meter_factor: 1, post_test_meter_factor: 1.05, expect: pass}
-      - {meter_factor: 1, post_test_meter_factor: 1.0501, expect: fail}
-
 interpretations:
   no-post-test-leak-rate:
     rules: [equations.final_leakage]
@@ -186,10 +157,3 @@ interpretations:
     text_says: A leak check after each run is mandatory. Nothing is said of the volume when its result is not on record.
     taken_as: The time since the start or the last change is left uncorrected, and the test is incomplete.
     because: The other results can still be reviewed while the record is sought.
-
-  meter-drift-base:
-    rules: [qc.meter_drift]
-    when: any(given(post_test_meter_factor) over runs)
-    text_says: The meter factors from before and after the series may differ by 5 percent, without saying of which.
-    taken_as: Five percent of the factor from before the series.
-    because: Method 5 §10.3.2 speaks of a change in that value.

@@ -156,7 +156,7 @@ equations:
 interpretations:
   no-correction-in-air:
     rules: [equations.corrected_concentration, equations.emission_per_heat_input, equations.concentration]
-    when: any(oxygen >= oxygen_in_air over runs where given(oxygen))
+    when: any(oxygen >= oxygen_in_air over runs where known(oxygen))
     text_says: The oxygen correction divides by 20.9 percent less the oxygen measured, with no bound on the latter.
     taken_as: From 20.9 percent oxygen up, neither the corrected concentration nor the emission per heat input applies. The verdict is unaffected.
     because: The result would be infinite or negative, and a source that vents air can still be tested validly.
