@@ -1,17 +1,15 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
-remove: [constants.standard_temperature]
+remove: [constants.method_temperature]
 
 options:
-  standard_temperature:
-    title: Standard temperature
-    choices: [293 K, 0 degC]
-    default: 293 K
-    cite: §3.3, §14.1
+  standard_temperature: {note: null, cite: "§3.3, §14.1"}
 
 constants:
   fuel_factor_temperature: {title: Temperature on which F factors are based, value: 293 K, cite: Method 19 §12.2}
 
 equations:
+  basis_ratio: {formula: standard_temperature / fuel_factor_temperature}
+
   standard_volume:
     examples:
       - {meter_volume: 3 m3, meter_factor: 1, meter_temperature: 300 K, barometric_pressure: 750 mmHg, orifice_pressure: 136 mmH2O, expect: 2.93 dscm}
@@ -24,6 +22,8 @@ equations:
     examples:
       - {total_mass: 10 ug, standard_volume: 2.5 dscm, expect: 4 ug/dscm}
   corrected_concentration: {unit: ug/dscm, english: null}
+  carbon_dioxide_corrected_concentration: {unit: ug/dscm, english: null}
+  mean_carbon_dioxide_corrected_concentration: {unit: ug/dscm, english: null}
   mean_concentration: {unit: ug/dscm, english: null}
   mean_corrected_concentration: {unit: ug/dscm, english: null}
 
@@ -34,9 +34,6 @@ equations:
 
   emission_per_heat_input:
     english: lb/TBtu
-    formula: >-
-      concentration * (standard_temperature / fuel_factor_temperature)
-      * fuel_factor * oxygen_in_air / (oxygen_in_air - oxygen)
     examples:
       - {concentration: 2 ug/dscm, fuel_factor: 9780 dscf/MMBtu, oxygen: 10.9 %, expect: about 2.552080 lb/TBtu}
       - {standard_temperature: 0 degC, concentration: 2 ug/dscm, fuel_factor: 9780 dscf/MMBtu, oxygen: 10.9 %, expect: about 2.379183 lb/TBtu}
@@ -63,9 +60,7 @@ interpretations:
     rules: [equations.standard_volume, equations.concentration]
     text_says: Results are per normal cubic meter, which §3.3 puts at 0 °C, while Eq. 1 computes the volume at 293 K. The two are 7 % apart.
     taken_as: >-
-      The option standard_temperature decides: 293 K unless it is set to 0 degC. Every dscm in the dataset and the
-      results, limits included, is on that basis, except in fuel_factor, which stays at 293 K. So emission rates and the
-      emission per heat input do not change with it.
+      The option standard_temperature decides: 293 K unless it is set to 0 degC or 25 degC.
     because: The equations and their constants are worked at 293 K, as are EPA's methods and F factors.
 
   rounded-constants:

@@ -48,11 +48,12 @@ qc:
     title: The sample was 1.0 to 2.5 dscm
     finding: The gas sampled in run {run} is outside the method's range
     per: run
-    require: 1.0 dscm <= standard_volume <= 2.5 dscm
+    require: 1.0 dscm <= method_volume <= 2.5 dscm
     severity: flag
     action: Choose a nozzle that gives a volume in this range.
     cite: §10.1.6
     examples:
+      - {standard_temperature: 0 degC, standard_volume: 0.94 dscm, expect: pass}
       - {standard_volume: 0.999 dscm, expect: fail}
       - {standard_volume: 1 dscm, expect: pass}
       - {standard_volume: 2.5 dscm, expect: pass}

@@ -24,7 +24,8 @@ parts: [lead.yaml, blanks.yaml, analysis.yaml, additions.yaml, techniques.yaml, 
 unconfirmed:
   - rules: [isokinetic-train]
     except:
-      - constants.standard_temperature
+      - options.standard_temperature
+      - constants.method_temperature
       - constants.standard_pressure
       - constants.water_molar_mass
       - constants.water_density
@@ -37,9 +38,11 @@ analytes:
   Pb: {name: Lead, aliases: [7439-92-1]}
 
 citations:
+  options:
+    standard_temperature: §12.1
   constants:
     leak_rate_ceiling: §12.1
-    standard_temperature: §12.1
+    method_temperature: §12.1
     standard_pressure: §12.1
     water_molar_mass: §12.1
     water_density: §12.1

@@ -58,14 +58,16 @@ qc:
     title: The impingers' liquid was weighed, not measured by volume
     finding: The impingers' liquid of run {run} was measured by volume, not weighed.
     per: run
-    when: given(water_mass) or given(water_volume)
-    require: given(water_mass)
+    when: given(water_mass) or given(water_volume) or given(impingers)
+    require: if(given(impingers), not any(given(volume_after) and not given(mass_after) over impingers), given(water_mass))
     severity: flag
     action: Give the weight, if it is on record.
     cite: §8.7.3.3
     examples:
       - {water_mass: 250 g, expect: pass}
       - {water_volume: 250 mL, expect: fail}
+      - {impingers: [{mass_before: 600 g, mass_after: 700 g}], expect: pass}
+      - {impingers: [{volume_before: 100 mL, volume_after: 200 mL}], expect: fail}
 
 citations:
   qc:

@@ -4,8 +4,11 @@ release: 2
 module: isokinetic-train-2023
 title: The train's constants as of 2023, for a spec that already has the train
 
+options:
+  standard_temperature: {choices: [293.15 K, 0 degC, 25 degC], default: 293.15 K, cite: Method 5 §12.1}
+
 constants:
-  standard_temperature: {value: 293.15 K, cite: Method 5 §12.1}
+  method_temperature: {value: 293.15 K, cite: Method 5 §12.1}
   water_molar_mass: {value: 18.015 g/mol, cite: Method 5 §12.1}
 
 # The formulas stay as they were; only the answers move.

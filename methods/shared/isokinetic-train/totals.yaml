@@ -5,7 +5,7 @@ inputs:
   meter_end: {title: Meter reading at the end, per: run, unit: m3, english: ft3, min: 0 m3}
   leak_check_volume: {title: "Gas through the meter in leak checks between those readings, if any", per: run, unit: m3, english: ft3, min: 0 m3}
   minimum_duration: {title: Sampling time that the standard requires, note: Zero if it sets none., per: run, unit: min, min: 0 min}
-  minimum_volume: {title: Sample volume that the standard requires, note: Zero if it sets none., per: run, unit: dscm, english: dscf, min: 0 dscm}
+  minimum_volume: {title: Sample volume that the standard requires, note: "At the standard temperature chosen, or zero if it sets none.", per: run, unit: dscm, english: dscf, min: 0 dscm}
 
 tables:
   gas_analyses:

@@ -15,8 +15,18 @@ inputs:
     cite: 40 CFR 62.14650(f)
     examples:
       - {expect: 7 %}
-  fuel_factor: {title: Dry F factor of the fuel, symbol: F_d, per: run, unit: dscf/MMBtu, metric: dscm/GJ, above: 0 dscf/MMBtu, usual: 7000 dscf/MMBtu to 12000 dscf/MMBtu, steady: 1.15}
+  reference_carbon_dioxide:
+    title: Carbon dioxide to which results are corrected, if the standard asks for that
+    note: It is 12 % for incinerators under 40 CFR 60.54(b)(1).
+    per: run
+    unit: "%"
+    above: 0 %
+    max: 100 %
+    usual: 3 % to 15 %
+    steady: 1
+  fuel_factor: {title: "Dry F factor of the fuel, at 20 °C", symbol: F_d, per: run, unit: dscf/MMBtu, metric: dscm/GJ, above: 0 dscf/MMBtu, usual: 7000 dscf/MMBtu to 12000 dscf/MMBtu, steady: 1.15}
   process_rate: {title: Production rate, per: run, unit: Mg/h, english: ton/h, above: 0 Mg/h, steady: 2}
+  electric_output: {title: Gross electric output, per: run, unit: MW, above: 0 MW, usual: 0.5 MW to 1500 MW, steady: 2}
 
 equations:
   concentration:
@@ -50,6 +60,22 @@ equations:
       - {concentration: 2 mg/dscm, oxygen: 20.8 %, reference_oxygen: 15 %, expect: 118 mg/dscm}
       - {concentration: 2 mg/dscm, oxygen: 20.9 %, expect: not applicable}
 
+  carbon_dioxide_corrected_concentration:
+    title: Concentration at the reference carbon dioxide
+    per: [run, analyte]
+    unit: mg/dscm
+    english: gr/dscf
+    min: 0 mg/dscm
+    when: known(reference_carbon_dioxide) and carbon_dioxide > 0 %
+    formula: concentration * reference_carbon_dioxide / carbon_dioxide
+    measured: true
+    summary: true
+    cite: 40 CFR 60.54(b)(1)
+    examples:
+      - {concentration: 2 mg/dscm, reference_carbon_dioxide: 12 %, carbon_dioxide: 8 %, expect: 3 mg/dscm}
+      - {concentration: 2 mg/dscm, reference_carbon_dioxide: 12 %, carbon_dioxide: 0 %, expect: not applicable}
+      - {concentration: 2 mg/dscm, carbon_dioxide: 8 %, expect: not applicable}
+
   emission_rate:
     title: Emission rate
     per: [run, analyte]
@@ -69,12 +95,13 @@ equations:
     metric: ng/J
     min: 0 lb/MMBtu
     when: given(fuel_factor) and oxygen < oxygen_in_air
-    formula: concentration * fuel_factor * oxygen_in_air / (oxygen_in_air - oxygen)
+    formula: concentration * basis_ratio * fuel_factor * oxygen_in_air / (oxygen_in_air - oxygen)
     measured: true
     summary: true
     cite: 40 CFR 63.10007(e)(2); Method 19 §12.2
     examples:
       - {concentration: 2 mg/dscm, fuel_factor: 9780 dscf/MMBtu, oxygen: 10.9 %, expect: about 0.002552080 lb/MMBtu}
+      - {standard_temperature: 0 degC, concentration: 2 mg/dscm, fuel_factor: 9780 dscf/MMBtu, oxygen: 10.9 %, expect: about 0.00238 lb/MMBtu}
       - {concentration: 2 mg/dscm, fuel_factor: 9780 dscf/MMBtu, oxygen: 20.9 %, expect: not applicable}
       - {concentration: 2 mg/dscm, oxygen: 10.9 %, expect: not applicable}
 
@@ -93,65 +120,20 @@ equations:
       - {emission_rate: 180 g/h, process_rate: 12 Mg/h, expect: 15 g/Mg}
       - {emission_rate: 180 g/h, expect: not applicable}
 
-  mean_concentration:
-    title: Mean concentration
-    per: analyte
-    unit: mg/dscm
-    english: gr/dscf
-    min: 0 mg/dscm
-    formula: mean(concentration over runs)
+  emission_per_energy_output:
+    title: Emission per electricity generated
+    per: [run, analyte]
+    unit: lb/GWh
+    metric: g/GWh
+    min: 0 lb/GWh
+    when: given(electric_output)
+    formula: emission_rate / electric_output
     measured: true
-    cite: 40 CFR 60.8(f)(1)
+    summary: true
+    cite: The applicable standard
     examples:
-      - {concentration: 2 mg/dscm, expect: 2 mg/dscm}
-
-  mean_corrected_concentration:
-    title: Mean concentration at the reference oxygen
-    per: analyte
-    unit: mg/dscm
-    english: gr/dscf
-    min: 0 mg/dscm
-    formula: mean(corrected_concentration over runs)
-    measured: true
-    cite: 40 CFR 60.8(f)(1)
-    examples:
-      - {corrected_concentration: 2 mg/dscm, expect: 2 mg/dscm}
-
-  mean_emission_rate:
-    title: Mean emission rate
-    per: analyte
-    unit: g/h
-    english: lb/h
-    min: 0 g/h
-    formula: mean(emission_rate over runs)
-    measured: true
-    cite: 40 CFR 60.8(f)(1)
-    examples:
-      - {emission_rate: 2 g/h, expect: 2 g/h}
-
-  mean_emission_per_heat_input:
-    title: Mean emission per heat input
-    per: analyte
-    unit: lb/MMBtu
-    metric: ng/J
-    min: 0 lb/MMBtu
-    formula: mean(emission_per_heat_input over runs)
-    measured: true
-    cite: 40 CFR 60.8(f)(1)
-    examples:
-      - {emission_per_heat_input: 2 lb/MMBtu, expect: 2 lb/MMBtu}
-
-  mean_emission_per_output:
-    title: Mean emission per unit of production
-    per: analyte
-    unit: g/Mg
-    english: lb/ton
-    min: 0 g/Mg
-    formula: mean(emission_per_output over runs)
-    measured: true
-    cite: 40 CFR 60.8(f)(1)
-    examples:
-      - {emission_per_output: 2 g/Mg, expect: 2 g/Mg}
+      - {emission_rate: 0.01 lb/h, electric_output: 500 MW, expect: 0.02 lb/GWh}
+      - {emission_rate: 0.01 lb/h, expect: not applicable}
 
 interpretations:
   no-correction-in-air:

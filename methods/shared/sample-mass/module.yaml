@@ -4,7 +4,7 @@ release: 2
 module: sample-mass
 title: From the fractions' masses to concentrations and emission rates
 uses: [isokinetic-train, choice-of-runs]
-parts: [emissions.yaml, screens.yaml]
+parts: [emissions.yaml, means.yaml, screens.yaml]
 
 # Each method cites its own paragraphs for the rules that have no citation here.
 equations:
