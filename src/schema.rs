@@ -67,8 +67,7 @@ pub fn of_method(plan: &Plan) -> Value {
         sample["required"] = json!(["id"]);
         schema["properties"][key] = json!({"type": ["array", "null"], "items": sample});
     }
-    let results =
-        plan.variables.iter().filter(|variable| variable.can_be_given() && matches!(variable.kind, Type::Number(_)));
+    let results = plan.variables.iter().filter(|variable| variable.can_be_given() && variable.kind.is_quantity());
     let mut results: Vec<&str> = results.map(Variable::name).collect();
     results.sort_unstable();
     results.dedup();
@@ -122,7 +121,9 @@ fn of_table(plan: &Plan, table: &Table) -> Value {
 fn of_variable(plan: &Plan, variable: &Variable, fraction: Option<usize>) -> Value {
     let one_of =
         |names: Vec<&str>| json!({"enum": names.into_iter().map(Value::from).chain([Value::Null]).collect::<Vec<_>>()});
-    let number = match variable.unit.text() {
+    let number = match variable.unit.name() {
+        "date" => json!({"type": ["string", "number", "null"], "examples": ["1998-05-14", "1998-05-14 14:30"]}),
+        "time" => json!({"type": ["string", "number", "null"], "examples": ["14:30"]}),
         "" => json!({"type": ["string", "number", "null"]}),
         unit => json!({"type": ["string", "null"], "examples": [format!("1 {unit}")]}),
     };

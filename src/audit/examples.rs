@@ -9,7 +9,7 @@ use super::example::{Target, build};
 use crate::document::Node;
 use crate::outcome::Outcome;
 use crate::plan::*;
-use crate::quantity::{Unit, Written};
+use crate::quantity::{Interval, Unit, Written};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, same_name};
 use crate::wording::Style;
 
@@ -115,8 +115,14 @@ fn entry_of(constant: &Variable, example: &Node) -> Result<Value, Problem> {
             .ok_or_else(|| Problem::new(Code::MissingKey, format!("it lacks `{name}`"), example.span))
     };
     let keys = constant.by.iter().map(|name| key(name)).collect::<Result<Vec<&str>, Problem>>()?;
+    let is_within =
+        |range: Interval, value: Written| range.dimension == value.dimension() && range.holds(&value.base());
+    let fits = |label: &str, key: &str| {
+        let number = Interval::parse(label, false).zip(Written::in_spec(key).ok());
+        same_name(label, key) || number.is_some_and(|(range, value)| is_within(range, value))
+    };
     let entry =
-        constant.entries.iter().find(|(labels, _)| labels.iter().zip(&keys).all(|(label, key)| same_name(label, key)));
+        constant.entries.iter().find(|(labels, _)| labels.iter().zip(&keys).all(|(label, key)| fits(label, key)));
     Ok(entry.map_or(Value::NotApplicable, |(_, value)| Value::number(value.base())))
 }
 
@@ -147,7 +153,7 @@ fn compare(
     };
     let rough = expected.strip_prefix("about ");
     let text = rough.unwrap_or(expected);
-    let written = match Written::parse(text) {
+    let written = match Written::in_spec(text) {
         Ok(written) => written,
         Err(_) if text.starts_with(char::is_alphabetic) => return Ok((false, unit.show(&amount.number, 8))),
         Err(error) => return Err(error.problem("`expect`", text, answer.span)),

@@ -59,30 +59,13 @@ fn times_a_hundred(term: &Term) -> Option<&Term> {
     }
 }
 
-/// How many temperature readings a value is made of: two in `a + b`, and one in `(a + b) / 2` or `a + b - c`.
-fn readings(term: &Term) -> Number {
-    let Op::Arithmetic(operator, sides) = &term.op else {
-        return Number::count(term.kind.is_temperature_reading().into());
-    };
-    let [left, right] = &**sides;
-    match (operator, number(left), number(right)) {
-        (Operator::Add, ..) => &readings(left) + &readings(right),
-        (Operator::Subtract, ..) => &readings(left) - &readings(right),
-        (Operator::Multiply, Some(factor), _) => factor * &readings(right),
-        (Operator::Multiply, _, Some(factor)) => factor * &readings(left),
-        (Operator::Divide, _, Some(divisor)) => readings(left).over(divisor).unwrap_or(Number::ZERO),
-        // Its weight is not known until there are data.
-        _ => Number::ZERO,
-    }
-}
-
 /// Each stretch of arithmetic is judged whole, since what is around a sum may make a mean of it.
 fn sums_of_readings(formula: &Term) -> impl Iterator<Item = &Term> {
     let is_arithmetic = |term: &&Term| matches!(term.op, Op::Arithmetic(..));
-    let adds_two = |term: &Term| matches!(&term.op, Op::Arithmetic(Operator::Add, sides) if sides.iter().all(|side| readings(side).sign().is_gt()));
+    let adds_two = |term: &Term| matches!(&term.op, Op::Arithmetic(Operator::Add, sides) if sides.iter().all(|side| side.readings().sign().is_gt()));
     let inner = formula.all_parts().filter(move |term| !is_arithmetic(term)).flat_map(Term::parts);
     let stretches = inner.chain([formula]).filter(is_arithmetic);
-    stretches.filter(move |term| readings(term) > Number::ONE && term.all_parts().any(adds_two))
+    stretches.filter(move |term| term.readings() > Number::ONE && term.all_parts().any(adds_two))
 }
 
 fn number(term: &Term) -> Option<&Number> {

@@ -33,6 +33,7 @@ pub struct Binder<'a> {
     strictness: Strictness,
     /// How much of its detection limit a non-detect counts as.
     pub(super) share_of_limit: Number,
+    pub(super) dates: super::Dates<'a>,
 }
 
 /// What a key named, to tell that two keys name one thing.
@@ -56,8 +57,16 @@ impl<'a> Binder<'a> {
     /// Reads the samples' values. Limits, waivers and reported values wait for `finish`, since they name places.
     pub fn read(plan: &'a Arc<Plan>, dataset: &'a Dataset, strictness: Strictness) -> Binder<'a> {
         let (draft, problems) = (Draft::default(), Problems::default());
-        let mut binder =
-            Binder { plan, dataset, draft, problems, skipped: Vec::new(), strictness, share_of_limit: Number::ONE };
+        let mut binder = Binder {
+            plan,
+            dataset,
+            draft,
+            problems,
+            skipped: Vec::new(),
+            strictness,
+            share_of_limit: Number::ONE,
+            dates: super::Dates::of(&dataset.root),
+        };
         let root = &*dataset.root;
         read_fields(
             root,

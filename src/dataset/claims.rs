@@ -96,7 +96,7 @@ fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
     let fits = |variable: &Variable| {
         let scope = &variable.scope;
         variable.can_be_given()
-            && matches!(variable.kind, Type::Number(_))
+            && variable.kind.is_quantity()
             && !(scope.has_fraction() || scope.blanks && !scope.runs || scope.table.is_some())
     };
     let result = plan.find_variable(&entry.result).filter(|&id| fits(&plan.variables[id])).ok_or_else(|| {
@@ -141,15 +141,29 @@ fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
     })
 }
 
+/// A cell may list several, and a name may have commas of its own: `2,3,7,8-TCDD, OCDD`.
+fn parted_at_commas(plan: &Plan, word: &Word) -> Vec<Word> {
+    const MOST_COMMAS: usize = 12;
+    let (mut rest, mut names) = (&word.split(',').collect::<Vec<_>>()[..], Vec::new());
+    while !rest.is_empty() {
+        let is_name = |&count: &usize| plan.find_analyte(rest[..count].join(",").trim()).is_some();
+        let (name, after) = rest.split_at((1..=rest.len().min(MOST_COMMAS)).rfind(is_name).unwrap_or(1));
+        names.push(Word::new(name.join(",").trim(), word.span));
+        rest = after;
+    }
+    names.retain(|name| !name.is_empty() || word.trim_matches([',', ' ']).is_empty());
+    names
+}
+
 fn summed_analytes(plan: &Plan, written: &OneOrMany) -> Result<Vec<usize>, Problem> {
     let mut analytes: Vec<usize> = Vec::new();
-    for word in &written.words {
-        let analyte = find_analyte(plan, word, word.span)?;
+    for word in written.words.iter().flat_map(|word| parted_at_commas(plan, word)) {
+        let analyte = find_analyte(plan, &word, word.span)?;
         let holds = |sum: usize, part: usize| sum == part || plan.analytes[sum].sum_of.contains(&part);
         if analytes.iter().any(|&other| holds(other, analyte) || holds(analyte, other)) {
             return Err(Problem::new(
                 Code::RepeatedName,
-                format!("{} would be counted twice", quoted(word)),
+                format!("{} would be counted twice", quoted(&word)),
                 word.span,
             ));
         }
@@ -216,7 +230,7 @@ fn reported(test: &Test, entry: &ReportedEntry) -> Result<Reported, Problem> {
     let indices = test.indices(
         [&entry.run, &entry.blank, &entry.fraction, &entry.analyte, &entry.table, &entry.row].map(Option::as_ref),
     )?;
-    let is_number = |variable: &Variable| matches!(variable.kind, Type::Number(_)) && variable.can_be_given();
+    let is_number = |variable: &Variable| variable.kind.is_quantity() && variable.can_be_given();
     let in_tables = || {
         (0..plan.tables.len())
             .filter(|&table| indices.table.is_none_or(|named| named == table))

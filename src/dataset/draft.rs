@@ -68,10 +68,11 @@ impl Draft {
 impl Binder<'_> {
     pub fn finish(mut self) -> Result<Test, Error> {
         let plan = self.plan;
+        self.draft.add_unmeasured_results(plan);
         let mut test = Test {
             plan: Arc::clone(plan),
             dataset: self.dataset.clone(),
-            date: self.problems.keep(self.dataset.date()).flatten(),
+            date: self.problems.keep(self.dates.of_test()).flatten(),
             about: Vec::new(),
             samples: std::mem::take(&mut self.draft.samples),
             run_count: self.draft.run_count,
@@ -132,6 +133,10 @@ impl Binder<'_> {
         let in_runs =
             self.draft.results.iter().filter(|(place, _)| place.sample().is_none_or(|sample| sample < test.run_count));
         in_runs.filter_map(|(place, _)| place.analyte()).for_each(|analyte| test.is_tested[analyte] = true);
+        for &demanded in self.plan.groups.iter().flat_map(|group| &group.demanded) {
+            let parts = &self.plan.analytes[demanded].sum_of;
+            parts.iter().chain([&demanded]).for_each(|&analyte| test.is_tested[analyte] = true);
+        }
         for (index, analyte) in self.plan.analytes.iter().enumerate() {
             if analyte.sum_of.iter().any(|&part| test.is_tested[part]) {
                 analyte.sum_of.iter().chain([&index]).for_each(|&part| test.is_tested[part] = true);

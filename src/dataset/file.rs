@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use crate::document::{Named, Node, OneOrMany, Word, parse_date, record, require_format};
+use crate::document::{Named, Node, OneOrMany, Word, record, require_format};
 use crate::source::{Error, ErrorKind, Problem, Problems, Sources};
 
 /// One test's data, read but not yet held against a method.
@@ -32,7 +32,7 @@ impl Dataset {
     }
 
     pub(crate) fn date(&self) -> Result<Option<Date>, Problem> {
-        self.root.get("date").map(|node| parse_date(node.expect_text("date")?, node.span)).transpose()
+        super::Dates::of(&self.root).of_test()
     }
 
     pub(crate) fn error(&self, problems: impl Into<Problems>) -> Error {

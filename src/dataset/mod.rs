@@ -2,7 +2,9 @@
 
 mod bind;
 mod claims;
+mod dates;
 mod draft;
+mod evidence;
 mod file;
 mod index;
 mod places;
@@ -11,6 +13,7 @@ mod values;
 
 pub use bind::{Binder, Strictness};
 pub use claims::{Limit, Reported, Waiver};
+pub use dates::Dates;
 pub use file::{Dataset, DatasetFile};
 pub use index::{At, Indices};
 pub use test::{Given, Row, Sample, Test};

@@ -22,7 +22,14 @@ pub(super) struct Setting {
 /// A quantity that has the variable's dimension, and its unit.
 pub(super) fn quantity(variable: &Variable, text: &str, span: Span) -> Result<(Written, Unit), Problem> {
     let name = variable.name();
-    let written = Written::parse(text).map_err(|error| error.problem(&quoted(name), text, span))?;
+    let written = Written::parse(text).map_err(|error| match Written::moment(text) {
+        Some(_) => {
+            let message = format!("`{name}` is a number, but this is the date or time {}", quoted(text));
+            Problem::new(Code::BadNumber, message, span)
+                .help("in a spreadsheet, give the cell the format General, and type the number again")
+        }
+        None => error.problem(&quoted(name), text, span),
+    })?;
     let wanted = &variable.unit;
     let usual = || {
         let units = [Some(wanted), variable.english.as_ref(), variable.metric.as_ref()].into_iter().flatten();
@@ -82,10 +89,22 @@ impl Binder<'_> {
             Type::Label(_) => {
                 find_sample(&self.draft.samples, true, text, span).map(|run| Value::Label(Label::Sample(run)))
             }
+            Type::Number(measure) if measure.dimension.is_moment() => return self.moment(variable, text, span),
             _ if let Some(problem) = self.cut_at_comma(span) => Err(problem),
             _ => self.amount(variable, text, span, setting).map(Value::Number),
         };
         Some(Given { value: self.keep(value)?, text: text.into(), span })
+    }
+
+    /// Its text is kept as ISO has it, which is plain without the file's other dates.
+    fn moment(&mut self, variable: &Variable, text: &str, span: Span) -> Option<Given> {
+        let written = self.dates.read(variable.unit.dimension(), text, span);
+        let written = self.keep(written)?;
+        if let Some(needed) = variable.range.broken_by(&written.base()) {
+            let message = format!("`{}` is {}, but must be {needed}", variable.name(), quoted(text));
+            return self.keep(Err(Problem::new(Code::OutOfRange, message, span)));
+        }
+        Some(Given { value: Value::number(written.base()), text: written.numeral.plain, span })
     }
 
     /// A single value is a list of one.
@@ -176,7 +195,7 @@ impl Binder<'_> {
                 Problem::new(Code::OutOfRange, format!("`{name}` is {}, but must be {needed}", quoted(text)), span);
             return Err(problem.help("check the number and its unit"));
         }
-        let detection = match (variable.measured, variable.non_detects) {
+        let detection = match (variable.flags_results, variable.non_detects) {
             (true, _) => Detection::of_result(!written.below),
             (false, Some(_)) => Detection::of_reading(!written.below),
             (false, None) if written.below => {

@@ -230,11 +230,11 @@ impl<'a> Tracer<'a> {
                 met.causes.extend(of_table(table))
             }
             Op::Lookup(lookup) => {
-                let label = |key: &Term| {
-                    if let Value::Label(label) = evaluator.evaluate(key, place) { test.label(label) } else { "" }
-                };
-                let entry = keys.entry(&keys.plan.variables[lookup.constant], lookup.keys.iter().map(label));
-                let touches = |entry_form: &Option<Form>| entry_form.as_ref().is_none_or(|form| *form == entry);
+                let constant = &keys.plan.variables[lookup.constant];
+                let values: Vec<Value> = lookup.keys.iter().map(|key| evaluator.evaluate(key, place)).collect();
+                let words = lookup.find(&values).map(|entry| constant.entries[entry].0.iter().map(|word| &**word));
+                let entry = words.map(|words| keys.entry(constant, words));
+                let touches = |entry_form: &Option<Form>| entry_form.is_none() || *entry_form == entry;
                 let change = self.change(&keys.variable(lookup.constant));
                 let change =
                     change.filter(|(_, change)| change.details.iter().any(|detail| touches(&detail.entry_form)));

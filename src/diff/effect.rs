@@ -114,7 +114,7 @@ impl Comparer<'_> {
         let shown = [0, 1].map(|side| match (found[side], units[side], numbers[side]) {
             (_, Some(unit), Some(number)) => {
                 let flag = flags[side].filter(|_| flags.iter().all(Option::is_some) && flags[0] != flags[1]);
-                let digits = self.style.with_unit(unit.reading(number).show_padded(figures), unit);
+                let digits = self.style.with_unit(unit.padded_digits(number, figures), unit);
                 flag.map_or(digits.clone(), |flag| format!("{digits} {flag}"))
             }
             (Some((outcome, .., value)), Some(unit), _) => outcome.wording(self.style).show(value, unit, figures),

@@ -69,8 +69,9 @@ fn analyte(keys: &Keys, index: usize) -> Rule {
     rule
 }
 
-fn group(keys: &Keys, Group { id, title, members }: &Group) -> Rule {
+fn group(keys: &Keys, Group { id, title, members, demanded }: &Group) -> Rule {
     let mut rule = Rule { is_auxiliary: true, ..Rule::new(Section::Group, format!("groups.{id}"), title) };
+    rule.flag("required", !demanded.is_empty());
     rule.wording("title", Some(title));
     rule.list("members", members.iter().map(|member| (Form::Word(keys.member(member)), member.to_string())));
     rule
@@ -78,7 +79,7 @@ fn group(keys: &Keys, Group { id, title, members }: &Group) -> Rule {
 
 fn fraction(keys: &Keys, index: usize) -> Rule {
     let plan = keys.plan;
-    let Fraction { about, aliases, analytes: held, pairs: _, replaces, conditional, in_runs, in_blanks } =
+    let Fraction { about, aliases, analytes: held, pairs: _, replaces, evidence: _, conditional, in_runs, in_blanks } =
         &plan.fractions[index];
     let mut rule = Rule::about(Section::Fraction, about);
     rule.formula("mass", plan.variable(MASS).and_then(|mass| plan.variables[mass].by_fraction.get(index)), keys);
@@ -123,7 +124,10 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
         metric,
         range: _,
         choices,
+        gas,
+        oxygen,
         measured,
+        flags_results: _,
         non_detects,
         at_least,
         for_the_record,
@@ -164,6 +168,10 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
         scope(&mut rule, keys, indices);
     }
     type_and_range(&mut rule, variable);
+    if let Some(gas) = gas {
+        rule.word("gas", gas.name());
+    }
+    rule.formula("oxygen", oxygen.as_ref(), keys);
     let choice = |choice: &Choice| {
         let spellings = Form::set(choice.spellings.iter().map(|spelling| Form::Word(fold(spelling))));
         let also =
@@ -197,7 +205,7 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
 }
 
 fn type_and_range(rule: &mut Rule, variable: &Variable) {
-    let (unit, Range { min, above, max }) = (&variable.unit, &variable.range);
+    let (unit, Range { min, above, max, is_whole: _ }) = (&variable.unit, &variable.range);
     rule.word("type", type_name(variable));
     let temperature = variable.kind.measure().map(|measure| measure.temperature);
     rule.flag("difference", temperature == Some(Temperature::Difference));

@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::form::{Form, Head};
 use crate::expr::{Comparison, Expr, Operator, Shape};
 use crate::plan::*;
+use crate::quantity::{Cut, Interval};
 
 /// From the old spec's keys to the new one's.
 pub type Renames = BTreeMap<String, String>;
@@ -58,7 +59,17 @@ impl Keys<'_> {
     pub fn entry<'w>(&self, constant: &Variable, labels: impl Iterator<Item = &'w str>) -> Form {
         let mut pairs: Vec<(&str, &str)> = constant.by.iter().map(|name| &**name).zip(labels).collect();
         pairs.sort_by_key(|(name, _)| name.trim_start_matches("this_"));
-        Form::list(pairs.into_iter().map(|(_, label)| Form::Word(self.member(label))).collect())
+        Form::list(pairs.into_iter().map(|(_, label)| self.key(label)).collect())
+    }
+
+    /// A range is the same whatever its units and words.
+    fn key(&self, word: &str) -> Form {
+        let (word, open) = (self.member(word), || Form::word("open"));
+        let cut = |cut: Cut| Form::list(vec![Form::Number(cut.number), Form::Truth(cut.is_above)]);
+        match Interval::parse(&word, false) {
+            Some(Interval { start, end, .. }) => Form::list([start, end].map(|end| end.map_or_else(open, cut)).into()),
+            None => Form::Word(word),
+        }
     }
 
     fn label(&self, label: Label) -> Form {

@@ -126,9 +126,7 @@ impl<'a> Evaluator<'a> {
     #[inline(never)]
     fn lookup(&self, lookup: &Lookup, place: Place) -> Value {
         self.with_known(&lookup.keys, place, |keys| {
-            let fits = |labels: &[Label]| labels.iter().zip(keys).all(|(label, key)| **key == Value::Label(*label));
-            let entry = lookup.entries.iter().find(|(labels, _)| fits(labels));
-            entry.map_or(Value::NotApplicable, |(_, value)| value.clone())
+            lookup.find(keys).map_or(Value::NotApplicable, |entry| lookup.entries[entry].1.clone())
         })
     }
 

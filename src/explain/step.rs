@@ -150,7 +150,7 @@ impl<'a> Deriver<'a> {
         step.shown = wording.show(value, &unit, figures);
         if let Value::Number(amount) = value {
             let unit = test.unit_at(id, place);
-            (step.value, step.unit) = (Some(unit.reading(&amount.number).to_f64()), Some(unit.text()));
+            (step.value, step.unit) = (Some(unit.reading(&amount.number).to_f64()), Some(unit.name()));
             step.detection = variable.measured.then(|| amount.detection.flag());
         }
         let mut reads = Reads::new();

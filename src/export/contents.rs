@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::needs::has_field_blanks;
-use crate::dataset::Test;
+use crate::dataset::{Dates, Test};
 use crate::document::{Content, Entry, Node};
 use crate::import::form::{CLAIMS, Owner};
-use crate::plan::{Plan, SampleKind, TableId, VariableId};
+use crate::plan::{Plan, SampleKind, TableId, Variable, VariableId};
 use crate::quantity::Written;
 use crate::source::fold;
 
@@ -47,6 +47,15 @@ fn texts(node: &Node, is_number: bool) -> Texts {
     items.iter().filter_map(Node::as_text).map(|text| if is_number { plain(text) } else { text.to_string() }).collect()
 }
 
+/// A date is written as ISO has it, since the one that showed the order of day and month may be rewritten.
+fn texts_of(variable: &Variable, node: &Node, dates: &mut Dates) -> Texts {
+    let dimension = variable.unit.dimension();
+    match node.as_text().filter(|_| dimension.is_moment()).map(|text| dates.read(dimension, text, node.span)) {
+        Some(Ok(moment)) => vec![moment.numeral.plain.into()],
+        _ => texts(node, variable.kind.measure().is_some()),
+    }
+}
+
 fn filled(node: &Node) -> impl Iterator<Item = &Entry> {
     node.entries().iter().filter(|entry| !entry.value.is_null())
 }
@@ -79,14 +88,15 @@ impl Contents {
             owners: vec![Owner::Test],
             ..Contents::default()
         };
+        let dates = &mut Dates::of(root);
         for part in ["options", "test"].into_iter().filter_map(|key| root.get(key)) {
-            contents.read(plan, part, 0, None);
+            contents.read(plan, part, 0, None, dates);
         }
         let nodes = ["runs", "blanks"].into_iter().filter_map(|key| root.get(key)).flat_map(Node::items);
         for ((sample, node), owner) in test.samples.iter().zip(nodes).zip(1..) {
             let id = sample.id.clone();
             contents.owners.push(if sample.kind == SampleKind::Run { Owner::Run(id) } else { Owner::Blank(id) });
-            if contents.read(plan, node, owner, None) == 0 {
+            if contents.read(plan, node, owner, None, dates) == 0 {
                 contents.say("id", owner, &sample.id);
             }
             match (sample.kind, &sample.exclude) {
@@ -109,7 +119,7 @@ impl Contents {
     }
 
     /// Returns how many values it found.
-    fn read(&mut self, plan: &Plan, node: &Node, owner: usize, fraction: Option<usize>) -> usize {
+    fn read(&mut self, plan: &Plan, node: &Node, owner: usize, fraction: Option<usize>, dates: &mut Dates) -> usize {
         let mut count = 0;
         for Entry { key, value } in filled(node) {
             if let Some(id) = plan.find_variable(key) {
@@ -118,19 +128,19 @@ impl Contents {
                 for (analyte, node) in
                     filled(value).map(|entry| (plan.find_analyte(&entry.key), &entry.value)).chain([for_all])
                 {
-                    let texts = texts(node, variable.kind.measure().is_some());
+                    let texts = texts_of(variable, node, dates);
                     if !texts.is_empty() {
                         self.values.entry((id, fraction, analyte)).or_default().insert(owner, texts);
                         count += 1;
                     }
                 }
             } else if let Some(table) = plan.find_table(key) {
-                let cell = |Entry { key, value }: &Entry| {
+                let mut cell = |Entry { key, value }: &Entry| {
                     let column = &plan.variables[plan.find_column(table, key)?];
-                    Some((column.name().to_string(), texts(value, column.kind.measure().is_some())))
+                    Some((column.name().to_string(), texts_of(column, value, dates)))
                 };
                 let rows: Vec<Record> =
-                    value.items().iter().map(|row| filled(row).filter_map(cell).collect()).collect();
+                    value.items().iter().map(|row| filled(row).filter_map(&mut cell).collect()).collect();
                 count += rows.len();
                 self.tables.entry(table).or_default().insert(owner, rows);
             } else if fold(key) == "fractions" {
@@ -141,7 +151,7 @@ impl Contents {
                         self.absent.entry(index).or_default().insert(owner, texts(node, false));
                         count += 1;
                     }
-                    count += self.read(plan, node, owner, Some(index));
+                    count += self.read(plan, node, owner, Some(index), dates);
                 }
             }
         }

@@ -108,6 +108,12 @@ impl Fields<'_> {
             Type::Truth => field.choices(["yes", "no"]),
             Type::Label(kind) => field.choices(self.labels(kind)),
             Type::Text => field,
+            Type::Number(measure) if measure.dimension.is_moment() => {
+                let form =
+                    if variable.unit.name() == "date" { "As 1998-05-14, or 1998-05-14 14:30" } else { "As 14:30" };
+                let note = [form, &field.note].join(". ");
+                field.note(note.trim_end_matches(". "))
+            }
             Type::Number(_) | Type::List(_) => {
                 let all = [
                     Some(variable.unit_in(self.units)),

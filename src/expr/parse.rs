@@ -188,6 +188,7 @@ impl Places {
                 }
                 Some(arguments) => Shape::Call(self.call(self.word(&name), arguments)),
             },
+            (Rule::moment, _) => Shape::Quantity { number: text, unit: "".into() },
             (Rule::quoted, _) => Shape::Quoted(text),
             _ => Shape::Name(text),
         };

@@ -16,7 +16,7 @@ pub struct Expr {
 
 #[derive(Clone, Debug)]
 pub enum Shape {
-    /// The unit is empty for a plain number.
+    /// The unit is empty for a plain number, a date and a clock time.
     Quantity {
         number: CompactString,
         unit: CompactString,

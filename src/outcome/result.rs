@@ -91,7 +91,7 @@ pub struct ValueItem<'a> {
     pub at: At<'a>,
     /// Unrounded, in `unit`. An equation of yes or no is 1 or 0.
     pub value: f64,
-    /// As the spec declares it; empty for a plain number.
+    /// As the spec declares it; empty for a plain number. A `date` is in days from 1899-12-30, and a `time` from midnight.
     pub unit: &'a str,
     /// `ADL`, `DLL` or `BDL`, for an analyte's result.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -204,7 +204,7 @@ impl Outcome {
             name: variable.name(),
             at,
             value,
-            unit: unit.text(),
+            unit: unit.name(),
             detection,
             governed_by,
             given: test.given_in(slot).is_some(),

@@ -76,6 +76,9 @@ impl Builder<'_> {
             let Some(measure) = kind.measure() else { return self.wrong_type(&terms[0], "a number") };
             (terms, measure)
         };
+        if let (Extent::Sum, [first, ..]) = (statistic.extent, &terms[..]) {
+            self.refuse_moment(first, expr)?;
+        }
         let kind = given_type(statistic.gives, &terms, Type::Number(measure));
         let lenders = match statistic.gives {
             Gives::Plain | Gives::Count => 0,

@@ -1,9 +1,12 @@
 //! The steps from a spec to its plan.
 
+use std::sync::Arc;
+
 use super::compile::Context;
 use super::*;
 use crate::document::{Content, Node, Word};
-use crate::source::{Code, Error, ErrorKind, Problem, Problems, quoted};
+use crate::expr::{Call, Expr, Operator, Shape};
+use crate::source::{Code, Error, ErrorKind, Problem, Problems, Span, quoted};
 use crate::spec::{MethodName, Rule, SECTIONS, Spec, ValueSpec};
 
 pub(super) struct Builder<'a> {
@@ -66,6 +69,7 @@ impl Plan {
             let is_read: Vec<bool> = builder.book.variables.iter().map(|variable| variable.is_read).collect();
             let screens = builder.declare_screens(&declared);
             builder.order();
+            builder.find_measurements();
             builder.lower_variables();
             let screens = builder.compile_screens(screens);
             builder.book.variables.iter_mut().zip(is_read).for_each(|(variable, is_read)| variable.is_read = is_read);
@@ -80,6 +84,17 @@ impl Plan {
 /// Whether `name` is the rule, or a section or table that holds it.
 fn covers(name: &str, rule: &str) -> bool {
     rule.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
+/// A few are joined by `+`. Hundreds would make that tree too deep.
+fn sum_of(parts: Vec<Arc<Expr>>, span: Span) -> Option<Arc<Expr>> {
+    if parts.len() <= 8 {
+        return parts.into_iter().reduce(|sum, part| Expr::new(Shape::Binary(Operator::Add, sum, part), span));
+    }
+    Some(Expr::new(
+        Shape::Call(Call { name: Word::new("sum", span), arguments: parts, domain: None, filter: None }),
+        span,
+    ))
 }
 
 impl Builder<'_> {
@@ -135,31 +150,32 @@ impl Builder<'_> {
                 .or(body.default.as_ref())
                 .and_then(|formula| self.formula_of(id, formula, &context));
             let reads = self.take_reads();
+            self.book.variables[id].oxygen = body.oxygen.as_ref().and_then(|oxygen| self.share(oxygen, &context));
             let sums = self.sums(id, &context);
             let variable = &mut self.book.variables[id];
             (variable.when, variable.formula, variable.by_analyte, variable.reads) = (when, formula, sums, reads);
         }
     }
 
+    fn share(&mut self, formula: &Word, context: &Context) -> Option<Term> {
+        let expr = self.parse(formula)?;
+        let (term, measure) = self.number(&expr, context)?;
+        self.fitting(Measure::PLAIN.alike(measure), "match", expr.span).map(|_| term)
+    }
+
     /// An additive equation reads itself, at analytes that are evaluated first.
     fn sums(&mut self, id: VariableId, context: &Context) -> Vec<(usize, Term)> {
         let variable = &self.book.variables[id];
         let (name, span, was_read) = (variable.name(), variable.about.span, variable.is_read);
-        let of_parts = |parts: &[usize]| {
-            parts.iter().map(|&part| format!("{name}[{}]", self.book.analytes[part].id)).collect::<Vec<_>>()
+        let pick = |&part: &usize| {
+            Expr::new(Shape::Pick(Word::new(name, span), vec![Word::new(&*self.book.analytes[part].id, span)]), span)
         };
-        let sums = self
-            .book
-            .analytes
-            .iter()
-            .enumerate()
-            .filter(|(_, analyte)| variable.additive && !analyte.sum_of.is_empty());
-        let formulas: Vec<_> =
-            sums.map(|(index, analyte)| (index, Word::new(of_parts(&analyte.sum_of).join(" + "), span))).collect();
-        let sums = formulas
-            .into_iter()
-            .filter_map(|(index, formula)| Some((index, self.formula_of(id, &formula, context)?)))
+        let analytes = self.book.analytes.iter().enumerate().filter(|_| variable.additive);
+        let sums: Vec<_> = analytes
+            .filter_map(|(index, analyte)| Some((index, sum_of(analyte.sum_of.iter().map(pick).collect(), span)?)))
             .collect();
+        let sums =
+            sums.into_iter().filter_map(|(index, sum)| Some((index, self.compile_for(id, &sum, context)?))).collect();
         self.reads.clear();
         self.book.variables[id].is_read = was_read;
         sums

@@ -50,13 +50,16 @@ impl Builder<'_> {
         let mut arguments = [first?, rest?].concat();
         if lacks_step {
             // A whole number of what? Of a percentage, it would be hundreds.
-            if arguments[0].unit.as_ref().is_none_or(|unit| !unit.text().is_empty()) {
+            if arguments[0].unit.as_ref().is_none_or(|unit| !unit.name().is_empty()) {
                 return self.misused(function.usage, expr);
             }
             arguments.push(arguments[0].added(Op::Literal(Value::number(Number::ONE))));
         }
         for (&takes, argument) in takes.iter().zip(&arguments) {
             self.require(takes, argument, &arguments[0], function.usage, expr)?;
+        }
+        if function.takes.last() != Some(&Takes::Step) {
+            self.refuse_moment(&arguments[0], expr)?;
         }
         let kind = given_type(function.gives, &arguments, arguments[0].kind);
         let shown = if compared > 0 { arguments[1].kind } else { kind };
@@ -193,7 +196,9 @@ pub(super) fn given_type(gives: Gives, arguments: &[Term], same: Type) -> Type {
     match gives {
         Gives::Same => same,
         Gives::Distance => Type::Number(measure(same).spread()),
-        Gives::Ratio => Type::Number(Measure::of(measure(same).dimension.per(measure(arguments[1].kind).dimension))),
+        Gives::Ratio => Type::Number(Measure::of(
+            measure(same).spread().dimension.per(measure(arguments[1].kind).spread().dimension),
+        )),
         Gives::Plain | Gives::Count => Type::PLAIN,
         Gives::Answer => Type::Truth,
     }

@@ -61,15 +61,19 @@ impl Builder<'_> {
 
     /// A formula that must give what the variable is declared to be.
     pub fn formula_of(&mut self, id: VariableId, formula: &Word, context: &Context) -> Option<Term> {
-        let wanted = self.book.variables[id].kind;
-        let expr = match wanted {
+        let expr = match self.book.variables[id].kind {
             Type::Text => Expr::new(Shape::Quoted(formula.text.clone()), formula.span),
             Type::Label(kind) if self.label(formula, kind).is_some() => {
                 Expr::new(Shape::Quoted(formula.text.clone()), formula.span)
             }
             _ => self.parse(formula)?,
         };
-        let term = self.compile_like(&expr, wanted, context)?;
+        self.compile_for(id, &expr, context)
+    }
+
+    pub fn compile_for(&mut self, id: VariableId, expr: &Arc<Expr>, context: &Context) -> Option<Term> {
+        let wanted = self.book.variables[id].kind;
+        let term = self.compile_like(expr, wanted, context)?;
         let variable = &self.book.variables[id];
         let name = if matches!(variable.role, Role::Cap(..)) { &variable.about.rule } else { variable.name() };
         let problem = match (wanted, term.kind) {
@@ -86,7 +90,10 @@ impl Builder<'_> {
                 Err(_) => {
                     let message =
                         format!("`{name}` is {}, but this formula gives {}", wanted.dimension, found.dimension);
-                    let help = format!("it lacks a factor of {}", wanted.dimension.per(found.dimension));
+                    let help = match wanted.dimension.is_moment() || found.dimension.is_moment() {
+                        true => super::types::OF_MOMENTS.to_string(),
+                        false => format!("it lacks a factor of {}", wanted.dimension.per(found.dimension)),
+                    };
                     Problem::new(Code::WrongDimension, message, expr.span).help(help)
                 }
             },
@@ -141,6 +148,7 @@ impl Builder<'_> {
                 {
                     return self.quantity(&format!("-{number}"), unit, expr);
                 }
+                self.refuse_moment(&operand, expr)?;
                 let unit = operand.unit.clone();
                 Some(Term::new(Op::Negate(Box::new(operand)), Type::Number(measure), unit, expr))
             }
@@ -204,7 +212,10 @@ impl Builder<'_> {
 
     fn quantity(&mut self, number: &str, unit: &str, expr: &Arc<Expr>) -> Option<Term> {
         let text = format!("{number} {unit}");
-        let written = Written::parse(&text).map_err(|error| {
+        let written = Written::in_spec(&text).map_err(|error| {
+            if number.contains(':') || number.matches('-').count() == 2 && unit.is_empty() {
+                return Problem::new(Code::BadDate, format!("there is no date or time {}", quoted(number)), expr.span);
+            }
             let problem = error.problem("in the formula", &text, expr.span);
             let holds_a_name =
                 unit.split(['*', '/', '(', ')']).any(|word| word.contains('_') || self.book.variable(word).is_some());
@@ -239,6 +250,7 @@ impl Builder<'_> {
         Some(match (own, dimension) {
             (Some(unit), _) => unit.clone(),
             (None, Dimension::NONE) => Unit::none(),
+            (None, Dimension::DATE | Dimension::CLOCK) => Unit::of_moments(dimension),
             (None, Dimension::TEMPERATURE) => Unit::base("K", dimension),
             (None, _) => match self.book.variables.iter().map(|variable| &variable.unit).find(fits) {
                 Some(unit) => unit.clone(),
@@ -262,13 +274,21 @@ impl Builder<'_> {
             Operator::Multiply => "multiply by",
             _ => "divide with",
         };
-        let measure = self.fitting(of_left.arithmetic(operator, of_right), doing, expr.span)?;
+        let mut measure = self.fitting(of_left.arithmetic(operator, of_right), doing, expr.span)?;
+        // `a + b - c` is a reading. It may still stand for a difference, as which specs have had to declare it.
+        if operator == Operator::Subtract
+            && measure.temperature == Temperature::Difference
+            && &left.readings() - &right.readings() == Number::ONE
+        {
+            measure.temperature = Temperature::Either;
+        }
         // `5 % * meter_factor` is a meter factor, not a percentage.
         let scales = |term: &&Term| {
             matches!(operator, Operator::Multiply | Operator::Divide) && term.is_literal() && term.kind == Type::PLAIN
         };
         let unit = self.unit_for(measure, [&left, &right].into_iter().filter(|term| !scales(term)));
-        Some(Term::new(Op::Arithmetic(operator, Box::new([left, right])), Type::Number(measure), unit, expr))
+        let term = Term::new(Op::Arithmetic(operator, Box::new([left, right])), Type::Number(measure), unit, expr);
+        Some(super::moments::around_the_clock(term, expr))
     }
 
     fn power(&mut self, base: &Arc<Expr>, power: &Arc<Expr>, expr: &Arc<Expr>, context: &Context) -> Option<Term> {

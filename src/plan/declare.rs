@@ -3,9 +3,9 @@
 use super::builder::{Builder, Heading};
 use super::names::BUILT_IN_NAMES;
 use super::*;
-use crate::document::{Content, FromNode, Named, Node, Reader, Word};
+use crate::document::{FromNode, Named, Node, Reader, Word};
 use crate::expr::{Expr, Shape};
-use crate::quantity::{Dimension, Unit, Written};
+use crate::quantity::{Unit, Written};
 use crate::source::{Code, Problem, quoted};
 use crate::spec::{ConstantSpec, Rule, TablePer, ValueSpec, ValueType};
 
@@ -109,8 +109,8 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn written(&mut self, subject: &str, word: &Word) -> Option<Written> {
-        let parsed = Written::parse(word).map_err(|error| error.problem(&quoted(subject), word, word.span));
+    pub fn written(&mut self, subject: &str, word: &Word) -> Option<Written> {
+        let parsed = Written::in_spec(word).map_err(|error| error.problem(&quoted(subject), word, word.span));
         let written = self.problems.keep(parsed)?;
         if written.below {
             return self.fail(Problem::new(
@@ -219,7 +219,10 @@ impl<'a> Builder<'a> {
         (variable.entered, variable.required) = (is_set(body.entered), is_set(body.required));
         (variable.summary, variable.additive) = (is_set(body.summary), is_set(body.additive));
         variable.working = is_set(body.working);
-        if (variable.measured || variable.additive) && !(variable.scope.analyte && variable.kind.measure().is_some()) {
+        variable.flags_results = variable.measured;
+        let is_of_analyte = variable.scope.analyte || table.is_some() && !variable.additive;
+        let is_amount = variable.kind.measure().is_some_and(|measure| !measure.dimension.is_moment());
+        if (variable.measured || variable.additive) && !(is_of_analyte && is_amount) {
             let message =
                 format!("{} is `measured` or `additive`, but is not a number per analyte", quoted(&rule.name));
             return self.fail(Problem::new(Code::WrongIndex, message, rule.id.span));
@@ -250,6 +253,8 @@ impl<'a> Builder<'a> {
             ),
             ("additive", body.additive.is_some(), is_equation, false),
             ("non_detects", body.non_detects.is_some(), role != Role::Option, false),
+            ("gas", body.gas.is_some(), body.unit.is_some(), false),
+            ("oxygen", body.oxygen.is_some(), body.unit.is_some(), false),
             ("at_least", body.at_least.is_some(), body.r#type == Some(ValueType::List), false),
             ("for_the_record", body.for_the_record.is_some(), is_input, false),
         ] {
@@ -269,113 +274,5 @@ impl<'a> Builder<'a> {
                 ));
             }
         }
-    }
-
-    fn give_type(&mut self, variable: &mut Variable, body: &ValueSpec) -> Option<()> {
-        let inferred = if body.choices.is_some() { ValueType::Choice } else { ValueType::Number };
-        variable.kind = match body.r#type.unwrap_or(inferred) {
-            ValueType::Number => Type::Number(self.give_units(variable, body)?),
-            ValueType::List => Type::List(self.give_units(variable, body)?),
-            ValueType::Choice => self.give_choices(variable, body.choices.as_ref()?)?,
-            ValueType::YesNo => Type::Truth,
-            ValueType::Text => Type::Text,
-            ValueType::Analyte => Type::Label(LabelKind::Analyte),
-            ValueType::Fraction => Type::Label(LabelKind::Fraction),
-            ValueType::Run => Type::Label(LabelKind::Run),
-        };
-        let stray =
-            [&body.unit, &body.english, &body.metric, &body.min, &body.above, &body.max].into_iter().flatten().next();
-        match (stray, variable.kind) {
-            (Some(word), kind) if kind.measure().is_none() => self.fail(Problem::new(
-                Code::WrongType,
-                format!("`{}` is {kind}, which has no unit or range", variable.name()),
-                word.span,
-            )),
-            (_, kind) if variable.role == Role::Equation && !matches!(kind, Type::Number(_) | Type::Truth) => {
-                let message = format!("an equation is a number, or yes or no, but `{}` is {kind}", variable.name());
-                self.fail(Problem::new(Code::WrongType, message, variable.about.span))
-            }
-            _ => Some(()),
-        }
-    }
-
-    fn give_units(&mut self, variable: &mut Variable, body: &ValueSpec) -> Option<Measure> {
-        let name = variable.about.id.clone();
-        let is_difference = body.difference == Some(true);
-        let parse = |word: &Word| {
-            let unit = Unit::parse(word).map_err(|error| error.problem(&quoted(&name), word, word.span))?;
-            Ok(if is_difference { unit.of_differences() } else { unit })
-        };
-        variable.unit = match &body.unit {
-            Some(word) if **word == *"any" && variable.scope.table.is_some() => Unit::base("", Dimension::ROW_AMOUNT),
-            Some(word) => self.problems.keep(parse(word))?,
-            None => Unit::none(),
-        };
-        let dimension = variable.unit.dimension();
-        let mismatch = |word: &Word, found: Dimension| {
-            Problem::new(
-                Code::WrongDimension,
-                format!("{} is {found}, but `{name}` is {dimension}", quoted(word)),
-                word.span,
-            )
-        };
-        for (word, slot) in [(&body.english, &mut variable.english), (&body.metric, &mut variable.metric)] {
-            let fits = |word| {
-                parse(word).and_then(|unit: Unit| {
-                    if unit.dimension() == dimension { Ok(unit) } else { Err(mismatch(word, unit.dimension())) }
-                })
-            };
-            *slot = word.as_ref().and_then(|word| self.problems.keep(fits(word)));
-        }
-        let Range { min, above, max } = &mut variable.range;
-        for (word, slot) in [(&body.min, min), (&body.above, above), (&body.max, max)] {
-            let Some((word, written)) = word.as_ref().and_then(|word| Some((word, self.written(&name, word)?))) else {
-                continue;
-            };
-            if written.dimension() != dimension && !(dimension.has_row_amount() && written.base().is_zero()) {
-                self.problems.add(mismatch(word, written.dimension()));
-            }
-            let unit =
-                written.unit.map_or_else(Unit::none, |unit| if is_difference { unit.of_differences() } else { unit });
-            *slot = Some(Bound { value: unit.to_base(&written.numeral.value), text: word.to_string() });
-        }
-        let temperature = match dimension {
-            Dimension::TEMPERATURE if is_difference => Temperature::Difference,
-            Dimension::TEMPERATURE => Temperature::Reading,
-            _ => Temperature::Either,
-        };
-        Some(Measure { dimension, temperature })
-    }
-
-    fn give_choices(&mut self, variable: &mut Variable, node: &Node) -> Option<Type> {
-        let mut reader = Reader { subject: "choices", span: node.span, problems: &mut self.problems };
-        let written: Vec<(Word, Vec<Word>)> = match node.content {
-            Content::Map(_) => Named::from_node(node, &mut reader)?.0,
-            _ => Vec::<Word>::from_node(node, &mut reader)?.into_iter().map(|label| (label, Vec::new())).collect(),
-        };
-        let quantity = |(label, _): &(Word, _)| Written::parse(label).ok().filter(|written| written.unit.is_some());
-        let quantities = written.iter().map(quantity).collect::<Option<Vec<Written>>>();
-        let quantities =
-            quantities.filter(|all| !all.is_empty() && all.iter().all(|one| one.dimension() == all[0].dimension()));
-        for (index, (label, spellings)) in written.iter().enumerate() {
-            let value = match &quantities {
-                Some(quantities) => Value::number(quantities[index].base()),
-                None => Value::Label(Label::Choice(
-                    self.book.labels.iter().position(|known| known == &**label).unwrap_or_else(|| {
-                        self.book.labels.push(label.to_string());
-                        self.book.labels.len() - 1
-                    }),
-                )),
-            };
-            let spellings = spellings.iter().map(|spelling| spelling.to_string()).collect();
-            variable.choices.push(Choice { label: label.to_string(), spellings, value });
-        }
-        let Some(unit) = quantities.and_then(|all| all[0].unit.clone()) else {
-            return Some(Type::Label(LabelKind::Choice(self.book.variables.len())));
-        };
-        let temperature =
-            if unit.dimension() == Dimension::TEMPERATURE { Temperature::Reading } else { Temperature::Either };
-        variable.unit = unit;
-        Some(Type::Number(Measure { dimension: variable.unit.dimension(), temperature }))
     }
 }

@@ -30,9 +30,13 @@ impl Builder<'_> {
                 id: rule.id.to_string(),
                 title: rule.body.title.to_string(),
                 members: rule.body.members.clone(),
+                demanded: Vec::new(),
             });
         }
         self.declare_analytes();
+        for (index, rule) in spec.groups.iter().enumerate().filter(|(_, rule)| rule.body.required == Some(true)) {
+            self.book.groups[index].demanded = self.members(&rule.body.members, LabelKind::Analyte);
+        }
         self.declare_fractions();
         self.require_distinct(
             spec.analytes
@@ -101,6 +105,7 @@ impl Builder<'_> {
                 analytes,
                 pairs,
                 replaces: Vec::new(),
+                evidence: Vec::new(),
                 conditional: body.conditional == Some(true),
                 in_runs: body.only_in != Some(OnlyIn::Blanks),
                 in_blanks: body.only_in != Some(OnlyIn::Runs),

@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::*;
-use crate::expr::{Expr, Shape};
+use crate::expr::{Expr, Operator, Shape};
 
 impl Term {
     pub(super) fn under(self, clause: Clause) -> Term {
@@ -56,8 +56,44 @@ impl Builder<'_> {
                 variable.kind == Type::Truth || variable.kind == Type::PLAIN && variable.unit.text().is_empty();
             let counts =
                 is_plain && !variable.entered && variable.formula.iter().flat_map(Term::all_parts).any(is_count);
+            let is_whole = is_plain
+                && variable.role == Role::Equation
+                && variable.formula.as_ref().is_some_and(|formula| self.is_whole(formula) && !formula.is_literal());
             let variable = &mut self.book.variables[id];
+            if is_whole {
+                variable.unit = crate::quantity::Unit::count();
+            }
             (variable.definitions, variable.rests_on_mean, variable.counts) = (definitions, rests_on_mean, counts);
+        }
+    }
+
+    /// Whether it is made of counts and whole numbers, in a way that keeps it whole.
+    fn is_whole(&self, term: &Term) -> bool {
+        let keeps = |statistic: &Statistic| matches!(statistic.extent, Extent::Sum) || statistic.chooses();
+        let all = |parts: &[Term]| parts.iter().all(|part| self.is_whole(part));
+        match &term.op {
+            _ if term.kind != Type::PLAIN => false,
+            Op::Literal(value) => value.as_number().is_some_and(|number| number.floor() == *number),
+            Op::Variable(read) => self.book.variables[read.variable].unit.is_count(),
+            Op::Fact(_) | Op::Ask(..) | Op::Missing(_) => true,
+            Op::Lookup(lookup) => {
+                lookup.entries.iter().filter_map(|(_, value)| value.as_number()).all(|number| number.floor() == *number)
+            }
+            Op::Arithmetic(operator, sides) => *operator != Operator::Divide && all(&sides[..]),
+            Op::If(parts) => all(&parts[1..]),
+            Op::IfNone(parts) => all(&parts[..]),
+            Op::At(_, inner) | Op::Negate(inner) => self.is_whole(inner),
+            Op::Call(function, parts)
+                if function.gives == Gives::Same && function.takes.last() == Some(&Takes::Step) =>
+            {
+                all(&parts[1..])
+            }
+            Op::Call(function, parts) => function.gives != Gives::Plain && all(parts),
+            Op::Reduce(statistic, parts) => statistic.gives == Gives::Count || keeps(statistic) && all(parts),
+            Op::Aggregate(aggregate) => {
+                aggregate.values.is_empty() || aggregate.statistic().is_none_or(keeps) && all(&aggregate.values)
+            }
+            _ => false,
         }
     }
 

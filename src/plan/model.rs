@@ -87,6 +87,8 @@ pub struct Fraction {
     /// For each of the plan's analytes, its index in `pairs` if this fraction holds it.
     pub pairs: Vec<Option<usize>>,
     pub replaces: Vec<usize>,
+    /// Where its mass reads no `measured` input of a fraction, the values that show that a sample has it.
+    pub evidence: Vec<VariableId>,
     pub conditional: bool,
     pub in_runs: bool,
     pub in_blanks: bool,
@@ -97,6 +99,8 @@ pub struct Group {
     pub id: String,
     pub title: String,
     pub members: Vec<Word>,
+    /// Its analytes, if it is `required`.
+    pub demanded: Vec<usize>,
 }
 
 #[derive(Debug)]

@@ -43,7 +43,7 @@ fn cap_part(name: &str) -> Option<CapPart> {
 
 impl Builder<'_> {
     /// A column of a table entered, a part of the cap being defined, or any other variable.
-    fn find(&self, name: &str, context: &Context) -> Option<(VariableId, usize)> {
+    pub fn find(&self, name: &str, context: &Context) -> Option<(VariableId, usize)> {
         let column = |(level, &table): (usize, &TableId)| {
             self.book.tables[table]
                 .variables
@@ -129,45 +129,6 @@ impl Builder<'_> {
                 self.fail(Problem::new(Code::WrongIndex, message, expr.span))
             }
         }
-    }
-
-    fn lookup(&mut self, constant: VariableId, expr: &Arc<Expr>, context: &Context) -> Option<Term> {
-        let variable = &mut self.book.variables[constant];
-        variable.is_read = true;
-        let (by, written, kind, unit) =
-            (variable.by.clone(), variable.entries.clone(), variable.kind, variable.unit.clone());
-        let mut keys = Vec::new();
-        for name in &by {
-            if self.find(name, context).is_some_and(|(id, _)| !self.book.variables[id].by.is_empty()) {
-                return self.fail(Problem::new(
-                    Code::WrongType,
-                    "a constant cannot be looked up by a constant",
-                    name.span,
-                ));
-            }
-            let key = self.compile(&Expr::new(Shape::Name(name.text.clone()), expr.span), context)?;
-            let Type::Label(kind) = key.kind else {
-                return self.wrong_type(&key, "a choice, an analyte or a fraction");
-            };
-            keys.push((key, kind));
-        }
-        let mut entries = Vec::new();
-        for (words, value) in written {
-            let label = |(word, &(_, kind)): (&Word, &(Term, LabelKind))| {
-                self.label(word, kind).or_else(|| self.unknown_label(word, kind))
-            };
-            entries.extend(
-                words
-                    .iter()
-                    .zip(&keys)
-                    .map(label)
-                    .collect::<Option<Vec<Label>>>()
-                    .map(|labels| (labels, Value::number(value.base()))),
-            );
-        }
-        self.reads.push(constant);
-        let keys = keys.into_iter().map(|(key, _)| key).collect();
-        Some(Term::new(Op::Lookup(Box::new(Lookup { constant, keys, entries })), kind, Some(unit), expr))
     }
 
     /// Whether the method has one analyte, or there are fractions and each holds one.

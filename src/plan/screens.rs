@@ -57,7 +57,7 @@ impl Builder<'_> {
 
     fn steady(&mut self, id: VariableId, spec: &ScreenSpec) -> Option<Screen> {
         let variable = &self.book.variables[id];
-        if !(variable.scope.runs && variable.scope.table.is_none() && matches!(variable.kind, Type::Number(_))) {
+        if !(variable.scope.runs && variable.scope.table.is_none() && variable.kind.is_quantity()) {
             let message = format!("`{}` is `steady`, but is not a number per run", variable.name());
             return self.fail(Problem::new(Code::WrongIndex, message, spec.value.span));
         }

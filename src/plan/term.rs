@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{CapPart, Function, Label, Statistic, TableId, Type, Value, VariableId};
 use crate::expr::{Comparison, Expr, Notation, Operator, Shape, print_with};
-use crate::quantity::{Dimension, Unit};
+use crate::quantity::{Dimension, Interval, Number, Unit};
 
 #[derive(Clone, Debug)]
 pub struct Term {
@@ -69,7 +69,30 @@ pub struct Reference {
 pub struct Lookup {
     pub constant: VariableId,
     pub keys: Vec<Term>,
-    pub entries: Vec<(Vec<Label>, Value)>,
+    pub entries: Vec<(Vec<Key>, Value)>,
+}
+
+/// What an entry of a constant is for.
+#[derive(Clone, Debug)]
+pub enum Key {
+    Label(Label),
+    Range(Interval),
+}
+
+impl Key {
+    pub fn fits(&self, value: &Value) -> bool {
+        match self {
+            Key::Label(label) => *value == Value::Label(*label),
+            Key::Range(range) => value.as_number().is_some_and(|number| range.holds(number)),
+        }
+    }
+}
+
+impl Lookup {
+    /// The index of the entry for these values of its keys.
+    pub fn find(&self, values: &[impl std::borrow::Borrow<Value>]) -> Option<usize> {
+        self.entries.iter().position(|(keys, _)| keys.iter().zip(values).all(|(key, value)| key.fits(value.borrow())))
+    }
 }
 
 /// What the shape of a test decides: its runs, fractions and rows.
@@ -255,6 +278,23 @@ impl Term {
 
     pub fn is_literal(&self) -> bool {
         if let Op::Negate(operand) = &self.op { operand.is_literal() } else { self.literal().is_some() }
+    }
+
+    /// How many temperature readings it is made of: two in `a + b`, and one in `(a + b) / 2` or `a + b - c`.
+    pub fn readings(&self) -> Number {
+        let Op::Arithmetic(operator, sides) = &self.op else {
+            return Number::count(self.kind.is_temperature_reading().into());
+        };
+        let [left, right] = &**sides;
+        match (operator, left.literal().and_then(Value::as_number), right.literal().and_then(Value::as_number)) {
+            (Operator::Add, ..) => &left.readings() + &right.readings(),
+            (Operator::Subtract, ..) => &left.readings() - &right.readings(),
+            (Operator::Multiply, Some(factor), _) => factor * &right.readings(),
+            (Operator::Multiply, _, Some(factor)) => factor * &left.readings(),
+            (Operator::Divide, _, Some(divisor)) => left.readings().over(divisor).unwrap_or(Number::ZERO),
+            // Its weight is not known until there are data.
+            _ => Number::ZERO,
+        }
     }
 
     /// Its operands as written, whether or not they would be evaluated.

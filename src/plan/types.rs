@@ -43,6 +43,8 @@ pub enum Temperature {
 /// Why two measures do not go together, and what to do about it.
 pub(super) struct Clash(pub String, pub String);
 
+pub(super) const OF_MOMENTS: &str =
+    "a date (2021-05-11) or a clock time (14:30) is compared with another, taken from another, or moved by a duration";
 const USE_ABSOLUTE: &str = "`degC` and `degF` name a reading; write a difference in `K` or `degR`";
 
 impl Measure {
@@ -63,10 +65,10 @@ impl Measure {
 
     /// That of the distance between two such values.
     pub(super) fn spread(self) -> Measure {
-        if self.dimension == Dimension::TEMPERATURE {
-            Measure { temperature: Temperature::Difference, ..self }
-        } else {
-            self
+        match self.dimension {
+            Dimension::TEMPERATURE => Measure { temperature: Temperature::Difference, ..self },
+            Dimension::DATE | Dimension::CLOCK => Measure::of(Dimension::TIME),
+            _ => self,
         }
     }
 
@@ -75,6 +77,7 @@ impl Measure {
             return Ok(());
         }
         let help = match (self.dimension, other.dimension) {
+            (one, other) if one.is_moment() || other.is_moment() => OF_MOMENTS.to_string(),
             (Dimension::NONE, _) | (_, Dimension::NONE) => {
                 "one side lacks a unit, or a factor; zero needs its unit too".to_string()
             }
@@ -99,6 +102,16 @@ impl Measure {
         use Temperature::{Difference, Either, Reading, WrittenReading};
         let written = self.temperature == WrittenReading || other.temperature == WrittenReading;
         let with = |temperature| Ok(Measure { temperature, ..self });
+        match (self.dimension, operator, other.dimension) {
+            (one, _, other) if !one.is_moment() && !other.is_moment() => {}
+            (one, Operator::Subtract, other) if one == other => return Ok(self.spread()),
+            (_, Operator::Add | Operator::Subtract, Dimension::TIME)
+            | (Dimension::DATE, Operator::Add, Dimension::CLOCK) => return Ok(self),
+            (Dimension::TIME, Operator::Add, _) | (Dimension::CLOCK, Operator::Add, Dimension::DATE) => {
+                return Ok(other);
+            }
+            (one, _, other) => return Err(Clash(format!("{one} and {other}"), OF_MOMENTS.into())),
+        }
         if matches!(operator, Operator::Multiply | Operator::Divide) {
             let dimension = match operator {
                 Operator::Multiply => self.dimension.times(other.dimension),
@@ -138,6 +151,16 @@ impl Type {
         }
     }
 
+    /// A date or a clock time.
+    pub fn is_moment(self) -> bool {
+        self.measure().is_some_and(|measure| measure.dimension.is_moment())
+    }
+
+    /// One number, which is no date or clock time.
+    pub fn is_quantity(self) -> bool {
+        matches!(self, Type::Number(_)) && !self.is_moment()
+    }
+
     pub fn is_temperature_difference(self) -> bool {
         self.measure().is_some_and(|measure| measure.temperature == Temperature::Difference)
     }
@@ -154,6 +177,7 @@ impl Type {
 impl fmt::Display for Type {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str(match self {
+            Type::Number(measure) if measure.dimension.is_moment() => return measure.dimension.fmt(out),
             Type::Number(_) => "a number",
             Type::List(_) => "a list",
             Type::Truth => "yes or no",

@@ -2,7 +2,7 @@
 
 use super::{About, Place, TableId, Term, Type, Value, VariableId};
 use crate::document::Word;
-use crate::quantity::{Number, Unit, UnitSystem, Written};
+use crate::quantity::{Gas, Number, Unit, UnitSystem, Written};
 use crate::spec::CountsAs;
 
 #[derive(Debug)]
@@ -18,7 +18,13 @@ pub struct Variable {
     pub metric: Option<Unit>,
     pub range: Range,
     pub choices: Vec<Choice>,
+    /// The gas that its key `gas`, or else one of its units, says that it is of.
+    pub gas: Option<Gas>,
+    /// That which it is corrected to.
+    pub oxygen: Option<Term>,
     pub measured: bool,
+    /// Its non-detects decide a result's flag: it is `measured`, or a result is made of it.
+    pub flags_results: bool,
     pub non_detects: Option<CountsAs>,
     pub at_least: usize,
     pub for_the_record: bool,
@@ -119,6 +125,7 @@ pub struct Range {
     pub min: Option<Bound>,
     pub above: Option<Bound>,
     pub max: Option<Bound>,
+    pub is_whole: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -133,6 +140,7 @@ impl Range {
         self.min.as_ref().is_none_or(|min| *number >= min.value)
             && self.above.as_ref().is_none_or(|above| *number > above.value)
             && self.max.as_ref().is_none_or(|max| *number <= max.value)
+            && (!self.is_whole || number.floor() == *number)
     }
 
     /// What the number must be, if it is not: `at most 100 %`.
@@ -142,6 +150,7 @@ impl Range {
             Range { min: Some(min), .. } if *number < min.value => Some(format!("at least {}", min.text)),
             Range { above: Some(above), .. } if *number <= above.value => Some(format!("above {}", above.text)),
             Range { max: Some(max), .. } if *number > max.value => Some(format!("at most {}", max.text)),
+            Range { is_whole: true, .. } if number.floor() != *number => Some("a whole number".to_string()),
             _ => None,
         }
     }
@@ -168,7 +177,10 @@ impl Variable {
             metric: None,
             range: Range::default(),
             choices: Vec::new(),
+            gas: None,
+            oxygen: None,
             measured: false,
+            flags_results: false,
             non_detects: None,
             at_least: 0,
             for_the_record: false,

@@ -12,7 +12,6 @@ pub enum Gas {
 }
 
 impl Gas {
-    #[allow(dead_code, reason = "for the findings about units")]
     pub fn name(self) -> &'static str {
         match self {
             Gas::Actual => "actual gas",

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-/// Twice the power of each base: mass, length, time, temperature, moles, equivalents, and a table row's own amount.
+/// Twice the power of each base: mass, length, time, temperature, moles, equivalents, a table row's own amount,
+/// and a moment. A moment is never multiplied, so its power only tells a date from a clock time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Dimension([i16; 7]);
+pub struct Dimension([i16; 8]);
 
 const BASES: [&str; 7] = ["mass", "length", "time", "temperature", "moles", "equivalents", "the row's amount"];
 
@@ -22,24 +23,34 @@ const NAMES: [(Dimension, &str); 10] = [
 ];
 
 impl Dimension {
-    pub const NONE: Dimension = Dimension([0; 7]);
-    pub const MASS: Dimension = Dimension([2, 0, 0, 0, 0, 0, 0]);
-    pub const LENGTH: Dimension = Dimension([0, 2, 0, 0, 0, 0, 0]);
-    pub const AREA: Dimension = Dimension([0, 4, 0, 0, 0, 0, 0]);
-    pub const VOLUME: Dimension = Dimension([0, 6, 0, 0, 0, 0, 0]);
-    pub const TIME: Dimension = Dimension([0, 0, 2, 0, 0, 0, 0]);
-    pub const FLOW: Dimension = Dimension([0, 6, -2, 0, 0, 0, 0]);
-    pub const SPEED: Dimension = Dimension([0, 2, -2, 0, 0, 0, 0]);
-    pub const PRESSURE: Dimension = Dimension([2, -2, -4, 0, 0, 0, 0]);
-    pub const ENERGY: Dimension = Dimension([2, 4, -4, 0, 0, 0, 0]);
-    pub const POWER: Dimension = Dimension([2, 4, -6, 0, 0, 0, 0]);
-    pub const MASS_FLOW: Dimension = Dimension([2, 0, -2, 0, 0, 0, 0]);
-    pub const TEMPERATURE: Dimension = Dimension([0, 0, 0, 2, 0, 0, 0]);
-    pub const MOLES: Dimension = Dimension([0, 0, 0, 0, 2, 0, 0]);
-    pub const EQUIVALENTS: Dimension = Dimension([0, 0, 0, 0, 0, 2, 0]);
-    pub const NORMALITY: Dimension = Dimension([0, -6, 0, 0, 0, 2, 0]);
+    pub const NONE: Dimension = Dimension([0; 8]);
+    pub const MASS: Dimension = Dimension([2, 0, 0, 0, 0, 0, 0, 0]);
+    pub const LENGTH: Dimension = Dimension([0, 2, 0, 0, 0, 0, 0, 0]);
+    pub const AREA: Dimension = Dimension([0, 4, 0, 0, 0, 0, 0, 0]);
+    pub const VOLUME: Dimension = Dimension([0, 6, 0, 0, 0, 0, 0, 0]);
+    pub const TIME: Dimension = Dimension([0, 0, 2, 0, 0, 0, 0, 0]);
+    pub const FLOW: Dimension = Dimension([0, 6, -2, 0, 0, 0, 0, 0]);
+    pub const SPEED: Dimension = Dimension([0, 2, -2, 0, 0, 0, 0, 0]);
+    pub const PRESSURE: Dimension = Dimension([2, -2, -4, 0, 0, 0, 0, 0]);
+    pub const ENERGY: Dimension = Dimension([2, 4, -4, 0, 0, 0, 0, 0]);
+    pub const POWER: Dimension = Dimension([2, 4, -6, 0, 0, 0, 0, 0]);
+    pub const MASS_FLOW: Dimension = Dimension([2, 0, -2, 0, 0, 0, 0, 0]);
+    pub const TEMPERATURE: Dimension = Dimension([0, 0, 0, 2, 0, 0, 0, 0]);
+    pub const MOLES: Dimension = Dimension([0, 0, 0, 0, 2, 0, 0, 0]);
+    pub const EQUIVALENTS: Dimension = Dimension([0, 0, 0, 0, 0, 2, 0, 0]);
+    pub const NORMALITY: Dimension = Dimension([0, -6, 0, 0, 0, 2, 0, 0]);
     /// Stands for whichever dimension a table's row chose.
-    pub const ROW_AMOUNT: Dimension = Dimension([0, 0, 0, 0, 0, 0, 2]);
+    pub const ROW_AMOUNT: Dimension = Dimension([0, 0, 0, 0, 0, 0, 2, 0]);
+
+    /// In seconds from the day on which a spreadsheet's count starts.
+    pub const DATE: Dimension = Dimension([0, 0, 0, 0, 0, 0, 0, 2]);
+    /// In seconds from midnight.
+    pub const CLOCK: Dimension = Dimension([0, 0, 0, 0, 0, 0, 0, 4]);
+
+    /// A date or a clock time.
+    pub fn is_moment(self) -> bool {
+        self.0[7] != 0
+    }
 
     pub fn times(self, other: Dimension) -> Dimension {
         Dimension(std::array::from_fn(|base| self.0[base].saturating_add(other.0[base])))
@@ -51,7 +62,7 @@ impl Dimension {
 
     /// Raised to `halves / 2`; `None` if that leaves a quarter power.
     pub fn power(self, halves: i32) -> Option<Dimension> {
-        let mut raised = [0; 7];
+        let mut raised = [0; 8];
         for (result, doubled) in raised.iter_mut().zip(self.0) {
             let quadrupled = i32::from(doubled).checked_mul(halves)?;
             *result = i16::try_from(quadrupled / 2).ok().filter(|_| quadrupled % 2 == 0)?;
@@ -81,8 +92,11 @@ impl Dimension {
 
 impl fmt::Display for Dimension {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if *self == Dimension::NONE {
-            return out.write_str("a plain number");
+        match *self {
+            Dimension::NONE => return out.write_str("a plain number"),
+            Dimension::DATE => return out.write_str("a date"),
+            Dimension::CLOCK => return out.write_str("a clock time"),
+            _ => {}
         }
         for (named, name) in NAMES {
             for (halves, before, after) in [(2, "", ""), (1, "the root of ", ""), (-2, "1 / ", ""), (4, "", " squared")]

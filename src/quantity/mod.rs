@@ -3,6 +3,8 @@
 mod basis;
 mod detection;
 mod dimension;
+mod interval;
+mod moment;
 mod number;
 #[cfg(test)]
 mod number_properties;
@@ -17,6 +19,8 @@ use basis::Basis;
 pub use basis::Gas;
 pub use detection::Detection;
 pub use dimension::Dimension;
+pub use interval::{Cut, Interval};
+pub use moment::DAY;
 pub use number::Number;
 pub use numeral::{DecimalMark, Numeral};
 pub use unit::{Unit, UnitSystem};

@@ -15,7 +15,6 @@ const EVERY_WHOLE_FLOAT: f64 = (1u64 << 53) as f64;
 
 impl Number {
     /// The greatest whole number that is not above it.
-    #[allow(dead_code, reason = "for the formulas' `floor`")]
     pub fn floor(&self) -> Number {
         self.whole(f64::floor, |_, _| false)
     }

@@ -34,6 +34,7 @@ struct Definition {
     scale: Scale,
     basis: Basis,
     oxygen: Option<Number>,
+    is_count: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -57,7 +58,31 @@ impl Unit {
     /// The coherent unit of a dimension, under the given name.
     pub fn base(text: &str, dimension: Dimension) -> Unit {
         let scale = Scale { dimension, factor: Number::ONE, offset: None };
-        Unit(Arc::new(Definition { text: text.into(), scale, basis: Basis::NONE, oxygen: None }))
+        Unit(Arc::new(Definition { text: text.into(), scale, basis: Basis::NONE, oxygen: None, is_count: false }))
+    }
+
+    /// That of a plain number that is printed without decimals.
+    pub fn count() -> Unit {
+        Unit(Arc::new(Definition { is_count: true, ..Definition::clone(&Unit::none().0) }))
+    }
+
+    /// That of dates or of clock times. It has no text, and its reading is a spreadsheet's number of days.
+    pub fn of_moments(dimension: Dimension) -> Unit {
+        let scale = Scale { dimension, factor: super::DAY, offset: None };
+        Unit(Arc::new(Definition { scale, ..Definition::clone(&Unit::none().0) }))
+    }
+
+    pub fn is_count(&self) -> bool {
+        self.0.is_count
+    }
+
+    /// Its text, or what a number of days stands for.
+    pub fn name(&self) -> &str {
+        match self.dimension() {
+            Dimension::DATE => "date",
+            Dimension::CLOCK => "time",
+            _ => self.text(),
+        }
     }
 
     pub fn parse(text: &str) -> Result<Unit, QuantityError> {
@@ -84,7 +109,7 @@ impl Unit {
         let mut basis = reader.basis;
         // The regulations state a heat input in megawatts too.
         basis.is_electricity.take_if(|is_electricity| *is_electricity && scale.dimension == Dimension::POWER);
-        let unit = Unit(Arc::new(Definition { text: text.into(), scale, basis, oxygen }));
+        let unit = Unit(Arc::new(Definition { text: text.into(), scale, basis, oxygen, is_count: false }));
         REMEMBERED.with_borrow_mut(|units| {
             if units.len() >= MAX_REMEMBERED {
                 units.clear();
@@ -162,9 +187,23 @@ impl Unit {
         }
     }
 
+    /// A value held in base units, as it is written before this unit.
+    pub fn digits(&self, base: &Number, figures: u32) -> String {
+        let moment = self.dimension().is_moment().then(|| super::moment::spell(base, self.dimension()));
+        moment.flatten().unwrap_or_else(|| self.reading(base).show(figures))
+    }
+
+    /// The same as a column of results has it, with the zeros that a measurement needs.
+    pub fn padded_digits(&self, base: &Number, figures: u32) -> String {
+        match self.is_count() || self.dimension().is_moment() {
+            true => self.digits(base, figures),
+            false => self.reading(base).show_padded(figures),
+        }
+    }
+
     /// A value held in base units, as a number and this unit.
     pub fn show(&self, base: &Number, figures: u32) -> String {
-        let mut text = self.reading(base).show(figures);
+        let mut text = self.digits(base, figures);
         if !self.text().is_empty() {
             text.push(' ');
             text.push_str(self.text());

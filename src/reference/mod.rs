@@ -7,6 +7,7 @@ mod write;
 
 pub use self::model::Reference;
 use crate::plan::{LabelKind, Plan, Scope, Type, Variable};
+use crate::quantity::Dimension;
 
 /// A rule's `per`, as a spec spells it.
 pub fn scope_words(plan: &Plan, scope: &Scope) -> Vec<String> {
@@ -20,6 +21,9 @@ pub fn scope_words(plan: &Plan, scope: &Scope) -> Vec<String> {
 pub fn type_name(variable: &Variable) -> &'static str {
     match variable.kind {
         _ if !variable.choices.is_empty() => "choice",
+        _ if variable.range.is_whole => "count",
+        Type::Number(measure) if measure.dimension == Dimension::DATE => "date",
+        Type::Number(measure) if measure.dimension == Dimension::CLOCK => "time",
         Type::Number(_) => "number",
         Type::List(_) => "list",
         Type::Truth => "yes_no",

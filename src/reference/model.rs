@@ -64,6 +64,7 @@ pub struct Group {
     pub id: String,
     pub title: String,
     pub members: Vec<String>,
+    pub required: bool,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -122,6 +123,8 @@ pub struct Value {
     pub above: Option<String>,
     pub max: Option<String>,
     pub difference: bool,
+    pub gas: Option<&'static str>,
+    pub oxygen: Option<String>,
     pub measured: bool,
     pub default: Option<String>,
     pub choices: Vec<Choice>,

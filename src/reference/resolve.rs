@@ -4,7 +4,7 @@ use super::model::*;
 use super::{scope_words, type_name};
 use crate::document::Word;
 use crate::plan::{self, About, CapPart, MASS, Plan, Role, Scope, Term, Variable};
-use crate::quantity::{Unit, Written};
+use crate::quantity::{Gas, Unit, Written};
 use crate::spec::CountsAs;
 
 impl Reference {
@@ -12,7 +12,8 @@ impl Reference {
         let with_role =
             |role: Role| plan.variables.iter().filter(move |one| one.role == role && one.scope.table.is_none());
         let values = |role: Role| with_role(role).map(|variable| value(plan, variable)).collect();
-        let group = |plan::Group { id, title, members }: &plan::Group| Group {
+        let group = |plan::Group { id, title, members, demanded }: &plan::Group| Group {
+            required: !demanded.is_empty(),
             id: id.clone(),
             title: title.clone(),
             members: texts(members),
@@ -134,6 +135,8 @@ fn value(plan: &Plan, variable: &Variable) -> Value {
         above,
         max,
         difference: variable.kind.is_temperature_difference(),
+        gas: variable.gas.map(Gas::name),
+        oxygen: spelt(variable.oxygen.as_ref()),
         measured: variable.measured,
         default: label.or_else(|| spelt(formula)).filter(|_| variable.role != Role::Equation),
         choices: variable.choices.iter().map(choice).collect(),

@@ -127,7 +127,13 @@ impl<'a> Writer<'a> {
         };
         self.page.table(&["Id", "Name", "Also called", "Sum of"], analytes.iter().map(row).collect());
         self.section("Groups", groups.is_empty(), "");
-        let row = |one: &Group| vec![formula(&one.id), text(&one.title), text(one.members.join(", "))];
+        let row = |one: &Group| {
+            vec![
+                formula(&one.id),
+                text(&one.title),
+                text(one.members.join(", ")).text(if one.required { "; a test must have each" } else { "" }),
+            ]
+        };
         self.page.table(&["Name", "What it is", "Members"], groups.iter().map(row).collect());
         self.section("Fractions", fractions.is_empty(), "");
         for fraction in fractions {
@@ -182,6 +188,7 @@ impl<'a> Writer<'a> {
             "yes_no" => text("yes or no"),
             "analyte" => text("an analyte"),
             "text" => text("text"),
+            "time" => text("a clock time"),
             other => text(format!("a {other}")),
         };
         let below = match value.non_detects {

@@ -53,6 +53,9 @@ fn as_text(text: &str) -> String {
 
 /// With the digits that give the same float back.
 fn digits(number: &Number, unit: &Unit) -> String {
+    if unit.dimension().is_moment() {
+        return unit.digits(number, 15);
+    }
     let reading = unit.reading(number).to_f64();
     if reading == 0.0 || (1e-6..1e15).contains(&reading.abs()) { format!("{reading}") } else { format!("{reading:e}") }
 }

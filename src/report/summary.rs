@@ -115,7 +115,7 @@ impl Outcome {
         let unit = self.wording(style).unit_of_variable(id, place);
         match self.value_at(id, place) {
             Value::Number(amount) => (
-                unit.reading(&amount.number).show_padded(FIGURES),
+                unit.padded_digits(&amount.number, FIGURES),
                 self.plan().variables[id].measured.then(|| amount.detection.flag()),
             ),
             Value::NotApplicable => ("n/a".to_string(), None),

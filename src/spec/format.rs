@@ -88,6 +88,8 @@ record! {
         title: Word,
         /// Analytes, fractions or choices.
         members: Vec<Word>,
+        /// Every test has each of these analytes, and one that it leaves out is missing.
+        required: Option<bool>,
     }
 }
 
@@ -123,7 +125,7 @@ record! {
         title: Word,
         symbol: Option<Word>,
         value: Option<Word>,
-        /// The names by which `values` is looked up.
+        /// The names by which `values` is looked up. For a number, the keys are ranges such as `1 m to below 2 m`.
         by: Option<OneOrMany>,
         values: Option<Node>,
         cite: Option<Node>,
@@ -135,6 +137,9 @@ record! {
 keywords! {
     pub enum ValueType {
         Number = "number",
+        Count = "count",
+        Date = "date",
+        Time = "time",
         YesNo = "yes_no",
         List = "list",
         Choice = "choice",
@@ -142,6 +147,14 @@ keywords! {
         Analyte = "analyte",
         Fraction = "fraction",
         Run = "run",
+    }
+}
+
+keywords! {
+    pub enum GasState {
+        Actual = "actual",
+        Wet = "wet",
+        Dry = "dry",
     }
 }
 
@@ -167,6 +180,10 @@ record! {
         unit: Option<Word>,
         english: Option<Word>,
         metric: Option<Word>,
+        /// The gas that it is of, where its units do not say: actual, wet standard or dry standard.
+        gas: Option<GasState>,
+        /// The oxygen that it is corrected to, as a formula.
+        oxygen: Option<Word>,
         /// The least value that is physically possible.
         min: Option<Word>,
         /// Only more than this is physically possible.

@@ -33,7 +33,7 @@ impl Style {
 
     /// A number held in base units, with its unit.
     pub fn quantity(self, number: &Number, unit: &Unit, figures: u32) -> String {
-        self.with_unit(unit.reading(number).show(figures), unit)
+        self.with_unit(unit.digits(number, figures), unit)
     }
 
     pub fn with_unit(self, mut digits: String, unit: &Unit) -> String {
@@ -102,7 +102,7 @@ impl<'a> Wording<'a> {
             Value::Number(amount) => self.style.quantity(&amount.number, unit, figures),
             Value::List(amounts) if amounts.is_empty() => "[]".to_string(),
             Value::List(amounts) => {
-                let items = amounts.iter().take(MOST_ITEMS).map(|amount| unit.reading(&amount.number).show(figures));
+                let items = amounts.iter().take(MOST_ITEMS).map(|amount| unit.digits(&amount.number, figures));
                 let items: Vec<String> =
                     items.chain((amounts.len() > MOST_ITEMS).then(|| format!("… {} in all", amounts.len()))).collect();
                 self.style.with_unit(format!("[{}]", items.join(", ")), unit)

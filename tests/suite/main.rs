@@ -15,6 +15,7 @@ mod files;
 mod formulas;
 mod html;
 mod judging;
+mod language;
 mod library;
 mod methods;
 mod project;

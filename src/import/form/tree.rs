@@ -275,7 +275,7 @@ impl Builder<'_> {
         if key.is_among(&WORDS) {
             return Ok(Node::text(cell.label()?, span));
         } else if key.is_among(&["analytes"]) {
-            let names = cell.value()?.split([';', ',', '\n']).flat_map(|names| names.split(" + "));
+            let names = cell.value()?.split([';', '\n']).flat_map(|names| names.split(" + "));
             return Ok(Node::list(
                 names.map(|name| Node::text(name, span)).filter(|name| !name.is_null()).collect(),
                 span,
@@ -283,7 +283,7 @@ impl Builder<'_> {
         }
         let unit = unit.map(Cell::value).transpose()?.filter(|unit| !matches!(*unit, "-" | "–" | "—"));
         let mut nodes = Vec::new();
-        for piece in pieces(cell.figure()?) {
+        for piece in pieces(cell.value()?) {
             let (sign, digits) = piece.strip_prefix('<').map_or(("", piece), |limit| ("<", limit.trim_start()));
             let text = match (self.marks.read(digits, cell)?, unit) {
                 (Some((numeral, "")), Some(unit)) => format!("{sign}{} {unit}", numeral.plain),

@@ -87,7 +87,8 @@ pub static BUILTINS: &[Builtin] = &[
         name: "mod",
         usage: "mod(x, 10)",
         evaluate: |arguments| in_steps(arguments, |steps| steps - &steps.floor()),
-        spreadsheet: Spreadsheet::Template("ROUND({0}/{1}-INT(ROUND({0}/{1},9)),13)*{1}"),
+        spreadsheet: Spreadsheet::Template("ROUND({0}-INT(ROUND({0}/{1},9))*{1},11-INT(LOG10(ABS({1}))))"),
+        gives: Gives::Distance,
         direction: Unknown,
         ..FLOOR
     }),

@@ -29,12 +29,13 @@ impl Bounds {
             min: range.min.clone().filter(|bound| self.low < bound.value.to_f64()),
             above: range.above.clone().filter(|bound| self.low <= bound.value.to_f64()),
             max: range.max.clone().filter(|bound| self.high > bound.value.to_f64()),
+            is_whole: range.is_whole,
         }
     }
 
     fn of_variable(plan: &Plan, id: VariableId) -> Bounds {
         let variable = &plan.variables[id];
-        let Range { min, above, max } = &variable.range;
+        let Range { min, above, max, .. } = &variable.range;
         let lows =
             min.iter().map(|bound| bound.value.to_f64()).chain(above.iter().map(|bound| bound.value.to_f64() + TINY));
         let (low, high) =

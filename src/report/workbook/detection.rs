@@ -65,7 +65,7 @@ impl Book<'_> {
         match self.entries.get(&slot) {
             Some(entries) => {
                 let cells = entries[entries.len().saturating_sub(last)..].iter().filter(|entry| !entry.is_default);
-                if variable.measured {
+                if variable.flags_results {
                     found.results.extend(cells.map(|entry| entry.cell));
                 } else if variable.non_detects.is_some() {
                     found.readings.extend(cells.map(|entry| entry.cell));
@@ -87,7 +87,7 @@ impl Book<'_> {
         }
         match &term.op {
             _ if term.kind == Type::Truth => {}
-            Op::Clause(Clause::Unflagged, _) => {}
+            Op::Clause(Clause::Unflagged, _) | Op::Lookup(_) => {}
             Op::Reduce(statistic, _) if statistic.gives == Gives::Count => {}
             Op::Call(function, parts)
                 if function.spreadsheet == Spreadsheet::Last
@@ -116,7 +116,6 @@ impl Book<'_> {
             Op::Literal(_)
             | Op::Variable(_)
             | Op::CapPart(_)
-            | Op::Lookup(_)
             | Op::Fact(_)
             | Op::Given(_)
             | Op::Computed(_)

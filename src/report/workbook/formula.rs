@@ -249,6 +249,12 @@ impl Formula {
         difference.changed(format!("ROUND({},{places})", difference.text), Rank::Atom)
     }
 
+    /// A spreadsheet holds a time as a fraction of a day, which is seldom exact.
+    pub fn in_whole_milliseconds(self) -> Formula {
+        let seconds = self.to(&Scale::BASE);
+        seconds.changed(format!("ROUND({},3)", seconds.text), Rank::Atom)
+    }
+
     /// Of two numbers, to twelve significant digits.
     pub fn compared(self, comparison: Comparison, other: Formula) -> Formula {
         if self.literal.is_some() && other.literal.is_none() {

@@ -109,7 +109,7 @@ impl Target {
 
     /// The cell, and what other formulas must know of it.
     pub fn cell(&self, live: Live, content: Content, look: Look) -> (Cell, Marks) {
-        let (cell, is_fixed) = (Cell::new(content, look), matches!(live, Live::Fixed(_)));
+        let (cell, is_fixed) = (Cell::new(content, look).in_unit(&self.unit), matches!(live, Live::Fixed(_)));
         let (text, marks) = self.text(live, &IndexSet::new());
         (if is_fixed { cell } else { cell.computed_by(text) }, marks)
     }
@@ -269,5 +269,6 @@ pub fn range_tests(range: &Range, unit: &Unit, number: &str) -> Vec<String> {
     let bounds = [(&range.min, ">="), (&range.above, ">"), (&range.max, "<=")].into_iter();
     bounds
         .filter_map(|(bound, sign)| Some(format!("{number}{sign}{}", spelt(&unit.reading(&bound.as_ref()?.value)))))
+        .chain(range.is_whole.then(|| format!("MOD(ROUND({number},9),1)=0")))
         .collect()
 }

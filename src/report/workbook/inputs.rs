@@ -176,6 +176,7 @@ impl Book<'_> {
                 let (address, is_default) = (self.inputs.next(column), matches!(origin, Origin::Default(_)));
                 let takes_limit = (variable.measured || variable.non_detects.is_some()) && !is_default;
                 let share_of_limit = takes_limit.then(|| self.share_of_limit(variable, places[0]));
+                cell = cell.in_unit(&unit);
                 let entry = Entry { cell: address, unit, is_answer: !is_number, is_default, share_of_limit };
                 cell.accepts = Some(accepts(&entry, &variable.range));
                 for slot in places.into_iter().filter_map(|place| self.test.slot(id, place)) {
@@ -282,7 +283,12 @@ fn accepts(entry: &Entry, range: &Range) -> Accepts {
     let bounds = bounds
         .iter()
         .filter_map(|(bound, words)| Some(format!(" {words} {}", entry.unit.show(&bound.as_ref()?.value, 6))));
-    let in_words = format!("Type a number{}, without its unit", listed(bounds, "and").replace("and  ", "and "));
+    let bounds = listed(bounds, "and").replace("and  ", "and ");
+    let in_words = match entry.unit.name() {
+        moment @ ("date" | "time") => format!("Type a {moment}{bounds}"),
+        _ if range.is_whole => format!("Type a whole number{bounds}"),
+        _ => format!("Type a number{bounds}, without its unit"),
+    };
     match entry.share_of_limit {
         Some(_) => Accepts::Number {
             condition: format!("OR({number},LEFT({cell},1)=\"<\")"),

@@ -23,6 +23,7 @@ mod inputs;
 mod limits;
 mod lists;
 mod logic;
+mod lookup;
 mod notes;
 mod on_inputs;
 mod results;

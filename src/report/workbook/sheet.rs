@@ -1,5 +1,6 @@
 //! Sheets as rows of cells, and references to them.
 
+use crate::quantity::{Dimension, Unit};
 use crate::source::cell_address;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -114,6 +115,8 @@ pub struct Cell {
     pub formula: Option<String>,
     pub look: Look,
     pub accepts: Option<Accepts>,
+    /// That of a date, a clock time or a count.
+    pub number_format: Option<&'static str>,
 }
 
 impl Cell {
@@ -135,6 +138,15 @@ impl Cell {
 
     pub fn count(count: usize) -> Cell {
         Cell::new(Content::Number(count as f64), Look::Stated)
+    }
+
+    pub fn in_unit(self, unit: &Unit) -> Cell {
+        let number_format = match unit.dimension() {
+            Dimension::DATE => Some("yyyy-mm-dd hh:mm"),
+            Dimension::CLOCK => Some("hh:mm"),
+            _ => unit.is_count().then_some("General"),
+        };
+        Cell { number_format, ..self }
     }
 
     pub fn computed_by(self, formula: impl Into<String>) -> Cell {

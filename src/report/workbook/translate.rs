@@ -70,6 +70,9 @@ impl Book<'_> {
     #[deny(clippy::wildcard_enum_match_arm)]
     fn by_operation(&mut self, term: &Term, place: Place, target: &Target) -> Result<Live, Live> {
         Ok(match &term.op {
+            Op::Lookup(lookup) if lookup.keys.iter().any(|key| key.kind.measure().is_some()) => {
+                self.by_range(lookup, term, place, target)?
+            }
             Op::Literal(_) | Op::Lookup(_) | Op::Fact(_) | Op::Missing(_) | Op::In(..) => self.of_labels(term, place),
             Op::Compare(sides, _) if matches!(sides[0].kind, Type::Label(_) | Type::Text) => {
                 self.of_labels(term, place)
@@ -157,7 +160,10 @@ impl Book<'_> {
         });
         let mut operands = target.operands(operands.collect())?;
         let (right, left) = (operands.remove(1), operands.remove(0));
+        let is_of_moments = sides.iter().any(|side| side.kind.is_moment());
         Ok(match operator {
+            Operator::Add if is_of_moments => left.plus(right).in_whole_milliseconds(),
+            Operator::Subtract if is_of_moments => left.minus(right).in_whole_milliseconds(),
             Operator::Add => left.plus(right),
             Operator::Subtract => left.minus_rounded(right, self.size_of(sides, place)),
             Operator::Multiply => left.times(right),

@@ -71,8 +71,10 @@ fn write_sheet(sheet: &Sheet, out: &mut Worksheet) -> Result<(), XlsxError> {
         .set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3)
         .set_footer("&L&A&RPage &P of &N");
     for (column, width) in (0..).zip(&sheet.widths) {
+        // A number that does not fit is shown as `###`.
+        let formats = sheet.rows.iter().filter_map(|row| row.get(usize::from(column))?.number_format);
         if *width > 0.0 {
-            out.set_column_width(column, *width)?
+            out.set_column_width(column, formats.map(|format| format.len() as f64 + 1.0).fold(*width, f64::max))?
         } else {
             out.set_column_hidden(column)?
         };
@@ -118,8 +120,7 @@ fn write_sheet(sheet: &Sheet, out: &mut Worksheet) -> Result<(), XlsxError> {
 }
 
 fn write_cell(tab: Tab, cell: &Cell, row: u32, column: u16, out: &mut Worksheet) -> Result<(), XlsxError> {
-    let format = format(tab, cell);
-
+    let format = cell.number_format.into_iter().fold(format(tab, cell), Format::set_num_format);
     match (formula_on(tab, cell), &cell.content) {
         (Some(formula), content) => {
             let result = match content {

@@ -7,7 +7,8 @@ use crate::spec::rules::{TABLE_PARTS, sections};
 use crate::spec::{SECTIONS, SpecFile};
 
 /// Keys that name no rule. Any key that is not known here is taken for a formula.
-const PLAIN_KEYS: [&str; 24] = [
+const PLAIN_KEYS: [&str; 25] = [
+    "gas",
     "basis",
     "working",
     "title",

@@ -1,0 +1,100 @@
+//! A dataset's dates and clock times. Those of one file share one order of day and month, and one time zone.
+
+use compact_str::CompactString;
+use jiff::civil::{Date, Time};
+use rustc_hash::FxHashMap;
+
+use crate::document::{DayOrder, Node, parse_date_among, parse_time, split_time};
+use crate::quantity::{Dimension, Written};
+use crate::source::{Code, Problem, Span, quoted};
+
+/// A date that shows its order.
+#[derive(Clone)]
+struct Witness {
+    order: DayOrder,
+    text: CompactString,
+    span: Span,
+}
+
+/// For each file, by its number.
+pub struct Dates<'a> {
+    root: &'a Node,
+    /// The first date that was read and shows its order.
+    read: FxHashMap<u32, Witness>,
+    /// What all its texts show. They are searched only once a date is in doubt.
+    shown: FxHashMap<u32, Result<Option<DayOrder>, Problem>>,
+    zones: FxHashMap<u32, CompactString>,
+}
+
+impl Witness {
+    fn of(text: &str, span: Span) -> Option<Witness> {
+        DayOrder::shown_by(text).map(|order| Witness { order, text: text.into(), span })
+    }
+
+    fn agrees_with(&self, first: &Witness) -> Result<(), Problem> {
+        let (this, other) = if self.order == DayOrder::DayFirst { ("day", "month") } else { ("month", "day") };
+        let message = || {
+            let [text, earlier] = [&self.text, &first.text].map(|text| quoted(text));
+            format!("{text} has the {this} first, but {earlier} in the same file has the {other} first")
+        };
+        let problem = || Problem::new(Code::BadDate, message(), self.span).help("write every date as 1998-05-14");
+        if self.order == first.order { Ok(()) } else { Err(problem()) }
+    }
+}
+
+fn order_in(root: &Node, file: u32) -> Result<Option<DayOrder>, Problem> {
+    let (mut pending, mut first) = (vec![root], None);
+    while let Some(node) = pending.pop() {
+        pending.extend(node.entries().iter().map(|entry| &entry.value).chain(node.items()).rev());
+        let text = node.as_text().filter(|_| node.span.file == file);
+        if let Some(witness) = text.and_then(|text| Witness::of(text, node.span)) {
+            witness.agrees_with(first.get_or_insert_with(|| witness.clone()))?;
+        }
+    }
+    Ok(first.map(|first| first.order))
+}
+
+impl<'a> Dates<'a> {
+    pub fn of(root: &'a Node) -> Dates<'a> {
+        Dates { root, read: FxHashMap::default(), shown: FxHashMap::default(), zones: FxHashMap::default() }
+    }
+
+    /// The test's own.
+    pub fn of_test(&mut self) -> Result<Option<Date>, Problem> {
+        self.root.get("date").map(|node| self.day(node.expect_text("date")?, node.span)).transpose()
+    }
+
+    fn day(&mut self, text: &str, span: Span) -> Result<Date, Problem> {
+        if let Some(witness) = Witness::of(text, span) {
+            witness.agrees_with(self.read.entry(span.file).or_insert_with(|| witness.clone()))?;
+        }
+        let order = || self.shown.entry(span.file).or_insert_with(|| order_in(self.root, span.file)).clone();
+        parse_date_among(text, span, order)
+    }
+
+    /// A date with or without its time of day, or a clock time.
+    pub fn read(&mut self, dimension: Dimension, text: &str, span: Span) -> Result<Written, Problem> {
+        let refuse =
+            |cause: &str, help: &str| Problem::new(Code::BadDate, format!("{} {cause}", quoted(text)), span).help(help);
+        let (day, time) = match dimension {
+            Dimension::CLOCK => (None, text.trim_start_matches('T')),
+            _ if text.contains(['<', '>']) => return Err(refuse("is not a date", "write it as 1998-05-14")),
+            _ => (
+                Some(self.day(text, span)?),
+                Some(split_time(text).1).filter(|time| !time.is_empty()).unwrap_or("0:00"),
+            ),
+        };
+        let no_time = || match day {
+            Some(_) => refuse("has a time of day that cannot be read", "write it as 1998-05-14 14:30"),
+            None => refuse("is not a clock time", "write it as 14:30, with no date"),
+        };
+        let (time, zone) = parse_time(time).ok_or_else(no_time)?;
+        if !zone.is_empty() && *self.zones.entry(span.file).or_insert_with(|| zone.into()) != zone {
+            return Err(refuse("is in another time zone than the file's earlier times", "write them all by one clock"));
+        }
+        Ok(match day {
+            Some(day) => Written::of_date(day.at(0, 0, 0, 0).checked_add(time).map_err(|_| no_time())?),
+            None => Written::of_clock(Time::midnight().wrapping_add(time)),
+        })
+    }
+}

@@ -1,0 +1,40 @@
+//! What dates and clock times add to the checking of a formula.
+
+use std::sync::Arc;
+
+use super::builder::Builder;
+use super::types::OF_MOMENTS;
+use super::*;
+use crate::expr::Expr;
+use crate::quantity::{DAY, Dimension, Unit};
+use crate::source::{Code, Problem};
+
+impl Builder<'_> {
+    /// For what has no meaning with a date or a clock time, such as a sum.
+    pub fn refuse_moment(&mut self, term: &Term, expr: &Expr) -> Option<()> {
+        if !term.kind.is_moment() {
+            return Some(());
+        }
+        let message = format!("this cannot be done with {}", term.kind);
+        self.fail(Problem::new(Code::WrongDimension, message, expr.span).help(OF_MOMENTS))
+    }
+}
+
+/// A sum or difference, which wraps around midnight if it is of a clock time.
+pub(super) fn around_the_clock(mut term: Term, expr: &Arc<Expr>) -> Term {
+    let has = |term: &Term, dimension| term.kind == Type::Number(Measure::of(dimension));
+    let [is_of_clock, is_of_date] =
+        [Dimension::CLOCK, Dimension::DATE].map(|dimension| term.parts().into_iter().any(|side| has(side, dimension)));
+    if has(&term, Dimension::TIME) && (is_of_clock || is_of_date) {
+        term.unit = Unit::parse(if is_of_clock { "min" } else { "days" }).ok();
+    }
+    match builtin("mod") {
+        Some(Builtin::Function(modulo)) if is_of_clock && !is_of_date => {
+            let mut day = term.added(Op::Literal(Value::number(DAY)));
+            (day.kind, day.unit) = (Type::Number(Measure::of(Dimension::TIME)), Unit::parse("h").ok());
+            let (kind, unit) = (term.kind, term.unit.clone());
+            Term::new(Op::Call(modulo, vec![term, day]), kind, unit, expr)
+        }
+        _ => term,
+    }
+}
