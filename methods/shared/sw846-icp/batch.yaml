@@ -1,0 +1,124 @@
+# yaml-language-server: $schema=../../../schema/spec.schema.json
+# The samples that go through the digestion with each batch, and the tests that follow a spike that fails.
+qc:
+  icp_method_blank:
+    title: The ICP's method blank is clean, or too small to matter to the samples
+    finding: The ICP's method blank is not clean, and is large enough to matter to a sample
+    per: method_blanks
+    when: kind == method and given(reporting_limit) and by_icp and not superseded
+    require: >-
+      found < reporting_limit / 2
+      or all(all(all(not detected(mass) or mass >= 10 * measured_as(outer(outer(outer(found))), 1 ug)
+                     or (given(reading) and reading >= 10 * measured_as(outer(outer(outer(found))), 1 ug/mL))
+                     over fractions where known(mass)) over runs)
+             over analytes where not outer(given(analyte)) or this_analyte == outer(analyte))
+    severity: flag
+    action: Read the blank again. If it still fails, prepare and read the batch again, or report the blank and what it may do to the results.
+    cite: Method 6010D §9.7.1; Method 6020B §9.7.1
+    examples:
+      - {technique: ICP-MS, found: 0.499 ug, reporting_limit: 1 ug, mass: 1 ug, expect: pass}
+      - {technique: ICP-MS, found: 0.5 ug, reporting_limit: 1 ug, mass: 4.99 ug, expect: fail}
+      - {technique: ICP-MS, found: 0.5 ug, reporting_limit: 1 ug, mass: 5 ug, expect: pass}
+      - {technique: ICP-MS, found: 0.5 ug, reporting_limit: 1 ug, mass: <1 ug, expect: pass}
+      - {technique: ICP-MS, found: 0.5 ug/L, reporting_limit: 1 ug/L, mass: 9 ug, reading: 5 ug/L, expect: pass}
+      - {technique: ICP-MS, found: 0.5 ug/L, reporting_limit: 1 ug/L, mass: 9 ug, reading: 4.99 ug/L, expect: fail}
+
+  icp_control_sample:
+    title: The ICP's laboratory control sample was recovered
+    finding: The ICP's laboratory control sample is too far from its known value
+    per: standards
+    when: given(kind) and kind == quality_control and not is_initial and by_icp and not superseded
+    require: within(found, known, 20 %)
+    severity: void
+    required: true
+    action: Read it once more. If it still fails, prepare and read the batch again. Then mark this row as repeated, and add the one that followed.
+    cite: Method 6010D §9.7.3; Method 6020B §9.7.3
+    examples:
+      - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 79.99 ug/L, expect: fail}
+      - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 80 ug/L, expect: pass}
+      - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 120 ug/L, expect: pass}
+      - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 120.01 ug/L, expect: fail}
+
+  icp_matrix_spike:
+    title: The ICP's matrix spike was recovered, or a further test cleared the matrix
+    finding: The ICP's matrix spike was not recovered, and no further test clears the matrix
+    per: spikes
+    when: kind == laboratory and not is_post_digestion and by_icp and known(recovery)
+    require: >-
+      75 % <= recovery <= 125 %
+      or any(matrix_cleared over analytes where not outer(given(analyte)) or this_analyte == outer(analyte))
+    severity: flag
+    action: Make a dilution test or a post-digestion spike, or analyze by standard additions.
+    cite: Method 6010D §9.7.2, §9.11; Method 6020B §9.7.2, §9.13
+    examples:
+      - {technique: ICP-AES, recovery: 74.99 %, expect: fail}
+      - {technique: ICP-AES, recovery: 75 %, expect: pass}
+      - {technique: ICP-AES, recovery: 125 %, expect: pass}
+      - {technique: ICP-AES, recovery: 125.01 %, expect: fail}
+      - {technique: ICP-AES, recovery: 70 %, mass: 1 ug, dilution_tests: [{original: 100 ug/L, diluted: 105 ug/L}], expect: pass}
+      - {technique: ICP-AES, kind: field, recovery: 70 %, expect: not applicable}
+
+  icp_batch_duplicate:
+    title: The ICP's duplicates agree
+    finding: The ICP's duplicates differ too much
+    per: duplicates
+    when: by_icp and all_detected and not superseded and (not given(reporting_limit) or max(readings) >= reporting_limit)
+    require: span(readings) <= 20 % * mean(readings)
+    severity: flag
+    action: Make a dilution test or a post-digestion spike.
+    cite: Method 6010D §9.7.2; Method 6020B §9.7.2
+    examples:
+      - {technique: ICP-MS, readings: [90 ug/L, 110 ug/L], expect: pass}
+      - {technique: ICP-MS, readings: [90 ug/L, 110.01 ug/L], expect: fail}
+      - {technique: ICP-MS, readings: [<1 ug/L, <2 ug/L], expect: not applicable}
+      - {technique: ICP-MS, readings: [1 ug/L, 2 ug/L], reporting_limit: 2.01 ug/L, expect: not applicable}
+
+  icp_dilution_test:
+    title: The diluted sample agrees with the original
+    finding: A dilution test on the ICP points to an interference
+    per: dilution_tests
+    when: is_telling
+    require: within(diluted, original, 20 %)
+    severity: flag
+    action: Report the element's results as estimated.
+    cite: Method 6010D §9.11.1; Method 6020B §9.13.1
+    examples:
+      - {original: 100 ug/L, diluted: 79.99 ug/L, expect: fail}
+      - {original: 100 ug/L, diluted: 80 ug/L, expect: pass}
+      - {original: 100 ug/L, diluted: 120 ug/L, expect: pass}
+      - {original: 100 ug/L, diluted: 120.01 ug/L, expect: fail}
+
+  icp_post_digestion_spike:
+    title: The ICP's post-digestion spike was recovered
+    finding: The ICP's post-digestion spike was not recovered
+    per: spikes
+    when: is_post_digestion and by_icp and known(recovery)
+    require: 75 % <= recovery <= 125 %
+    severity: flag
+    action: Report the element's results as estimated.
+    cite: Method 6010D §9.11.2; Method 6020B §9.13.2
+    examples:
+      - {technique: ICP-AES, post_digestion: "yes", recovery: 74.99 %, expect: fail}
+      - {technique: ICP-AES, post_digestion: "yes", recovery: 75 %, expect: pass}
+      - {technique: ICP-AES, post_digestion: "yes", recovery: 125 %, expect: pass}
+      - {technique: ICP-AES, post_digestion: "yes", recovery: 125.01 %, expect: fail}
+
+equations:
+  matrix_cleared:
+    title: A dilution test or a post-digestion spike of the analyte passed, or its results are by standard additions
+    per: analyte
+    type: yes_no
+    working: true
+    formula: >-
+      matrix_compensated
+      or any(within(diluted, original, 20 %) over dilution_tests where is_telling and (not given(analyte) or analyte == this_analyte))
+      or any(75 % <= recovery <= 125 % over spikes where is_post_digestion and by_icp and usable and (not given(analyte) or analyte == this_analyte))
+    cite: Method 6010D §9.11; Method 6020B §9.13
+    examples:
+      - {dilution_tests: [{original: 100 ug/L, diluted: 120 ug/L}], expect: "yes"}
+      - {dilution_tests: [{original: 100 ug/L, diluted: 120.01 ug/L}], expect: "no"}
+      - {spikes: [{technique: ICP-MS, post_digestion: "yes", recovery: 74.99 %}], expect: "no"}
+      - {spikes: [{technique: ICP-MS, post_digestion: "yes", recovery: 75 %}], expect: "yes"}
+      - {spikes: [{technique: ICP-MS, post_digestion: "yes", recovery: 125 %}], expect: "yes"}
+      - {spikes: [{technique: ICP-MS, post_digestion: "yes", recovery: 125.01 %}], expect: "no"}
+      - {spikes: [{technique: ICP-MS, recovery: 100 %}], expect: "no"}
