@@ -12,16 +12,17 @@ provenance: >-
   taken. Methods 2 to 5, which the text calls on, were at hand only in excerpts of 2023.
 not_covered:
   - Particulate matter, which the same train may measure
-  - Calibration and all quality control of ICP-AES and ICP-MS, which §7.3 and §8.2.1 leave to Chapter One and Methods 6010 and 6020
-  - The quality control of Method 7470 and the 7000 series, beyond what §8.2 restates
+  - SW-846 Chapter One, the 7000 series, and editions of Methods 6010 and 6020 other than 6010D and 6020B, by which ICP rows are judged
+  - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
+    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
   - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
   - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition
   - The steps of digestion, the size of the filter's portions, and which containers make up each reagent blank
   - The making of standards, and which technique of atomic absorption suits which metal
   - The edition of Method 101A that a separate mercury train follows (§6.1.4.4)
-uses: [multi-metals]
-parts: [records.yaml, detection-limits.yaml, citations.yaml]
+uses: [multi-metals, sw846-icp, sw846-7470a]
+parts: [records.yaml, detection-limits.yaml, citations.yaml, sw846.yaml]
 
 unconfirmed:
   - rules: [isokinetic-train, three-runs]

@@ -16,11 +16,13 @@ not_covered:
   - How finely the impingers and silica gel were measured, and the notes on their color (§8.7.2, §8.7.3.3, §11.4.2)
   - Particulate matter from the same train, and the conditions for moving the filter (§16.1 to §16.3)
   - More than one calibration line. For a sample read after a recalibration, or by standard additions, give its reading.
-  - The criteria of Methods 6010D, 6020B and 301. The laboratory says whether it followed them.
+  - The criteria of Method 301. The laboratory says whether it followed them.
+  - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
+    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
   - Limits on spikes, duplicates and check standards by atomic absorption. The method sets none, so they only meet screens.
 extends: M12@2014
-uses: [isokinetic-train-2023, balances-2023]
-parts: [icp.yaml]
+uses: [isokinetic-train-2023, balances-2023, sw846-icp]
+parts: [icp.yaml, sw846.yaml]
 
 unconfirmed:
   - rules: [equations.concentration, tables.standard_additions.found, qc.rinse_acid]

@@ -13,15 +13,18 @@ provenance: >-
   which it calls on, were at hand only in excerpts of 2023.
 not_covered:
   - Particulate matter, which the same train may measure
-  - The quality control of SW-846 Methods 6010, 6020, 7470 and the 7000 series, beyond what §6.2 and §7.2 restate
+  - The SW-846 7000 series, and the incorporated editions of Methods 6010 and 6020. What the method does not restate is judged by
+    6010D and 6020B, from the rows on file.
+  - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
+    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
   - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
   - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition
   - The steps of digestion, the size of the filter's portions, and which containers make up each reagent blank
   - The making of standards and quality control samples, and the furnace's matrix modifiers
   - Which technique of atomic absorption suits which metal (Table 29-2)
-uses: [multi-metals]
-parts: [quality-control.yaml, on-file.yaml, counts.yaml, calibration.yaml, records.yaml, detection-limits.yaml, citations.yaml]
+uses: [multi-metals, sw846-icp, sw846-7470a]
+parts: [quality-control.yaml, on-file.yaml, counts.yaml, calibration.yaml, records.yaml, detection-limits.yaml, citations.yaml, sw846.yaml]
 
 unconfirmed:
   - rules: [isokinetic-train, three-runs]

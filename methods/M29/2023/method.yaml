@@ -12,7 +12,10 @@ provenance: >-
   2023 are not bundled, so a change shown here may be older.
 not_covered:
   - Particulate matter, which the same train may measure
-  - The quality control of SW-846 Methods 6010, 6020, 7470 and the 7000 series, beyond what §9.2 and §10.2 restate
+  - The SW-846 7000 series, and the incorporated editions of Methods 6010 and 6020. What the method does not restate is judged by
+    6010D and 6020B, from the rows on file.
+  - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
+    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
   - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
   - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition
