@@ -37,5 +37,6 @@ citations:
     digested_share: §7.2.4
     mercury_portion: §7.2.4
     digest_volume: §9.2
+    digest_too_large: §7.2.3.2, §7.2.4
   tables:
     spikes.recovery: §8.2.2, §8.2.3

@@ -60,6 +60,19 @@ qc:
       - {analyte: Hg, hcl_rinsed: "yes", total_mass: {Hg: 2 ug}, fractions: {3B: {mass: 2 ug}, 3C: absent}, expect: fail}
       - {analyte: Hg, hcl_rinse_volume: 1 mL, fractions: {3B: {mass: 2 ug}, 3C: absent}, expect: fail}
 
+  hcl_fraction_without_rinse:
+    title: A run with a Fraction 3C had the hydrochloric acid rinse
+    finding: Run {run} has a result for Fraction 3C, but is recorded as having had no hydrochloric acid rinse.
+    per: run
+    when: given(hcl_rinsed) and any(known(mass[Hg]) over [3C])
+    require: hcl_rinsed
+    severity: flag
+    basis: screen
+    because: Fraction 3C is that rinse.
+    examples:
+      - {hcl_rinsed: "yes", fractions: {3C: {mass: 1 ug}}, expect: pass}
+      - {hcl_rinsed: "no", fractions: {3C: {mass: 1 ug}}, expect: fail}
+
   blank_filters:
     title: A blank filter was kept
     finding: No unused filter was kept.

@@ -64,7 +64,7 @@ equations:
 qc:
   mercury_curve:
     title: The mercury curve has a blank and enough standards
-    finding: The mercury curve lacks its blank or has too few standards
+    finding: The mercury curve has {curve_levels} levels, and lacks its blank or some of its standards
     per: analyte
     when: analyte == Hg and known(curve_levels)
     require: curve_levels >= 6 and any(known(level) and analyte == Hg and level == 0 ng/mL over calibration)
@@ -86,7 +86,7 @@ qc:
 
   furnace_curve:
     title: The furnace's curve has enough standards
-    finding: The furnace's curve of {analyte} has too few standards
+    finding: The furnace's curve of {analyte} has only {curve_levels} standards
     per: analyte
     when: >-
       known(curve_levels)
@@ -109,7 +109,7 @@ qc:
 
   icp_curve:
     title: The ICP's curve has a blank and a standard
-    finding: The ICP's curve of {analyte} lacks its blank or a standard
+    finding: The ICP's curve of {analyte} lacks its blank or a standard.
     per: analyte
     when: known(curve_levels) and read_by_icp
     require: curve_levels >= 2 and any(known(level) and analyte == this_analyte and level == 0 ng/mL over calibration)
@@ -142,7 +142,7 @@ qc:
 
   control_sample_on_curve:
     title: The quality control sample lies within the curve
-    finding: The quality control sample of {analyte} is stronger than the highest standard
+    finding: The quality control sample of {analyte}, at {known}, is stronger than the highest standard
     per: standards
     when: given(calibration) and kind == quality_control and given(known) and given(analyte) and of_test
     require: >-

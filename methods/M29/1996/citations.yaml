@@ -37,5 +37,6 @@ citations:
     digested_share: §5.3.4
     mercury_portion: §5.3.4
     digest_volume: §2.3.3.2
+    digest_too_large: §5.3.3, §5.3.4
   tables:
     spikes.recovery: §7.2.2, §7.2.3

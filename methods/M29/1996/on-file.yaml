@@ -74,6 +74,18 @@ equations:
       - {analyte: Pb, total_mass: *lead, spikes: [*aa_spike], expect: "no"}
       - {analyte: Pb, total_mass: *lead, standards: [*aa_control], expect: "no"}
 
+  both_kinds_of_icp:
+    title: The laboratory's tables have both ICP-AES and ICP-MS
+    per: test
+    type: yes_no
+    formula: >-
+      (any(technique == ICP-MS over standards) or any(technique == ICP-MS over duplicates) or any(technique == ICP-MS over spikes))
+      and (any(technique == ICP-AES over standards) or any(technique == ICP-AES over duplicates) or any(technique == ICP-AES over spikes))
+    working: true
+    cite: §5.4.1
+    examples:
+      - {standards: [*continuing], spikes: [{technique: ICP-AES}], expect: "yes"}
+
   some_set_on_file:
     title: Some metal has one technique's quality control samples in full
     per: test
@@ -125,6 +137,39 @@ qc:
       - {analyte: Pb, total_mass: &two {Pb: 1 ug, Cd: 1 ug}, standards: *icp_standards, duplicates: [*duplicate], expect: pass}
       - {analyte: Cd, total_mass: *two, standards: *icp_standards, duplicates: [*duplicate], expect: fail}
       - {analyte: Pb, total_mass: *two, spikes: [*aa_spike], standards: [*aa_control], expect: not applicable}
+
+  standards_of_each_icp:
+    title: Where ICP-AES and ICP-MS were both used, a metal's standards are from the one that read its samples
+    finding: "Samples were read for {analyte} on one kind of ICP, but its standards on file are from the other."
+    per: analyte
+    when: both_kinds_of_icp and analyte in metals and icp_set_on_file
+    require: >-
+      (not (any(technique == ICP-AES and analyte == this_analyte over duplicates) or any(technique == ICP-AES and analyte == this_analyte over spikes))
+       or (count(standards where technique == ICP-AES and analyte == this_analyte and kind == continuing and on_file) >= 2
+           and any(technique == ICP-AES and analyte == this_analyte and kind == interference and on_file over standards)
+           and any(technique == ICP-AES and analyte == this_analyte and kind == quality_control and on_file over standards)))
+      and (not (any(technique == ICP-MS and analyte == this_analyte over duplicates) or any(technique == ICP-MS and analyte == this_analyte over spikes))
+       or (count(standards where technique == ICP-MS and analyte == this_analyte and kind == continuing and on_file) >= 2
+           and any(technique == ICP-MS and analyte == this_analyte and kind == interference and on_file over standards)
+           and any(technique == ICP-MS and analyte == this_analyte and kind == quality_control and on_file over standards)))
+    severity: incomplete
+    required: true
+    cite: §7.2.1
+    examples:
+      - {analyte: Pb, total_mass: *lead, standards: *icp_standards, duplicates: [&aes {analyte: Pb, technique: ICP-AES, readings: [1 ug/L, 1.01 ug/L]}], expect: fail}
+      - {analyte: Pb, total_mass: *two, standards: *icp_standards, duplicates: [*duplicate, {analyte: Cd, technique: ICP-AES}], expect: pass}
+      - analyte: Pb
+        total_mass: *lead
+        duplicates: [*aes]
+        standards:
+          - &aes_continuing {analyte: Pb, technique: ICP-AES, kind: continuing, known: 1 ug/L, found: 1.01 ug/L}
+          - *aes_continuing
+          - &aes_interference {analyte: Pb, technique: ICP-AES, kind: interference, known: 1 ug/L, found: 1.01 ug/L}
+          - &aes_control {analyte: Pb, technique: ICP-AES, kind: quality_control, known: 1 ug/L, found: 1.01 ug/L}
+          - *continuing
+        expect: pass
+      - {analyte: Pb, total_mass: *lead, standards: [*aes_continuing, *continuing, *aes_interference, *aes_control], duplicates: [*aes], expect: fail}
+      - {analyte: Pb, total_mass: *lead, standards: [*aes_continuing, *continuing, *interference, *icp_control], duplicates: [*duplicate], expect: fail}
 
   aa_qc_each_metal:
     title: The metal has the quality control samples of atomic absorption

@@ -40,8 +40,8 @@ qc:
     title: The ICP reproduced its check standard
     finding: The ICP did not reproduce its check standard of {analyte}
     per: standards
-    when: technique in icp and kind == continuing and of_test
-    require: within(found, known, 10 %) or not stands
+    when: technique in icp and kind == continuing and of_test and stands
+    require: within(found, known, 10 %)
     severity: void
     required: true
     action: Calibrate the instrument again in full, and read the samples again. Then mark this row as recalibrated, and add the standard that followed.
@@ -52,14 +52,14 @@ qc:
       - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 110 ug/L, expect: pass}
       - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 110.01 ug/L, expect: fail}
       - {analyte: Ag, technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
-      - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: pass}
+      - {technique: ICP-AES, kind: continuing, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: not applicable}
 
   icp_interference:
     title: The ICP's interference check agrees with its known value
     finding: The ICP's interference check of {analyte} is too far from its known value
     per: standards
-    when: technique in icp and kind == interference and of_test
-    require: within(found, known, 25 %) or remedied
+    when: technique in icp and kind == interference and of_test and not remedied
+    require: within(found, known, 25 %)
     severity: void
     required: true
     action: Analyze by the method of standard additions, give those results, and answer standard_additions_used.
@@ -70,13 +70,13 @@ qc:
       - {technique: ICP-MS, kind: interference, known: 100 ug/L, found: 125 ug/L, expect: pass}
       - {technique: ICP-MS, kind: interference, known: 100 ug/L, found: 125.01 ug/L, expect: fail}
       - {analyte: Ag, technique: ICP-MS, kind: interference, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
-      - {analyte: Pb, technique: ICP-MS, kind: interference, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: pass}
+      - {analyte: Pb, technique: ICP-MS, kind: interference, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: not applicable}
 
   icp_quality_control:
     title: The ICP's quality control sample agrees with its known value
     finding: The ICP's quality control sample of {analyte} is too far from its known value
     per: standards
-    when: technique in icp and kind == quality_control and of_test
+    when: technique in icp and kind == quality_control and of_test and stands
     require: within(found, known, 25 %)
     severity: void
     required: true
@@ -92,8 +92,8 @@ qc:
     title: Each ICP duplicate reading is close to the readings' average
     finding: The ICP's duplicate readings of {analyte} disagree
     per: duplicates
-    when: technique in icp and of_test and (not known(readings) or all_detected)
-    require: within(readings, mean(readings), 20 %) or not stands
+    when: technique in icp and of_test and stands and (not known(readings) or all_detected)
+    require: within(readings, mean(readings), 20 %)
     severity: void
     required: true
     action: Repeat all analyses. Then mark this row as repeated, and add the duplicate that followed.
@@ -105,7 +105,7 @@ qc:
       - {technique: GFAA, readings: [50 ug/L, 150 ug/L], expect: not applicable}
       - {technique: ICP-MS, readings: [<0.1 ug/L, <0.5 ug/L], expect: not applicable}
       - {technique: ICP-MS, readings: [0.2 ug/L, <0.1 ug/L], expect: not applicable}
-      - {technique: ICP-MS, readings: [50 ug/L, 150 ug/L], repeated: "yes", expect: pass}
+      - {technique: ICP-MS, readings: [50 ug/L, 150 ug/L], repeated: "yes", expect: not applicable}
 
   icp_duplicate_difference:
     title: The ICP duplicate also passes as a relative percent difference, the stricter reading
@@ -125,8 +125,8 @@ qc:
     title: The atomic absorption quality control sample agrees with its known value
     finding: The atomic absorption quality control sample of {analyte} is too far from its known value
     per: standards
-    when: technique in atomic_absorption and kind == quality_control and of_test
-    require: within(found, known, 20 %) or not stands
+    when: technique in atomic_absorption and kind == quality_control and of_test and stands
+    require: within(found, known, 20 %)
     severity: void
     required: true
     action: Repeat the calibration, and read the samples again. Then mark this row as recalibrated, and add the standard that followed.
@@ -137,14 +137,14 @@ qc:
       - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 120 ug/L, expect: pass}
       - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 120.01 ug/L, expect: fail}
       - {analyte: Ag, technique: GFAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
-      - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: pass}
+      - {technique: GFAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: not applicable}
 
   mercury_quality_control:
     title: The mercury quality control sample agrees with its known value
     finding: The mercury quality control sample is too far from its known value
     per: standards
-    when: technique in cold_vapor and kind == quality_control and of_test
-    require: within(found, known, 15 %) or not stands
+    when: technique in cold_vapor and kind == quality_control and of_test and stands
+    require: within(found, known, 15 %)
     severity: void
     required: true
     action: Repeat the calibration, and read the samples again. Then mark this row as recalibrated, and add the standard that followed.
@@ -155,7 +155,7 @@ qc:
       - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 115 ug/L, expect: pass}
       - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 115.01 ug/L, expect: fail}
       - {analyte: Ag, technique: CVAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, total_mass: {Pb: 1 ug}, expect: not applicable}
-      - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: pass}
+      - {technique: CVAA, kind: quality_control, known: 100 ug/L, found: 50 ug/L, recalibrated: "yes", expect: not applicable}
 
 interpretations:
   duplicate-against-average:
@@ -165,3 +165,10 @@ interpretations:
       Each reading is held against the mean of the pair. Reviewers often hold the pair's difference to 20 percent of
       that mean, which is twice as strict. Passing only the first is a note.
     because: The text compares with the average, not one reading with the other.
+
+  analyses-repeated:
+    rules: [qc.data_quality]
+    when: any(not stands over standards) or any(not stands over duplicates)
+    text_says: Where a check standard or a duplicate fails, the calibration or the analyses are repeated.
+    taken_as: A row marked as recalibrated or repeated voids nothing and counts for nothing. The rows that followed it must be on file.
+    because: The remedy is the method's own, and needs no waiver.

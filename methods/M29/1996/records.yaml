@@ -32,7 +32,7 @@ qc:
 
   digest_volume:
     require: volume >= if(fraction == "1A", 30 mL, 25 mL)
-    finding: Fraction {fraction} was reduced so far that its residue may not have dissolved
+    finding: Fraction {fraction} was reduced to {volume}, so far that its residue may not have dissolved
     examples:
       - {fraction: 1A, mass: 1 ug, volume: 30 mL, expect: pass}
       - {fraction: 1A, mass: 1 ug, volume: 29.9 mL, expect: fail}

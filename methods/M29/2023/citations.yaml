@@ -160,3 +160,5 @@ citations:
     precipitate_digestion_time: §8.3.5
     blank_aliquot: §9.1
     non_detect_aliquot: 1996 text, §5.4.3, Note 1
+    digest_too_large: §8.3.3, §8.3.4
+    standards_of_each_icp: §9.2.1

@@ -38,7 +38,7 @@ qc:
 
   aliquot_on_curve:
     title: The mercury aliquot was within the calibration curve on file
-    finding: The mercury aliquot of Fraction {fraction} held more than the highest standard
+    finding: The mercury aliquot of Fraction {fraction} held {aliquot_mass}, more than the highest standard of {top_mercury_standard}
     per: [run, blank, fraction]
     fractions: mercury_fractions
     when: applies(top_mercury_standard) and given(aliquot_mass) and aliquot_mass < 1 ug

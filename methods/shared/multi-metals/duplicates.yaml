@@ -121,10 +121,24 @@ tables:
           - {analyte: Pb, run: "1", fraction: 1A, readings: [1 ug/mL, 1 ug/mL], fractions: {1A: {reading: {Pb: 0.222 ug/mL}, dilution: 5}}, expect: "no"}
           - {analyte: Hg, run: "1", fraction: 2B, readings: [300 ng, 310 ng], fractions: {2B: {aliquot_mass: 305 ng}}, expect: "yes"}
           - {analyte: Pb, run: "1", fraction: 1A, readings: [1 ug/mL, 1 ug/mL], fractions: {1A: {mass: {Pb: 9 ug}}}, expect: not applicable}
+      names_a_sample:
+        title: The fraction that the row names, if any, is one in which its metal was measured
+        type: yes_no
+        formula: >-
+          not (given(analyte) and given(fraction) and of_test)
+          or (not if(analyte == Hg, fraction in metal_fractions, fraction in mercury_fractions)
+              and (not given(run) or of_row(known(mass) or known(result_as_read))
+                   or not of_row(any(known(mass) over fractions))))
+        working: true
+        cite: Method 29 §7.2; 0060 §8.2
+        examples:
+          - {analyte: Pb, fraction: 2B, total_mass: {Pb: 1 ug}, expect: "no"}
+          - {analyte: Pb, run: "1", fraction: 1A, total_mass: {Pb: 1 ug}, expect: "yes"}
+          - {analyte: Pb, run: "1", fraction: combined, fractions: *halves, expect: "no"}
       on_file:
         title: The row counts as a duplicate on file
         type: yes_no
-        formula: usable and stands and (not known(matches_result) or matches_result)
+        formula: usable and stands and names_a_sample and (not known(matches_result) or matches_result)
         working: true
         cite: Method 29 §7.2; 0060 §8.2
         examples:
@@ -145,6 +159,18 @@ qc:
     examples:
       - {analyte: Pb, run: "1", fraction: 1A, readings: [1 ug, 1.01 ug], fractions: *halves, expect: pass}
       - {analyte: Pb, run: "1", fraction: 1A, readings: [10 ug, 10.1 ug], fractions: *halves, expect: fail}
+
+  duplicate_names_a_sample:
+    title: A duplicate names a sample in which its metal was measured
+    finding: The duplicate of {analyte} names Fraction {fraction}, which has no result for it.
+    per: duplicates
+    require: names_a_sample
+    severity: flag
+    basis: screen
+    because: A duplicate vouches only for a result that the test has.
+    examples:
+      - {analyte: Pb, run: "1", fraction: 1A, fractions: *halves, expect: pass}
+      - {analyte: Pb, run: "1", fraction: 2B, fractions: *halves, expect: fail}
 
   aa_in_duplicate:
     title: Atomic absorption samples were analyzed in duplicate

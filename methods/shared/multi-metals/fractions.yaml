@@ -27,6 +27,7 @@ inputs:
     unit: mL
     above: 0 mL
     max: 1 L
+    usual: {value: from 2 mL, when: in_reagent_blank}
   dilution:
     title: Dilution factor (5 if 2 mL was made up to 10 mL), unless the aliquot's volume already allows for it
     symbol: F_d
@@ -47,9 +48,7 @@ inputs:
     unit: mL
     above: 0 mL
     max: 100 L
-    usual:
-      value: up to if(fraction == "2A", 300 mL, if(fraction == "3A", 500 mL, 1000 mL))
-      when: fraction in ["1A", "1B", "2A", "3A", "combined"]
+    usual: {value: up to 500 mL, when: fraction == "3A"}
   sample_volume:
     title: Volume of all of Fraction 2, before 2B was taken from it
     per: [run, blank, fraction]

@@ -5,8 +5,8 @@ module: multi-metals
 title: What Method 29 and SW-846 Method 0060 have in common
 uses: [sample-mass, laboratory]
 parts:
-  [fractions.yaml, volumes.yaml, aliquots.yaml, blanks.yaml, reagents.yaml, apparatus.yaml, recovery.yaml, preparation.yaml,
-   analysis.yaml, spikes.yaml, duplicates.yaml, planning.yaml]
+  [fractions.yaml, volumes.yaml, digests.yaml, aliquots.yaml, blanks.yaml, reagents.yaml, apparatus.yaml, recovery.yaml,
+   preparation.yaml, analysis.yaml, spikes.yaml, duplicates.yaml, planning.yaml]
 
 # Each method adds its own cap on the mercury blank, and its own list of analytical detection limits (listed_limit).
 

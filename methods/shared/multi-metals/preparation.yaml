@@ -103,7 +103,7 @@ qc:
 
   reading_above_limit:
     title: The metal was read well above the laboratory's detection limit
-    finding: "{analyte} was detected, but never well above the laboratory's detection limit"
+    finding: "{analyte} was detected, but never well above the laboratory's detection limit of {analytical_limit}"
     per: planning
     when: >-
       given(analytical_limit) and analyte in metals

@@ -64,10 +64,20 @@ tables:
         examples:
           - {analyte: Pb, recovery: 60 %, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: "yes"}
           - {analyte: Pb, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: "no"}
+      names_a_sample:
+        title: The fraction that the row names, if any, is analyzed for its metal
+        type: yes_no
+        formula: >-
+          not (given(analyte) and given(fraction) and of_test)
+          or not if(analyte == Hg, fraction in metal_fractions, fraction in mercury_fractions)
+        working: true
+        cite: Method 29 §7.2; 0060 §8.2
+        examples:
+          - {analyte: Hg, fraction: 1A, total_mass: {Hg: 1 ug}, expect: "no"}
       on_file:
         title: The row counts as a matrix spike on file
         type: yes_no
-        formula: kind == laboratory and (usable or remedied)
+        formula: kind == laboratory and names_a_sample and (usable or remedied)
         working: true
         cite: Method 29 §7.2; 0060 §8.2
         examples:
@@ -89,8 +99,8 @@ qc:
     title: The atomic absorption spike was recovered
     finding: The matrix spike of {analyte} was not recovered
     per: spikes
-    when: technique in atomic_absorption and kind == laboratory and of_test
-    require: 75 % <= recovery <= 125 % or remedied
+    when: technique in atomic_absorption and kind == laboratory and of_test and not remedied
+    require: 75 % <= recovery <= 125 %
     severity: void
     required: true
     action: Analyze each sample by the method of standard additions, give those results, and answer standard_additions_used.
@@ -102,15 +112,15 @@ qc:
       - {technique: FLAA, recovery: 125.01 %, expect: fail}
       - {technique: ICP-MS, recovery: 60 %, expect: not applicable}
       - {technique: GFAA, kind: field, recovery: 60 %, expect: not applicable}
-      - {analyte: Pb, technique: GFAA, recovery: 60 %, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: pass}
+      - {analyte: Pb, technique: GFAA, recovery: 60 %, total_mass: {Pb: 1 ug}, standard_additions_used: {Pb: "yes"}, expect: not applicable}
       - {analyte: Pb, technique: GFAA, recovery: 60 %, total_mass: {Cd: 1 ug}, expect: not applicable}
 
   mercury_spike:
     title: The mercury spike was recovered
     finding: The matrix spike of mercury was not recovered
     per: spikes
-    when: technique in cold_vapor and kind == laboratory and of_test
-    require: 75 % <= recovery <= 125 % or remedied
+    when: technique in cold_vapor and kind == laboratory and of_test and not remedied
+    require: 75 % <= recovery <= 125 %
     severity: void
     required: true
     action: Analyze all samples by the method of standard additions, give those results, and answer standard_additions_used.
@@ -122,7 +132,7 @@ qc:
       - {technique: CVAF, recovery: 125.01 %, expect: fail}
       - {technique: CVAA, expect: undetermined}
       - {technique: CVAA, kind: field, recovery: 60 %, expect: not applicable}
-      - {analyte: Hg, technique: CVAA, recovery: 60 %, total_mass: {Hg: 1 ug}, standard_additions_used: {Hg: "yes"}, expect: pass}
+      - {analyte: Hg, technique: CVAA, recovery: 60 %, total_mass: {Hg: 1 ug}, standard_additions_used: {Hg: "yes"}, expect: not applicable}
       - {analyte: Hg, technique: CVAA, recovery: 60 %, total_mass: {Cd: 1 ug}, expect: not applicable}
 
   mercury_spike_on_file:
@@ -160,6 +170,18 @@ qc:
       - {total_mass: {Pb: 1 ug}, atomic_absorption_used: "yes", expect: fail}
       - {total_mass: {Cd: 1 ug}, spikes: [*front], expect: not applicable}
 
+  spike_names_a_sample:
+    title: A spike names a fraction that is analyzed for its metal
+    finding: The spike of {analyte} names Fraction {fraction}, which is not analyzed for it.
+    per: spikes
+    require: names_a_sample
+    severity: flag
+    basis: screen
+    because: A spike shows the effect of a matrix only on the metals that are read in it.
+    examples:
+      - {analyte: Hg, fraction: 2B, total_mass: {Hg: 1 ug}, expect: pass}
+      - {analyte: Hg, fraction: 2A, total_mass: {Hg: 1 ug}, expect: fail}
+
   spike_of_its_sample:
     title: A spike's unspiked value is near the result of the sample that it names
     finding: The spike of {analyte} starts from {unspiked}, which is not the result of Fraction {fraction} of run {run}
@@ -176,3 +198,11 @@ qc:
     examples:
       - {analyte: Hg, run: "1", fraction: 2B, unspiked: 300 ng, fractions: &result {2B: {aliquot_mass: 310 ng}}, expect: pass}
       - {analyte: Hg, run: "1", fraction: 2B, unspiked: 30 ng, fractions: *result, expect: fail}
+
+interpretations:
+  standard-additions-used:
+    rules: [qc.data_quality]
+    when: any(by_standard_additions over analytes)
+    text_says: Where a spike or an interference check fails, the samples are analyzed by the method of standard additions.
+    taken_as: The dataset records that this was done for a metal, so that metal's spikes and interference checks void nothing.
+    because: The remedy is the method's own, and needs no waiver.

@@ -37,6 +37,19 @@ qc:
       - {fractions: {1A: {volume: 300 mL, reading: {Pb: 1 ug/mL}}, 1B: {volume: 50 mL, aliquot_mass: 9 ng}}, expect: fail}
       - {fractions: {1A: {mass: {Pb: 1 ug}}, 1B: {volume: 50 mL, aliquot_mass: 9 ng}}, expect: not applicable}
 
+  blank_front_half_volume:
+    title: A reagent blank's Fractions 1A and 1B stand for the same volume
+    finding: Fractions 1A and 1B of a reagent blank are scaled to different volumes
+    per: blank
+    when: in_reagent_blank and count([1A, 1B] where given(volume)) == 2
+    require: within(volume[1B], volume[1A], 1 %)
+    severity: flag
+    basis: screen
+    because: Both are portions of one solution, as in a run.
+    examples:
+      - {total_mass: {Pb: 1 ug, Hg: 1 ug}, blanks: [{fractions: {1A: {volume: 300 mL, reading: {Pb: 1 ug/mL}}, 1B: {volume: 300 mL, aliquot_mass: 9 ng}}}], expect: pass}
+      - {total_mass: {Pb: 1 ug, Hg: 1 ug}, blanks: [{fractions: {1A: {volume: 300 mL, reading: {Pb: 1 ug/mL}}, 1B: {volume: 50 mL, aliquot_mass: 9 ng}}}], expect: fail}
+
   front_half_whole:
     title: Fraction 1B is scaled to more than the portion taken for mercury
     finding: Fraction 1B of run {run} is scaled to its own portion, not to all of Fraction 1
@@ -123,70 +136,11 @@ qc:
       - {fraction: 2B, mass: 1 ug, volume: 300 mL, water_mass: 290 g, expect: fail}
       - {fraction: 2B, mass: 1 ug, volume: 5700 mL, water_mass: 290 g, expect: fail}
 
-  digested_portion:
-    title: The part of Fraction 2 that was digested is no more than the whole
-    finding: More of Fraction 2 was digested than there was
-    per: [run, blank, fraction]
-    fractions: [2A]
-    when: given(portion_volume) and given(sample_volume)
-    require: portion_volume <= sample_volume
-    severity: flag
-    action: See whether the two volumes were swapped. As given, they make the mass too low.
-    cite: {M29: "§5.3.4, §8.4.2", "0060": "§7.2.4, §7.5.4.2"}
-    examples:
-      - {reading: 1 ug/mL, portion_volume: 500 mL, sample_volume: 500 mL, expect: pass}
-      - {reading: 1 ug/mL, portion_volume: 501 mL, sample_volume: 500 mL, expect: fail}
-
-  digested_share:
-    title: Most of what the mercury portion left of Fraction 2 was digested
-    finding: Only {portion_volume} of Fraction 2's {sample_volume} is given as digested
-    per: [run, blank, fraction]
-    fractions: [2A]
-    when: given(portion_volume) and given(sample_volume)
-    require: portion_volume >= 50 % * (sample_volume - 100 mL)
-    severity: flag
-    action: Give the volume that was digested, which is all of Fraction 2 but the part taken for mercury.
-    cite: Method 29 §5.3.4; 0060 §7.2.4
-    examples:
-      - {reading: 1 ug/mL, sample_volume: 500 mL, portion_volume: 200 mL, expect: pass}
-      - {reading: 1 ug/mL, sample_volume: 500 mL, portion_volume: 199.9 mL, expect: fail}
-
-  mercury_portion:
-    title: The part of Fraction 2 taken for mercury was of the size that the method gives
-    finding: The volumes of run {run} leave {sample_volume[2A] - portion_volume[2A]} of Fraction 2 for mercury, which is not the method's portion
-    per: run
-    when: >-
-      any(known(mass[Hg]) over [2B])
-      and any(given(sample_volume) and given(portion_volume) and 50 % * (sample_volume - 100 mL) <= portion_volume <= sample_volume over [2A])
-    require: 75 mL <= sample_volume[2A] - portion_volume[2A] <= 100 mL
-    severity: note
-    cite: Method 29 §5.3.4; 0060 §7.2.4
-    examples:
-      - {fractions: {2A: {mass: {Pb: 1 ug}, sample_volume: 500 mL, portion_volume: 425 mL}, 2B: {mass: 1 ug}}, expect: pass}
-      - {fractions: {2A: {mass: {Pb: 1 ug}, sample_volume: 500 mL, portion_volume: 425.1 mL}, 2B: {mass: 1 ug}}, expect: fail}
-      - {fractions: {2A: {mass: {Pb: 1 ug}, sample_volume: 500 mL, portion_volume: 400 mL}, 2B: {mass: 1 ug}}, expect: pass}
-      - {fractions: {2A: {mass: {Pb: 1 ug}, sample_volume: 500 mL, portion_volume: 399.9 mL}, 2B: {mass: 1 ug}}, expect: fail}
-      - {fractions: {2A: {mass: {Pb: 1 ug}, sample_volume: 500 mL, portion_volume: 200 mL}, 2B: {mass: 1 ug}}, expect: fail}
-      - {fractions: {2A: {mass: {Pb: 1 ug}, sample_volume: 500 mL, portion_volume: 199.9 mL}, 2B: {mass: 1 ug}}, expect: not applicable}
-
-  digest_volume:
-    title: The digest was not reduced so far that its residue may not dissolve
-    finding: Fraction {fraction} was reduced so far that its residue may not have dissolved
-    per: [run, blank, fraction]
-    fractions: metal_fractions
-    when: given(volume)
-    require: volume >= 25 mL
-    severity: note
-    cite: Method 29 §2.3.3.2; 0060 §9.2
-    examples:
-      - {fraction: 2A, mass: 1 ug, volume: 25 mL, expect: pass}
-      - {fraction: 2A, mass: 1 ug, volume: 24.9 mL, expect: fail}
-
 interpretations:
   volumes-far-off:
-    rules: [qc.volume_as_made, qc.digested_share, qc.front_half_volume, qc.back_half_volume]
+    rules: [qc.volume_as_made, qc.digested_share, qc.digest_too_large, qc.front_half_volume, qc.back_half_volume]
     text_says: The text gives each fraction's charge, rinses and final volume, with no tolerance.
     taken_as: >-
       A volume is flagged under 75 percent of the text's, or over twice it where no condensate adds to it. So is a digested
-      part under half of the text's, and two volumes of one sample that differ by more than 1 percent.
+      part under half of the text's, a front half over 1 L, and two volumes of one sample that differ by more than 1 percent.
     because: A mass is right for any volume that was truly measured. One so far off is more likely that of another container.
