@@ -10,6 +10,7 @@ inputs:
     per: run
     unit: L
     english: ft3
+    gas: actual
     above: 0 L
     usual: 5 L to 130 L
   meter_temperature:

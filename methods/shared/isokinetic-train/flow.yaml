@@ -89,6 +89,7 @@ equations:
     per: run
     unit: m3/min
     english: cfm
+    gas: actual
     min: 0 m3/min
     formula: velocity * stack_area
     summary: true

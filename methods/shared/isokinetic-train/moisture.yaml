@@ -62,6 +62,7 @@ equations:
     per: run
     unit: m3
     english: ft3
+    gas: wet
     min: 0 m3
     formula: water_mass * gas_constant * standard_temperature / (water_molar_mass * standard_pressure)
     cite: Method 5 §12.4, Eq. 5-2

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 # The totals of a run. Each may be given, or follow from what was written down at the stack.
 inputs:
-  meter_start: {title: Meter reading at the start, per: run, unit: m3, english: ft3, min: 0 m3}
-  meter_end: {title: Meter reading at the end, per: run, unit: m3, english: ft3, min: 0 m3}
+  meter_start: {title: Meter reading at the start, per: run, unit: m3, gas: actual, english: ft3, min: 0 m3}
+  meter_end: {title: Meter reading at the end, per: run, unit: m3, gas: actual, english: ft3, min: 0 m3}
   leak_check_volume: {title: "Gas through the meter in leak checks between those readings, if any", per: run, unit: m3, english: ft3, min: 0 m3}
   minimum_duration: {title: Sampling time that the standard requires, note: Zero if it sets none., per: run, unit: min, min: 0 min}
   minimum_volume: {title: Sample volume that the standard requires, note: "At the standard temperature chosen, or zero if it sets none.", per: run, unit: dscm, english: dscf, min: 0 dscm}
@@ -47,6 +47,7 @@ equations:
     per: run
     unit: m3
     english: ft3
+    gas: actual
     above: 0 m3
     usual: 0.3 m3 to 20 m3
     formula: meter_end - meter_start - if(given(leak_check_volume), leak_check_volume, 0 m3)

@@ -49,6 +49,7 @@ equations:
     per: [run, analyte]
     unit: mg/dscm
     english: gr/dscf
+    oxygen: reference_oxygen
     min: 0 mg/dscm
     when: oxygen < oxygen_in_air
     formula: concentration * (oxygen_in_air - reference_oxygen) / (oxygen_in_air - oxygen)

@@ -17,6 +17,7 @@ equations:
     per: analyte
     unit: mg/dscm
     english: gr/dscf
+    oxygen: mean(reference_oxygen over runs)
     min: 0 mg/dscm
     formula: mean(corrected_concentration over runs)
     measured: true
