@@ -55,13 +55,16 @@ qc:
     title: No sample was lost in transport
     finding: Part of the sample of run {run} was lost in transport.
     per: run
-    require: not sample_leaked
+    require: not if(given(containers), container_leaked or (given(sample_leaked) and sample_leaked), sample_leaked)
     severity: void
     action: Void the sample, or adjust the results with the Administrator's approval.
     cite: §11.1
     examples:
       - {sample_leaked: "no", expect: pass}
       - {sample_leaked: "yes", expect: fail}
+      - {containers: [{shipped: 500 mL, received: 499 mL}], expect: pass}
+      - {containers: [{shipped: 500 mL, received: 499 mL}], sample_leaked: "yes", expect: fail}
+      - {containers: [{shipped: 500 mL, received: 400 mL}], sample_leaked: "no", expect: fail}
 
   calibration_on_file:
     title: The spectrophotometer's calibration is on file

@@ -6,7 +6,31 @@ inputs:
     fractions: [3B]
     unit: h
     min: 0 h
+    default: if(known(hold_time_by_dates), hold_time_by_dates, missing(hold_time))
+    cite: §5.3.5
+    examples:
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-02 10:00", expect: 25 h}
+      - {mass: 1 ug, expect: missing}
+  date_filtered: {title: When the permanganate sample was filtered, per: [run, blank, fraction], fractions: [3B], type: date}
   precipitate_digestion_time: {title: Time that the manganese dioxide from Fraction 3B stood in hydrochloric acid, per: test, unit: h, min: 0 h}
+
+equations:
+  hold_time_by_dates:
+    title: Time from filtration to analysis, by their dates
+    note: Where either has no time of day, whole days are counted.
+    per: [run, blank, fraction]
+    fractions: [3B]
+    when: given(date_filtered) and given(date_analyzed)
+    unit: h
+    formula: >-
+      if(date_filtered == floor(date_filtered, 1 day) or date_analyzed == floor(date_analyzed, 1 day),
+         floor(date_analyzed, 1 day) - floor(date_filtered, 1 day), date_analyzed - date_filtered)
+    working: true
+    cite: §5.3.5
+    examples:
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-03 10:00", expect: 49 h}
+      - {mass: 1 ug, date_filtered: "2024-03-01", date_analyzed: "2024-03-03 10:00", expect: 48 h}
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-01", expect: 0 h}
 
 constants:
   nominal_volume:
@@ -74,13 +98,15 @@ qc:
     finding: Fraction 3B waited too long after its filtration
     per: [run, blank, fraction]
     fractions: [3B]
-    require: hold_time <= 48 h
+    require: hold_time <= 48 h and if_none(hold_time_by_dates <= 48 h, true)
     severity: flag
     cite: §5.3.5, §7.1.4
     examples:
       - {mass: 1 ug, hold_time: 48 h, expect: pass}
       - {mass: 1 ug, hold_time: 48.1 h, expect: fail}
       - {sample_kind: reagent, mass: 1 ug, hold_time: 48.1 h, expect: fail}
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-03 09:00", expect: pass}
+      - {mass: 1 ug, hold_time: 24 h, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-03 09:01", expect: fail}
 
   precipitate_digestion_time:
     title: The manganese dioxide was digested long enough

@@ -24,6 +24,7 @@ citations:
     permanganate_impingers_rinsed: §8.2.9.2
     reagent_blanks_kept: §8.2.11 to §8.2.16
     samples_intact: §8.3, §8.3.2
+    hold_time: §8.3.5
     icp_used: §11.1.1
     atomic_absorption_used: §11.1.2
     aa_in_duplicate: §9.2.2

@@ -3,7 +3,7 @@ format: 1
 release: 2
 module: laboratory
 title: The laboratory's quality-control tables
-parts: [screens.yaml, sequence.yaml, deliverables.yaml]
+parts: [screens.yaml, sequence.yaml, dates.yaml, deliverables.yaml]
 
 # Each row of `duplicates`, `spikes`, `standards` and `method_blanks` answers two questions, and is never missing either answer.
 # A method counts a row as on file only if it is `usable`, and lets it void the test only if it is `of_test`.

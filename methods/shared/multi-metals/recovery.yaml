@@ -208,13 +208,16 @@ qc:
     title: No sample was lost in shipment
     finding: A container of run {run} lost sample in shipment.
     per: run
-    require: samples_intact
+    require: if(given(containers), not container_leaked and (not known(samples_intact) or samples_intact), samples_intact)
     severity: void
     action: Void the sample, or correct the results by an approved method.
     cite: {M29: "§5.3, §5.3.2", "0060": "§7.2"}
     examples:
       - {samples_intact: "yes", expect: pass}
       - {samples_intact: "no", expect: fail}
+      - {containers: [{shipped: 500 mL, received: 499 mL}], expect: pass}
+      - {containers: [{shipped: 500 mL, received: 499 mL}], samples_intact: "no", expect: fail}
+      - {containers: [{shipped: 500 mL, received: 400 mL}], samples_intact: "yes", expect: fail}
 
 interpretations:
   exact-volumes:

@@ -7,6 +7,19 @@ uses: [sw846]
 
 # The text sets no tolerance: §8.1 leaves that to Method 7000. A method that uses this module has the analyte Hg.
 qc:
+  mercury_holding_time:
+    title: The mercury samples were analyzed within 28 days
+    finding: A mercury sample waited {max(days_held over fractions where known(days_held))} for its analysis, longer than the 28 days suggested
+    per: [run, blank, analyte]
+    when: analyte == Hg and any(known(days_held) over fractions)
+    require: max(days_held over fractions where known(days_held)) <= 28 day
+    severity: note
+    cite: Method 7470A §6.3
+    examples:
+      - {analyte: Hg, mass: 1 ug, date_collected: "2024-03-01 08:00", date_analyzed: "2024-03-29 17:00", expect: pass}
+      - {analyte: Hg, mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-03-30", expect: fail}
+      - {analyte: Pb, mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-03-30", expect: not applicable}
+
   cold_vapor_curve:
     title: The cold-vapor curve has a blank and five standards
     finding: The cold-vapor curve that starts in this row lacks its blank or has too few standards
