@@ -178,7 +178,7 @@ fn require_indices(test: &Test, name: &Word, scope: &Scope, indices: Indices, by
     let columns = || scope.table.iter().filter(|_| by_columns).flat_map(|&table| &plan.tables[table].variables);
     let has_column = |kind| columns().any(|&column| plan.variables[column].kind == Type::Label(kind));
     let is_run = indices.sample.map(|sample| sample < test.run_count);
-    let goes_unsaid = plan.analytes.len() == 1
+    let goes_unsaid = plan.has_one_analyte()
         || scope.has_fraction() && scope.covered().all(|fraction| plan.implied_analyte(Some(fraction)).is_some());
     let stray = [
         ("run", is_run == Some(true) && !scope.runs && !has_column(LabelKind::Run)),

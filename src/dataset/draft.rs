@@ -84,7 +84,7 @@ impl Binder<'_> {
             notices: [&plan.spec.notices[..], &self.dataset.notices, &self.draft.notices].concat(),
             skipped: Vec::new(),
             non_detects_are_zero: self.share_of_limit.is_zero(),
-            is_tested: vec![plan.analytes.len() == 1; plan.analytes.len()],
+            is_tested: (0..plan.analytes.len()).map(|analyte| plan.implied_analyte(None) == Some(analyte)).collect(),
             holds: Vec::new(),
             has_fraction: Vec::new(),
             row_starts: vec![Vec::new(); plan.tables.len()],

@@ -59,13 +59,14 @@ fn fractions(keys: &Keys, members: impl Iterator<Item = usize>) -> impl Iterator
 }
 
 fn analyte(keys: &Keys, index: usize) -> Rule {
-    let Analyte { id, name, aliases, sum_of } = &keys.plan.analytes[index];
+    let Analyte { id, name, aliases, sum_of, incidental } = &keys.plan.analytes[index];
     let mut rule = Rule::new(Section::Analyte, format!("analytes.{id}"), name);
     // A dataset may call an analyte by its name.
     rule.meaning("name", Form::Word(fold(name)), name.as_str());
     rule.wording("name", Some(name));
     rule.aliases(aliases);
     rule.list("sum_of", analytes(keys, sum_of));
+    rule.flag("incidental", *incidental);
     rule
 }
 

@@ -98,10 +98,13 @@ struct Builder<'a> {
 }
 
 impl Form {
-    /// With room for these analytes, or for all if there are none.
+    /// With room for these analytes, or if there are none, for all that are not incidental.
     pub fn new(plan: &Plan, contents: &Contents, analytes: &[usize], units: Option<UnitSystem>) -> Form {
-        let analytes =
-            (0..plan.analytes.len()).filter(|analyte| analytes.is_empty() || analytes.contains(analyte)).collect();
+        let has_room = |analyte: &usize| match analytes {
+            [] => !plan.analytes[*analyte].incidental,
+            named => named.contains(analyte),
+        };
+        let analytes = (0..plan.analytes.len()).filter(has_room).collect();
         let fields = Fields { plan, needs: Needs::of(plan), units, owners: &contents.owners, analytes };
         let builder = Builder { plan, contents, fields };
         let mut sections = builder.head();

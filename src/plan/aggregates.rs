@@ -144,10 +144,7 @@ impl Builder<'_> {
             Domain::Blanks(_) => (scope.runs, scope.blanks) = (false, true),
             Domain::Fractions(members) => scope.fractions = Some(self.fraction_set(members)),
             Domain::Analytes(_) => scope.analyte = true,
-            _ if scope.runs
-                && (scope.analyte || self.book.analytes.len() == 1)
-                && self.book.variable(MASS).is_some() =>
-            {
+            _ if scope.runs && (scope.analyte || self.book.has_one_analyte()) && self.book.variable(MASS).is_some() => {
                 inner.cap = CapNames::Each
             }
             _ => {

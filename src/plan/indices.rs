@@ -69,7 +69,8 @@ impl Builder<'_> {
         let rules = &self.spec.analytes;
         for rule in rules {
             let (id, name, aliases) = (rule.id.to_string(), rule.body.name.to_string(), texts(&rule.body.aliases));
-            self.book.analytes.push(Analyte { id, name, aliases, sum_of: Vec::new() });
+            let incidental = rule.body.incidental == Some(true);
+            self.book.analytes.push(Analyte { id, name, aliases, sum_of: Vec::new(), incidental });
         }
         for (index, rule) in rules.iter().enumerate() {
             let parts = self.members(&rule.body.sum_of, LabelKind::Analyte);

@@ -77,6 +77,8 @@ pub struct Analyte {
     pub name: String,
     pub aliases: Vec<String>,
     pub sum_of: Vec<usize>,
+    /// Such analytes come last.
+    pub incidental: bool,
 }
 
 #[derive(Debug)]
@@ -288,11 +290,20 @@ impl Rulebook {
         self.variables.iter().flat_map(Variable::terms).chain(self.criteria().flat_map(Check::terms))
     }
 
+    /// Whether the first analyte is the only one, apart from any that are incidental.
+    pub fn has_one_analyte(&self) -> bool {
+        match &self.analytes[..] {
+            [] => false,
+            [_] => true,
+            [first, second, ..] => !first.incidental && second.incidental,
+        }
+    }
+
     /// The analyte that goes without saying: the fraction's only one, or the method's.
     pub fn implied_analyte(&self, fraction: Option<usize>) -> Option<usize> {
         match fraction.map(|fraction| &self.fractions[fraction].analytes[..]) {
             Some(&[only]) => Some(only),
-            _ => (self.analytes.len() == 1).then_some(0),
+            _ => self.has_one_analyte().then_some(0),
         }
     }
 

@@ -134,7 +134,7 @@ impl Builder<'_> {
     /// Whether the method has one analyte, or there are fractions and each holds one.
     fn implies_analyte(&self, fractions: impl Iterator<Item = usize>) -> bool {
         let mut fractions = fractions.peekable();
-        self.book.analytes.len() == 1
+        self.book.has_one_analyte()
             || fractions.peek().is_some() && fractions.all(|fraction| self.book.fractions[fraction].analytes.len() == 1)
     }
 

@@ -129,7 +129,7 @@ impl Builder<'_> {
 
     /// The most that the caps would let a blank take off a run's analyte, whether or not there is a blank.
     pub fn allowance(&mut self, expr: &Arc<Expr>, context: &Context) -> Option<Term> {
-        let has_place = context.scope.runs && (context.scope.analyte || self.book.analytes.len() == 1);
+        let has_place = context.scope.runs && (context.scope.analyte || self.book.has_one_analyte());
         let mass =
             self.book.variable(MASS).filter(|_| has_place && self.are_caps_defined && context.cap == CapNames::None);
         let Some(mass) = mass else {

@@ -82,7 +82,7 @@ fn indices(plan: &Plan, scope: &Scope) -> Indices {
     Indices { per: scope_words(plan, scope), fractions: fraction_ids(plan, scope.covered()) }
 }
 
-fn analyte(plan: &Plan, plan::Analyte { id, name, aliases, sum_of }: &plan::Analyte) -> Analyte {
+fn analyte(plan: &Plan, plan::Analyte { id, name, aliases, sum_of, incidental: _ }: &plan::Analyte) -> Analyte {
     Analyte { id: id.clone(), name: name.clone(), aliases: aliases.clone(), sum_of: analyte_ids(plan, sum_of) }
 }
 

@@ -80,6 +80,8 @@ record! {
         aliases: Vec<Word>,
         /// The analytes that add up to this one.
         sum_of: Vec<Word>,
+        /// The method may measure it beside its own analytes. It is never the one that goes without saying.
+        incidental: Option<bool>,
     }
 }
 

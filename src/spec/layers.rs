@@ -20,6 +20,16 @@ pub struct Rule<T> {
     pub body: T,
 }
 
+/// A method's own analytes and fractions come first, although a module that it uses wrote the others earlier.
+fn put_incidental_last(analytes: &mut [Rule<AnalyteSpec>], fractions: &mut [Rule<FractionSpec>]) {
+    let is_incidental = |analyte: &Rule<AnalyteSpec>| analyte.body.incidental == Some(true);
+    analytes.sort_by_key(is_incidental);
+    fractions.sort_by_key(|fraction| {
+        let is_named = |word: &Word| analytes.iter().any(|other| other.id.text == word.text && is_incidental(other));
+        fraction.body.analytes.words.iter().all(is_named)
+    });
+}
+
 /// A spec with every layer applied. Its formulas are still text.
 #[derive(Debug)]
 pub struct Spec {
@@ -118,10 +128,14 @@ impl Spec {
             applied.rules.apply(&layer.name, layer.files, &mut applied.problems);
             names.push(layer.name);
         }
+        let mut analytes = applied.section("analytes", &mut unread);
+        let groups = applied.section("groups", &mut unread);
+        let mut fractions = applied.section("fractions", &mut unread);
+        put_incidental_last(&mut analytes, &mut fractions);
         Spec {
-            analytes: applied.section("analytes", &mut unread),
-            groups: applied.section("groups", &mut unread),
-            fractions: applied.section("fractions", &mut unread),
+            analytes,
+            groups,
+            fractions,
             constants: applied.section("constants", &mut unread),
             options: applied.section("options", &mut unread),
             inputs: applied.section("inputs", &mut unread),

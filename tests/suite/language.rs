@@ -301,3 +301,32 @@ equations:
     assert_eq!(result["missing"], json!([{"name": "found", "at": {"run": "1", "analyte": "B"}}]));
     assert_eq!(values(&check(&replaced(rules, "B], required: true", "B]"), data).exits(0).json(), "whole"), ["2"]);
 }
+
+const WITH_DUST: &str = "
+analytes:
+  Dust: {name: Dust, incidental: true}
+  Sn: {name: Tin}
+inputs:
+  found: {title: Found, per: [run, analyte], unit: mg, measured: true}
+equations:
+  doubled: {title: Doubled, per: run, unit: mg, formula: 2 * found, cite: §1}
+";
+
+#[test]
+fn an_incidental_analyte_leaves_the_other_one_unsaid() {
+    let bare = check(WITH_DUST, "runs: [{id: a, found: 3 mg}]").exits(0).json();
+    assert_eq!(values(&bare, "doubled"), ["6"]);
+    let both = check(WITH_DUST, "runs: [{id: a, found: {Dust: 50 mg, Sn: 4 mg}}]").exits(0).json();
+    assert_eq!(values(&both, "doubled"), ["8"]);
+}
+
+#[test]
+fn an_incidental_analyte_is_in_a_template_only_if_asked_for() {
+    let template = |options: &[&str]| {
+        let folder = folder(WITH_DUST, "");
+        folder.run(&[&["template", "spec.yaml", "-o", "empty.yaml"], options].concat()).exits(0);
+        folder.read("empty.yaml")
+    };
+    assert!(!template(&[]).contains("Dust"));
+    assert!(template(&["--analytes", "Sn,Dust"]).contains("Dust"));
+}

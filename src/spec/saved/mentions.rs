@@ -7,7 +7,7 @@ use crate::spec::rules::{TABLE_PARTS, sections};
 use crate::spec::{SECTIONS, SpecFile};
 
 /// Keys that name no rule. Any key that is not known here is taken for a formula.
-const PLAIN_KEYS: [&str; 25] = [
+const PLAIN_KEYS: [&str; 26] = [
     "gas",
     "basis",
     "working",
@@ -33,6 +33,7 @@ const PLAIN_KEYS: [&str; 25] = [
     "type",
     "severity",
     "only_in",
+    "incidental",
 ];
 const LABEL_KEYS: [&str; 6] = ["members", "sum_of", "analytes", "fractions", "replaces", "non_detects"];
 /// Within a cap these are its own, as columns are within a table.
