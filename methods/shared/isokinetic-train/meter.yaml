@@ -152,6 +152,26 @@ qc:
       - {meter_factor: 1, post_test_meter_factor: 1.0501, expect: fail}
       - {meter_factor: 1, alternative_meter_factor: 1, expect: not applicable}
 
+  drift_corrected:
+    title: A given volume uses the lower factor of a meter that drifted
+    finding: The meter of run {run} drifted, and nothing on record shows that its volume uses the lower factor.
+    per: run
+    when: >-
+      (given(standard_volume) or given(meter_factor_used)) and known(computed(meter_factor_used))
+      and computed(meter_factor_used) < meter_factor
+    require: >-
+      known(computed(standard_volume)) and standard_volume <= computed(standard_volume) * (1 + audit_tolerance)
+      and meter_factor_used <= computed(meter_factor_used) * (1 + audit_tolerance)
+    severity: incomplete
+    action: Give the meter's data, from which the volume follows, or void the series.
+    cite: Method 5 §10.3.3
+    examples:
+      - {meter_factor: 1, post_test_meter_factor: 0.9, standard_volume: 2 dscm, expect: fail}
+      - {meter_factor: 1, post_test_meter_factor: 0.95, standard_volume: 2 dscm, expect: not applicable}
+      - {meter_factor: 1, post_test_meter_factor: 0.9, meter_volume: 2 m3, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, standard_volume: 1.8 dscm, expect: pass}
+      - {meter_factor: 1, post_test_meter_factor: 0.9, meter_volume: 2 m3, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, standard_volume: 2 dscm, expect: fail}
+      - {meter_factor: 1, post_test_meter_factor: 0.9, meter_volume: 2 m3, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, meter_factor_used: 1, expect: fail}
+
   alternative_meter_check:
     title: The meter factors from three runs or more agree with the meter's own, or it was calibrated again
     finding: The runs' own data do not confirm the meter factor, and no calibration after the test is on file

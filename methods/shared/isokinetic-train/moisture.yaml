@@ -42,6 +42,7 @@ equations:
     per: run
     unit: g
     min: 0 g
+    usual: 1 g to 5000 g
     formula: >-
       if(given(impingers), sum(gain over impingers), water_volume * water_density)
       + if(given(silica_gel_mass) or given(impingers) and all(given(volume_after) and not given(mass_after) over impingers),

@@ -127,8 +127,14 @@ qc:
     title: The volume of a run that leaked is corrected for the leak
     finding: Run {run} leaked, and nothing on record shows that its volume was corrected.
     per: run
-    when: leaked and (given(standard_volume) or not known(meter_volume))
-    require: known(computed(standard_volume)) and standard_volume <= computed(standard_volume) * (1 + audit_tolerance)
+    when: >-
+      leaked and (not known(meter_volume) or given(standard_volume)
+                  or given(allowed_leak_rate) or given(mid_run_leakage) or given(final_leakage))
+    require: >-
+      known(computed(standard_volume)) and standard_volume <= computed(standard_volume) * (1 + audit_tolerance)
+      and mid_run_leakage + final_leakage + audit_tolerance * meter_volume
+          >= if_none(computed(mid_run_leakage), 0 m3) + if_none(computed(final_leakage), 0 m3)
+      and allowed_leak_rate <= computed(allowed_leak_rate) * (1 + audit_tolerance)
     severity: incomplete
     action: Give the meter's data, from which the corrected volume follows, or void the run by excluding it.
     cite: Method 5 §8.4.3, §8.4.4, §12.3
@@ -137,6 +143,9 @@ qc:
       - {leak_rate: 0.57 L/min, standard_volume: 2 dscm, expect: not applicable}
       - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, standard_volume: 1.9 dscm, expect: pass}
       - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, standard_volume: 2 dscm, expect: fail}
+      - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, final_leakage: 0 m3, expect: fail}
+      - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, final_leakage: 0.1 m3, expect: pass}
+      - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, allowed_leak_rate: 2 L/min, expect: fail}
 
   post_test_leak_check:
     title: The leak check after the run is on record
