@@ -14,6 +14,7 @@ pub(super) enum Target {
     Fraction(usize),
     Cap(usize),
     Check(usize),
+    Limit(usize),
 }
 
 impl Target {
@@ -24,7 +25,9 @@ impl Target {
             plan.fractions.iter().zip(0..).map(|(fraction, index)| (&fraction.about, Target::Fraction(index)));
         let caps = plan.caps.iter().zip(0..).map(|(cap, index)| (&cap.about, Target::Cap(index)));
         let checks = plan.checks.iter().zip(0..).map(|(check, index)| (&check.about, Target::Check(index)));
-        variables.chain(fractions).chain(caps).chain(checks)
+        let limits = plan.standards.iter().zip(0..).map(|(limit, index)| (&limit.about, Target::Limit(index)));
+        let all = variables.chain(fractions).chain(caps).chain(checks).chain(limits);
+        all.filter(|(about, _)| plan.spec.is_about(about.span))
     }
 
     /// The key that holds the answer.
@@ -38,6 +41,7 @@ impl Target {
             Target::Fraction(_) => plan.variable(MASS),
             Target::Cap(cap) => Some(plan.caps[cap].part(CapPart::Subtracted)),
             Target::Check(_) => None,
+            Target::Limit(limit) => plan.variable(&plan.standards[limit].body.result),
         }
     }
 
@@ -156,7 +160,12 @@ impl<'a> Sketch<'a> {
                 .and_then(|text| find(text).map(Some).ok_or_else(|| Problem::unknown(key, text, node.span, known))),
             None => Ok(None),
         };
-        let analyte = named("analyte", &|text| plan.find_analyte(text), plan.analyte_ids().collect())?;
+        let of_limit = || {
+            let Target::Limit(limit) = target else { return None };
+            plan.find_analyte(plan.standards[limit].body.analytes.as_ref()?.words.first()?)
+        };
+        let analyte =
+            named("analyte", &|text| plan.find_analyte(text), plan.analyte_ids().collect())?.or_else(of_limit);
         let fraction = named("fraction", &|text| plan.find_fraction(text), plan.fraction_ids().collect())?;
         let mut sketch = Sketch { plan, span, root: empty(), runs, blanks, in_blank, fraction, analyte };
         sketch.fraction = fraction.or_else(|| match target {

@@ -73,6 +73,11 @@ fn run(plan: &Arc<Plan>, target: Target, example: &Node) -> Result<(bool, String
     let (test, place) = build(plan, target, example)?;
     let outcome = Outcome::of(test)?;
     let wording = outcome.wording(Style::default());
+    if let Target::Limit(index) = target {
+        let found = outcome.test.limits.iter().zip(&outcome.limits).find(|(limit, _)| limit.standard == Some(index));
+        let status = found.map_or("not applicable", |(_, result)| result.status.name());
+        return Ok((expected == status, status.to_string()));
+    }
     let Some(id) = target.variable(plan) else {
         let judged = outcome
             .judged

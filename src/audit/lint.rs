@@ -52,6 +52,9 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     if is_sound {
         unused.extend(unsubtracted_caps(&plan).chain(unrequired_results(&plan)));
         unused.extend(formula_mistakes(&plan));
+        unused.extend(
+            (0..plan.standards.len()).filter_map(|index| crate::dataset::limit_of_standard(&plan, index).err()),
+        );
     }
     unused.into_iter().for_each(|problem| problems.add(problem));
     let listing = &plan.spec.listing;

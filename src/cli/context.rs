@@ -128,6 +128,12 @@ pub struct DataOptions {
     /// ID[@VERSION] or a spec's path, in place of the dataset's own method
     #[arg(long)]
     pub method: Option<String>,
+    /// ID[@VERSION] or a file, whose limits and test conditions apply too, in place of the dataset's own regulation
+    #[arg(long)]
+    pub regulation: Option<String>,
+    /// The source's category under that regulation
+    #[arg(long, value_name = "NAME")]
+    pub category: Option<String>,
     /// A laboratory's table of results to merge in; may be given more than once
     #[arg(long, value_name = "FILE")]
     pub with: Vec<PathBuf>,
@@ -140,21 +146,31 @@ pub struct DataOptions {
 pub struct DataReader {
     pub methods: Arc<Methods>,
     pub method: Override,
+    regulation: Option<String>,
+    category: Option<String>,
     pub tables: Vec<(String, Vec<u8>)>,
     pub location: Option<String>,
 }
 
 impl DataOptions {
     pub fn reader(&self, context: &Context) -> Result<DataReader, Error> {
+        let (methods, regulation) = super::specs::with_regulation(self.regulation.as_deref(), context)?;
         let method = match &self.method {
             None => Override::None,
             Some(name) => match super::specs::as_path(name, &context.methods) {
-                Some(path) => Override::Spec(context.methods.compile(&super::specs::head_of(path))?),
+                Some(path) => Override::Spec(methods.compile(&super::specs::head_of(path))?),
                 None => Override::Name(name.clone()),
             },
         };
         let tables = self.with.iter().map(|path| files::read(path)).collect::<Result<_, _>>()?;
-        Ok(DataReader { methods: Arc::clone(&context.methods), method, tables, location: self.location.clone() })
+        Ok(DataReader {
+            methods,
+            method,
+            regulation,
+            category: self.category.clone(),
+            tables,
+            location: self.location.clone(),
+        })
     }
 }
 
@@ -167,10 +183,17 @@ impl DataReader {
 
     /// For a command that takes one test.
     pub fn dataset(&self, path: &Path) -> Result<Dataset, Error> {
-        crate::import::only(self.datasets(path)?)
+        crate::import::only(self.datasets(path)?).map(|dataset| self.regulated(&dataset))
     }
 
     pub fn check(&self, dataset: &Dataset) -> Result<Outcome, Error> {
-        self.methods.check_with(dataset, &self.method, &self.tables)
+        self.methods.check_with(&self.regulated(dataset), &self.method, &self.tables)
+    }
+
+    /// With the regulation that the options name.
+    pub fn regulated(&self, dataset: &Dataset) -> Dataset {
+        let mut dataset = dataset.clone();
+        dataset.set_regulation(self.regulation.as_deref(), self.category.as_deref());
+        dataset
     }
 }

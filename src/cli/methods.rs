@@ -37,16 +37,21 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     if context.format == Format::Json {
         return context.print_json(&context.methods.listing()).map(|()| 0);
     }
-    let mut rows =
-        vec![["Method", "In force from", "Title"].map(|title| Cell::left(title).toned(Tone::Strong)).to_vec()];
-    for listing in &context.methods.catalog.listings {
-        let file = if matches!(listing.origin, Origin::Bundled(_)) { String::new() } else { listing.origin.name() };
-        rows.push(
-            [listing.name(), listing.effective.to_string(), listing.title.clone(), file].map(Cell::left).to_vec(),
-        );
+    let (mut screen, catalog) = (context.screen(), &context.methods.catalog);
+    for (titles, listings) in [
+        (["Method", "In force from", "Title"], &catalog.listings),
+        (["Regulation", "Text as of", "Title"], &catalog.regulations),
+    ] {
+        let mut rows = vec![titles.map(|title| Cell::left(title).toned(Tone::Strong)).to_vec()];
+        for listing in listings {
+            let file = if matches!(listing.origin, Origin::Bundled(_)) { String::new() } else { listing.origin.name() };
+            rows.push(
+                [listing.name(), listing.effective.to_string(), listing.title.clone(), file].map(Cell::left).to_vec(),
+            );
+        }
+        screen.gap();
+        screen.table(0, &rows);
     }
-    let mut screen = context.screen();
-    screen.table(0, &rows);
     context.print(&screen.finish()).map(|()| 0)
 }
 

@@ -1,10 +1,11 @@
 //! The specs that a command's arguments name: by id, by file or by folder.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::context::{Context, remark};
 use crate::methods::{Method, Methods};
-use crate::source::{Error, Span};
+use crate::source::Error;
 use crate::spec::{Catalog, Listing, MethodName, Origin, Spec};
 
 const HEAD_FILES: [&str; 2] = ["method.yaml", "module.yaml"];
@@ -14,8 +15,10 @@ pub fn as_path<'a>(word: &'a str, methods: &Methods) -> Option<&'a Path> {
     let path = Path::new(word);
     let looks_like_one =
         word.contains(['/', '\\']) || ["yaml", "yml", "json"].contains(&&*super::files::extension(path));
-    (looks_like_one || path.exists() && methods.catalog.versions(MethodName::parse(word).id, Span::NOWHERE).is_err())
-        .then_some(path)
+    (looks_like_one
+        || path.exists()
+            && methods.catalog.choose_either(MethodName { version: None, ..MethodName::parse(word) }).is_err())
+    .then_some(path)
 }
 
 /// The head file of the spec that a folder holds, or that a file is a part of.
@@ -52,11 +55,26 @@ pub fn remark_on_release(spec: &Spec) {
     spec.notices.iter().filter(|_| spec.is_on_first_release).for_each(|notice| remark(notice));
 }
 
+/// The known specs, with the regulation if the word is its file; and the regulation's name.
+pub fn with_regulation(word: Option<&str>, context: &Context) -> Result<(Arc<Methods>, Option<String>), Error> {
+    match word.and_then(|word| as_path(word, &context.methods)) {
+        Some(path) => {
+            context.methods.with_regulation(head_of(path)).map(|(methods, name)| (Arc::new(methods), Some(name)))
+        }
+        None => Ok((Arc::clone(&context.methods), word.map(String::from))),
+    }
+}
+
 /// Each spec named, with the catalog that it is read in. With none named, every known spec.
 pub fn several(words: &[String], context: &Context) -> Result<Vec<(Origin, Catalog)>, Error> {
-    let known = &context.methods.catalog;
+    let known = &*context.methods.catalog;
     let all_of = |specs: &Catalog, within: &Catalog| {
-        specs.listings.iter().map(|listing| (listing.origin.clone(), within.clone())).collect::<Vec<_>>()
+        specs
+            .listings
+            .iter()
+            .chain(&specs.regulations)
+            .map(|listing| (listing.origin.clone(), within.clone()))
+            .collect::<Vec<_>>()
     };
     let mut found = if words.is_empty() { all_of(known, known) } else { Vec::new() };
     for word in words {
@@ -79,7 +97,11 @@ pub fn several(words: &[String], context: &Context) -> Result<Vec<(Origin, Catal
         let inside = Catalog::of_folder(folder)?;
         let within = known.clone().overridden_by(inside.clone());
         // A module is checked through the methods that use it.
-        found.extend(if inside.listings.is_empty() { users_of(&inside, &within) } else { all_of(&inside, &within) });
+        found.extend(if inside.listings.is_empty() && inside.regulations.is_empty() {
+            users_of(&inside, &within)
+        } else {
+            all_of(&inside, &within)
+        });
     }
     Ok(found)
 }
@@ -87,7 +109,7 @@ pub fn several(words: &[String], context: &Context) -> Result<Vec<(Origin, Catal
 /// An id alone is its newest version, which is said on standard error.
 fn listing<'a>(word: &str, catalog: &'a Catalog) -> Result<&'a Listing, Error> {
     let name = MethodName::parse(word);
-    let listing = catalog.choose(name, None, Span::NOWHERE).map_err(Error::request)?;
+    let listing = catalog.choose_either(name).map_err(Error::request)?;
     if name.version.is_none() {
         remark(&format!("Taking {}, the newest version.", listing.name()));
     }

@@ -7,7 +7,8 @@ use clap::Args;
 use super::context::Context;
 use super::{files, specs};
 use crate::export::{self, FileKind, TemplateOptions};
-use crate::source::Error;
+use crate::source::{Error, Span};
+use crate::spec::MethodName;
 
 const EXAMPLES: &str = "Examples:
   stackrules template M29@2023 -o unit-2.xlsx --analytes Cd,Pb,Hg --units english
@@ -16,11 +17,14 @@ const EXAMPLES: &str = "Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// ID[@VERSION] or a spec's path
+    /// ID[@VERSION] or a spec's path. A regulation stands for the first method that it allows.
     method: String,
     /// A workbook (.xlsx), a table (.csv) or text (.yaml)
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    /// ID[@VERSION] of a regulation, whose inputs and categories it has room for too
+    #[arg(long)]
+    regulation: Option<String>,
     /// How many runs it has room for
     #[arg(long, value_name = "N", default_value_t = export::DEFAULT_RUNS)]
     runs: usize,
@@ -32,7 +36,12 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.require_format(None)?;
     let kind = FileKind::of(&files::extension(&arguments.output))?;
-    let method = specs::method(&arguments.method, context)?;
+    let (methods, regulation) = specs::with_regulation(arguments.regulation.as_deref(), context)?;
+    let mut method = specs::method(&arguments.method, &Context { methods: methods.clone(), ..context.clone() })?;
+    if let Some(name) = regulation {
+        let listing = methods.catalog.choose_regulation(MethodName::parse(&name), None, Span::NOWHERE);
+        method = method.under(listing.map_err(Error::request)?)?;
+    }
     let options = TemplateOptions { runs: arguments.runs, analytes: arguments.analytes.clone(), units: context.units };
     let bytes = export::template(&method.plan, &options, kind)?;
     let spec_files = method.plan.spec.sources.iter().map(|source| Path::new(&source.name));

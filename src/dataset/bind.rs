@@ -13,8 +13,20 @@ use crate::plan::{Place, Plan, Role, SampleKind, TableId, Variable, VariableId};
 use crate::quantity::Number;
 use crate::source::{Code, Error, Problem, Problems, Span, limits, listed, quoted, same_name};
 
-const TOP_KEYS: [&str; 11] =
-    ["format", "method", "date", "about", "options", "test", "runs", "blanks", "limits", "waivers", "reported"];
+const TOP_KEYS: [&str; 12] = [
+    "format",
+    "method",
+    "regulation",
+    "date",
+    "about",
+    "options",
+    "test",
+    "runs",
+    "blanks",
+    "limits",
+    "waivers",
+    "reported",
+];
 const ABSENT: &str = "absent";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -151,6 +163,7 @@ impl<'a> Binder<'a> {
         let given =
             self.draft.gifts.iter().find(|gift| gift.variable == option).map(|gift| &self.draft.cells[gift.cell].value);
         let default = plan.variables[option].formula.as_ref().and_then(|term| term.literal());
+        let given = given.filter(|_| !plan.variables[option].fixed);
         let choice = plan.variables[option].choices.iter().find(|choice| Some(&choice.value) == given.or(default));
         self.share_of_limit = match choice.map(|choice| choice.label.as_str()) {
             Some("half") => Number::decimal(5, -1),
@@ -326,7 +339,7 @@ impl<'a> Binder<'a> {
                 binder.draft.give(id, place, given);
             }
         };
-        match (&node.content, plan.implied_analyte(place.fraction())) {
+        match (&node.content, plan.implied_analyte(place.fraction()).or(variable.default_analyte)) {
             _ if !variable.scope.analyte => give(self, node, place),
             (Content::Map(entries), _) => {
                 let mut seen = Seen::new();

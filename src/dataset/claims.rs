@@ -22,6 +22,10 @@ pub struct Limit {
     pub max: Number,
     pub unit: Unit,
     pub significant_figures: Option<u32>,
+    /// Which of the plan's it is, unless it is the dataset's own.
+    pub standard: Option<usize>,
+    /// It may be met in this one's place.
+    pub alternative: Option<Box<Limit>>,
 }
 
 #[derive(Clone, Debug)]
@@ -92,7 +96,7 @@ impl Binder<'_> {
     }
 }
 
-fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
+pub(super) fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
     let fits = |variable: &Variable| {
         let scope = &variable.scope;
         variable.can_be_given()
@@ -138,6 +142,8 @@ fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
         max: max.numeral.value,
         unit,
         significant_figures: entry.significant_figures,
+        standard: None,
+        alternative: None,
     })
 }
 

@@ -96,6 +96,7 @@ impl Binder<'_> {
         if let Some(about) = self.dataset.root.get("about") {
             self.describe("", about, &mut test.about);
         }
+        self.drop_what_is_fixed(&mut test);
         if let Err(problem) = lay_out(&self.draft, &mut test) {
             self.problems.add(problem);
             return Err(self.dataset.error(self.problems));
@@ -104,8 +105,26 @@ impl Binder<'_> {
         self.find_fractions(&mut test);
         self.note_unused(&mut test);
         self.read_claims(&mut test);
+        self.add_standards(&mut test);
         test.skipped = self.skipped;
         if self.problems.is_empty() { Ok(test) } else { Err(self.dataset.error(self.problems)) }
+    }
+
+    /// What a regulation fixes holds, whatever the dataset says.
+    fn drop_what_is_fixed(&mut self, test: &mut Test) {
+        let plan = self.plan;
+        for Gift { variable, cell, .. } in self.draft.gifts.extract_if(.., |gift| plan.variables[gift.variable].fixed) {
+            let (variable, given) = (&plan.variables[variable], &test.cells[cell]);
+            let Some(default) = variable.formula.as_ref().filter(|default| default.literal() != Some(&given.value))
+            else {
+                continue;
+            };
+            let (title, fixed, given) =
+                (&variable.about.title, default.text().trim_matches('"'), printable(&given.text));
+            let notice =
+                format!("{title} is fixed at {fixed} ({}). The dataset's {given} is not used.", variable.about.cite);
+            test.notices.extend((!test.notices.contains(&notice)).then_some(notice));
+        }
     }
 
     /// Free text of any shape, as lines with a label each.
@@ -130,8 +149,11 @@ impl Binder<'_> {
 
     /// A sum of analytes needs all of its parts, so one part brings in the others.
     fn find_analytes(&mut self, test: &mut Test) {
-        let in_runs =
-            self.draft.results.iter().filter(|(place, _)| place.sample().is_none_or(|sample| sample < test.run_count));
+        // What only an excluded run measured is no analyte of the test, unless every run is excluded.
+        let has_none = test.counted_runs().next().is_none();
+        let is_counted: Vec<bool> = test.runs().map(|run| has_none || test.samples[run].exclude.is_none()).collect();
+        let counts = |sample: usize| is_counted.get(sample) == Some(&true);
+        let in_runs = self.draft.results.iter().filter(|(place, _)| place.sample().is_none_or(counts));
         in_runs.filter_map(|(place, _)| place.analyte()).for_each(|analyte| test.is_tested[analyte] = true);
         for &demanded in self.plan.groups.iter().flat_map(|group| &group.demanded) {
             let parts = &self.plan.analytes[demanded].sum_of;
@@ -143,6 +165,14 @@ impl Binder<'_> {
             }
         }
         test.analytes = (0..test.is_tested.len()).filter(|&analyte| test.is_tested[analyte]).collect();
+        let of_runs =
+            self.draft.results.iter().filter(|(place, _)| place.sample().is_some_and(|sample| sample < test.run_count));
+        let left_out: std::collections::BTreeSet<usize> =
+            of_runs.filter_map(|(place, _)| place.analyte()).filter(|&analyte| !test.is_tested[analyte]).collect();
+        if !left_out.is_empty() {
+            let ids = listed(left_out.into_iter().map(|analyte| &self.plan.analytes[analyte].id), "and");
+            test.notices.push(format!("Only an excluded run has a result for {ids}, so that is no part of this test."));
+        }
     }
 
     fn find_fractions(&mut self, test: &mut Test) {

@@ -50,6 +50,8 @@ pub struct DatasetFile {
     format: u32,
     /// ID@VERSION, or an id alone for the version in force on `date`.
     method: Option<Word>,
+    /// Its limits and test conditions apply too: an id, or `id` and `category`.
+    regulation: Option<Node>,
     /// The day of the test, as 1998-05-14.
     date: Option<Word>,
     /// Free text, carried into reports.

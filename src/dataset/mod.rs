@@ -8,6 +8,7 @@ mod evidence;
 mod file;
 mod index;
 mod places;
+mod standards;
 mod test;
 mod values;
 
@@ -16,4 +17,5 @@ pub use claims::{Limit, Reported, Waiver};
 pub use dates::Dates;
 pub use file::{Dataset, DatasetFile};
 pub use index::{At, Indices};
+pub use standards::limit_of_standard;
 pub use test::{Given, Row, Sample, Test};

@@ -141,7 +141,8 @@ impl<'a> Comparison<'a> {
             _ => None,
         });
         let in_results = change.bears_on == Some(Area::Results);
-        let only_serves = !in_results && kind != ChangeKind::Changed && change.section != Section::Check;
+        let only_serves =
+            !in_results && kind != ChangeKind::Changed && !matches!(change.section, Section::Check | Section::Limit);
         (
             change.bears_on,
             in_results && !is_headline || only_serves,
@@ -170,7 +171,7 @@ fn area(change: &Change, reach: &Reach) -> Area {
     match change.section {
         Section::Method => Area::Datasets,
         _ if is_paired && change.details.is_empty() => Area::Datasets,
-        Section::Check => Area::Criteria,
+        Section::Check | Section::Limit => Area::Criteria,
         Section::Equation if is_paired && only(&["required", "min", "above", "max"]) => Area::Criteria,
         Section::Input | Section::Column | Section::Table if !is_paired => Area::Datasets,
         _ if is_paired && only(&ADMISSION) => Area::Datasets,

@@ -7,10 +7,10 @@ use super::model::Shown;
 use super::rule::{Rule, Rules, Section, shown};
 use super::translate::Keys;
 use crate::plan::*;
-use crate::quantity::{Number, Unit};
+use crate::quantity::{Number, Unit, Written};
 use crate::reference::{scope_words, type_name};
 use crate::source::fold;
-use crate::spec::{Basis, CountsAs, Severity};
+use crate::spec::{Basis, CountsAs, LimitSpec, Severity};
 
 pub fn rules(keys: &Keys) -> Rules {
     let plan = keys.plan;
@@ -24,6 +24,7 @@ pub fn rules(keys: &Keys) -> Rules {
     rules.extend(plan.caps.iter().map(|one| named(cap(keys, one))));
     rules.extend(plan.criteria().map(|one| named(check(keys, one))));
     rules.extend(plan.interpretations.iter().map(|one| named(interpretation(keys, one))));
+    rules.extend(plan.standards.iter().map(|one| named(limit(keys, one))));
     rules.values_mut().for_each(|rule| mention_groups(rule, keys));
     rules
 }
@@ -41,6 +42,8 @@ fn method(plan: &Plan) -> Rule {
     let mut rule = Rule::new(Section::Method, "method".to_string(), &listing.title);
     rule.word("effective", &listing.effective.to_string());
     rule.aliases(&listing.aliases);
+    let allowed = plan.spec.regulation.iter().flat_map(|regulation| &regulation.allowed);
+    rule.list("methods", allowed.map(|id| (Form::word(id), id.clone())));
     rule.wording("method", Some(&listing.id));
     rule.wording("version", Some(&listing.version));
     rule.wording("title", Some(&listing.title));
@@ -137,6 +140,8 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
         summary,
         additive,
         working,
+        fixed,
+        default_analyte,
         counts: _,
         rests_on_mean: _,
         when,
@@ -186,8 +191,9 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
     if *at_least > 1 {
         rule.meaning("at_least", Form::Number(Number::count(*at_least)), &*at_least.to_string());
     }
-    let flags = [measured, entered, required, summary, additive, working];
-    ["measured", "entered", "required", "summary", "additive", "working"]
+    default_analyte.iter().for_each(|&analyte| rule.word("default_analyte", &keys.plan.analytes[analyte].id));
+    let flags = [measured, entered, required, summary, additive, working, fixed];
+    ["measured", "entered", "required", "summary", "additive", "working", "fixed"]
         .into_iter()
         .zip(flags)
         .for_each(|(key, is_set)| rule.flag(key, *is_set));
@@ -306,6 +312,40 @@ fn check(
     rule.flag("required", *required);
     scope(&mut rule, keys, indices);
     rule.wording("action", action.as_deref());
+    rule
+}
+
+fn limit(keys: &Keys, Standard { about, body }: &Standard) -> Rule {
+    let LimitSpec {
+        categories,
+        analytes,
+        result,
+        max,
+        significant_figures,
+        or,
+        title: _,
+        cite: _,
+        note: _,
+        examples: _,
+    } = body;
+    let mut rule = Rule::about(Section::Limit, about);
+    let amount = |max: &str| Written::parse(max).map_or(Form::word(max), |max| Form::Number(max.base()));
+    for (key, list) in [("categories", categories), ("analytes", analytes)] {
+        rule.list(
+            key,
+            list.iter().flat_map(|list| &list.words).map(|word| (Form::Word(keys.member(word)), word.to_string())),
+        );
+    }
+    rule.word("result", result);
+    rule.meaning("max", amount(max), &**max);
+    significant_figures.iter().for_each(|figures| rule.word("significant_figures", &figures.to_string()));
+    if let Some(other) = or {
+        rule.meaning(
+            "or",
+            Form::list(vec![Form::word(&*other.result), amount(&other.max)]),
+            &*format!("{} ≤ {}", &*other.result, &*other.max),
+        );
+    }
     rule
 }
 

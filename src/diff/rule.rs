@@ -19,6 +19,7 @@ pub type Rules = IndexMap<String, Rule>;
 /// In the order in which changes of equal weight are listed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Section {
+    Limit,
     Cap,
     Constant,
     Equation,
@@ -38,6 +39,7 @@ pub enum Section {
 impl Section {
     pub fn noun(self) -> &'static str {
         match self {
+            Section::Limit => "limit",
             Section::Cap => "blank cap",
             Section::Constant => "constant",
             Section::Equation => "equation",

@@ -21,6 +21,7 @@ pub type ByOwner<T> = BTreeMap<usize, T>;
 pub struct Contents {
     pub is_template: bool,
     pub method: String,
+    pub regulation: Option<String>,
     pub date: Option<String>,
     pub about: Vec<(String, String)>,
     /// The test, then its runs and blanks.
@@ -63,8 +64,13 @@ fn filled(node: &Node) -> impl Iterator<Item = &Entry> {
 impl Contents {
     pub fn empty(plan: &Plan, runs: usize) -> Contents {
         let about = ["facility", "source"].map(|key| (key.to_string(), String::new()));
-        let mut contents =
-            Contents { is_template: true, method: plan.name(), about: about.into(), ..Contents::default() };
+        let mut contents = Contents {
+            is_template: true,
+            method: plan.spec.method().name(),
+            regulation: plan.spec.regulation.as_ref().map(|regulation| regulation.listing.name()),
+            about: about.into(),
+            ..Contents::default()
+        };
         contents.owners = [Owner::Test].into_iter().chain((1..=runs).map(|run| Owner::Run(run.to_string()))).collect();
         let has_blanks = plan.variables.iter().any(|variable| variable.scope.blanks);
         for kind in [("reagent", has_blanks), ("field", has_blanks && has_field_blanks(plan))]
@@ -83,6 +89,7 @@ impl Contents {
         let method = root.get("method").and_then(Node::as_text).map_or_else(|| plan.name(), str::to_string);
         let mut contents = Contents {
             method,
+            regulation: test.plan.spec.regulation.as_ref().map(|regulation| regulation.listing.name()),
             date: test.date.map(|date| date.to_string()),
             about: test.about.clone(),
             owners: vec![Owner::Test],

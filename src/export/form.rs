@@ -150,6 +150,9 @@ impl Builder<'_> {
                 contents.date.as_deref().unwrap_or(""),
             ),
         ];
+        let regulation = Field::words("regulation.id", "Regulation", Need::Optional)
+            .note("Its limits and test conditions apply too");
+        head.extend(contents.regulation.as_ref().map(|name| of_test(regulation, name)));
         head.extend(contents.about.iter().map(|(key, text)| {
             of_test(Field::words(&format!("about.{key}"), &capitalised(key), Need::Optional), text)
         }));

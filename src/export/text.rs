@@ -8,8 +8,20 @@ use crate::document::{Content, Entry, Node};
 use crate::source::{fold, pretty_json};
 
 const WIDTH: usize = 120;
-const ORDER: [&str; 11] =
-    ["format", "method", "date", "about", "options", "test", "runs", "blanks", "limits", "waivers", "reported"];
+const ORDER: [&str; 12] = [
+    "format",
+    "method",
+    "regulation",
+    "date",
+    "about",
+    "options",
+    "test",
+    "runs",
+    "blanks",
+    "limits",
+    "waivers",
+    "reported",
+];
 /// Keys below which a number is a name, or digits that were printed.
 const WORDS: [&str; 12] =
     ["method", "date", "about", "id", "exclude", "run", "blank", "fraction", "name", "reason", "value", "max"];

@@ -124,7 +124,10 @@ pub fn write(form: &Form) -> String {
     };
     let is_head = |line: &Line| HEAD.contains(&&*line.field.name);
     writer.values(0, &lines(&|line, _| is_head(line)), 0);
-    for part in ["about", "options"] {
+    for part in ["regulation", "about", "options"]
+        .into_iter()
+        .skip(usize::from(lines(&|line, _| line.field.name == "regulation.id").is_empty()))
+    {
         writer.line(0, &format!("{part}:"), "");
         writer.values(2, &lines(&|line, _| line.field.name.split_once('.').is_some_and(|(first, _)| first == part)), 0);
     }

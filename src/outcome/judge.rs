@@ -102,7 +102,8 @@ impl Outcome {
                 Problem::new(Code::LimitExceeded, message, Span::whole(0)).help("split it into several tests"),
             ));
         }
-        let limits = test.limits.iter().map(|limit| evaluator.limit(limit)).collect();
+        let (stated, limits): (Vec<_>, Vec<_>) =
+            test.limits.iter().map(|limit| evaluator.limit_or_alternative(limit)).unzip();
         let reported = test.reported.iter().map(|reported| evaluator.reported(reported)).collect();
         let faults =
             values.iter().filter_map(|value| if let Value::Fault(fault) = value { fault.origin } else { None });
@@ -117,6 +118,10 @@ impl Outcome {
         let repeats = set_aside_repeats(&Evaluator::new(&test, &values, 0), &mut judged);
         let (notices, on_inputs) = (notices(&test, &judged, &left_out), on_inputs.map(|(values, _)| values));
         test.notices.extend(notices);
+        for (own, (limit, notice)) in test.limits.iter_mut().zip(stated) {
+            limit.into_iter().for_each(|limit| *own = limit);
+            test.notices.extend(notice);
+        }
         let mut outcome = Outcome {
             test,
             values,

@@ -6,6 +6,8 @@ use crate::evaluate::Evaluator;
 use crate::plan::{AUDIT_TOLERANCE, Amount, MEAN, Place, SUM, Value};
 use crate::quantity::Number;
 
+const FIGURES: u32 = 4;
+
 /// Its numbers are in the limit's unit.
 #[derive(Clone, Debug)]
 pub struct LimitResult {
@@ -65,6 +67,26 @@ impl Evaluator<'_> {
         match self.test.plan.variables[limit.result].scope.runs {
             true => self.test.counted_runs().map(|run| self.places_in(limit, Place::of_sample(run))).collect(),
             false => vec![self.places_in(limit, Place::default())],
+        }
+    }
+
+    /// With the alternative, if that is met in the limit's place, and what is to be said of it.
+    pub(super) fn limit_or_alternative(&self, limit: &Limit) -> ((Option<Limit>, Option<String>), LimitResult) {
+        let result = self.limit(limit);
+        let Some(other) = limit.alternative.as_deref().filter(|_| result.status != Status::Pass) else {
+            return ((None, None), result);
+        };
+        let stands = |limit: &Limit, result: &LimitResult| {
+            let (unit, max) = (limit.unit.text(), limit.max.show(FIGURES));
+            let value = result.shown(limit, FIGURES).map_or("not known".to_string(), |value| format!("{value} {unit}"));
+            format!("“{}” is {value}, against {max} {unit}", limit.name)
+        };
+        let of_other = self.limit(other);
+        let notice =
+            format!("Either of two limits will do: {}, and {}.", stands(limit, &result), stands(other, &of_other));
+        match of_other.status {
+            Status::Pass => ((Some(other.clone()), Some(notice)), of_other),
+            _ => ((None, Some(notice)), result),
         }
     }
 

@@ -32,6 +32,9 @@ pub(super) struct Head<'a> {
     /// The version of this format: 1.
     format: u32,
     method: MethodId<'a>,
+    /// The regulation whose limits and test conditions apply too.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    regulation: Option<RegulationId<'a>>,
     dataset: DatasetId<'a>,
     verdict: Verdict,
     /// The number of checks with each status, outside excluded runs.
@@ -59,6 +62,15 @@ struct MethodId<'a> {
     version: &'a str,
     /// Of the text of every file of the spec.
     sha256: &'a str,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct RegulationId<'a> {
+    id: &'a str,
+    version: &'a str,
+    sha256: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    category: Option<&'a str>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -141,6 +153,9 @@ pub struct CheckItem<'a> {
 #[derive(Serialize, JsonSchema)]
 struct LimitItem<'a> {
     name: &'a str,
+    /// The section of the regulation, unless it is the dataset's own limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cite: Option<&'a str>,
     /// The mean after its rounding, in `unit`. Left out if it cannot be computed.
     #[serde(skip_serializing_if = "Option::is_none")]
     value: Option<f64>,
@@ -241,6 +256,7 @@ impl Outcome {
         let (test, plan) = (&self.test, self.plan());
         let limits = test.limits.iter().zip(&self.limits).map(|(limit, result)| LimitItem {
             name: &limit.name,
+            cite: limit.standard.map(|index| plan.standards[index].about.cite.as_str()),
             value: result.value.as_ref().map(Number::to_f64),
             max: limit.max.to_f64(),
             unit: limit.unit.text(),
@@ -276,6 +292,12 @@ impl Outcome {
                 version: &plan.spec.listing.version,
                 sha256: &plan.spec.sha256,
             },
+            regulation: plan.spec.regulation.as_ref().map(|regulation| RegulationId {
+                id: &regulation.listing.id,
+                version: &regulation.listing.version,
+                sha256: &regulation.sha256,
+                category: test.category(),
+            }),
             dataset: DatasetId { name: &test.dataset.name, sha256: &test.dataset.sha256 },
             verdict: self.verdict(),
             counts: self.tally(),

@@ -74,6 +74,7 @@ impl Plan {
             let screens = builder.compile_screens(screens);
             builder.book.variables.iter_mut().zip(is_read).for_each(|(variable, is_read)| variable.is_read = is_read);
             builder.define_checks(screens);
+            builder.define_standards();
             builder.define_interpretations();
         }
         let Builder { book, problems, .. } = builder;
@@ -122,11 +123,17 @@ impl Builder<'_> {
             cite: cite.unwrap_or_default(),
             note: heading.note.as_deref().map(String::from),
             unconfirmed: unconfirmed
-                .filter(|_| !rule.is_built_in() && !rule.name.starts_with("interpretations."))
+                .filter(|_| {
+                    !rule.is_built_in() && !self.is_of_regulation(rule) && !rule.name.starts_with("interpretations.")
+                })
                 .map(|entry| entry.because.to_string()),
             span: rule.id.span,
             examples: heading.examples.to_vec(),
         }
+    }
+
+    pub fn is_of_regulation<T>(&self, rule: &Rule<T>) -> bool {
+        self.spec.regulation.as_ref().is_some_and(|regulation| regulation.wrote(rule.id.span))
     }
 
     /// From a map by method: that of this method, or of the nearest that it extends.
@@ -213,6 +220,27 @@ impl Builder<'_> {
         self.book.variables[mass].reads.extend(reads);
     }
 
+    fn define_standards(&mut self) {
+        for rule in &self.spec.limits {
+            let body = rule.body.clone();
+            let about = self.about(rule, Heading::cited(&body.title, &body.cite, &body.note, &body.examples));
+            if let Some(categories) = &body.categories {
+                match self.book.variable(crate::spec::CATEGORY) {
+                    Some(option) => _ = self.labels(&categories.words, LabelKind::Choice(option)),
+                    None => self.problems.add(Problem::new(
+                        Code::MissingKey,
+                        "the spec lists no `categories`",
+                        categories.span,
+                    )),
+                }
+            }
+            for name in [&body.result].into_iter().chain(body.or.as_ref().map(|other| &other.result)) {
+                self.book.variable(name).into_iter().for_each(|id| self.book.variables[id].is_read = true);
+            }
+            self.book.standards.push(Standard { about, body });
+        }
+    }
+
     fn define_interpretations(&mut self) {
         let book = &self.book;
         let mut known: Vec<(String, Subject)> = Vec::new();
@@ -236,6 +264,7 @@ impl Builder<'_> {
                 .map(|(analyte, id)| (format!("analytes.{}", analyte.id), Subject::Analyte(id))),
         );
         known.extend(book.tables.iter().zip(0..).map(|(table, id)| (table.about.rule.clone(), Subject::Table(id))));
+        known.extend(book.standards.iter().map(|standard| (standard.about.rule.clone(), Subject::Method)));
         known.extend(book.groups.iter().map(|group| (format!("groups.{}", group.id), Subject::Method)));
 
         let spec = self.spec;

@@ -26,7 +26,7 @@ impl Builder<'_> {
 
     fn check(&mut self, rule: &Rule<CheckSpec>, scope: Scope) -> Option<Check> {
         let (body, context) = (&rule.body, Context::of(&scope));
-        let basis = body.basis.unwrap_or(Basis::Method);
+        let basis = body.basis.unwrap_or(if self.is_of_regulation(rule) { Basis::Regulation } else { Basis::Method });
         self.is_in_screen = basis == Basis::Screen;
         let heading = Heading::cited(&body.title, &body.cite, &body.note, &body.examples);
         let mut about = self.about(rule, Heading { needs_cite: !self.is_in_screen, ..heading });

@@ -218,7 +218,13 @@ impl<'a> Builder<'a> {
             (body.at_least.unwrap_or(1) as usize, is_set(body.for_the_record));
         (variable.entered, variable.required) = (is_set(body.entered), is_set(body.required));
         (variable.summary, variable.additive) = (is_set(body.summary), is_set(body.additive));
-        variable.working = is_set(body.working);
+        (variable.working, variable.fixed) = (is_set(body.working), is_set(body.fixed));
+        if let Some(id) = &body.default_analyte {
+            variable.default_analyte = self.book.find_analyte(id);
+            if variable.default_analyte.is_none() {
+                self.problems.add(Problem::unknown("analyte", id, id.span, self.book.analyte_ids()));
+            }
+        }
         variable.flags_results = variable.measured;
         let is_of_analyte = variable.scope.analyte || table.is_some() && !variable.additive;
         let is_amount = variable.kind.measure().is_some_and(|measure| !measure.dimension.is_moment());
@@ -251,6 +257,8 @@ impl<'a> Builder<'a> {
                 is_equation && [body.entered, body.required, body.summary] == [None; 3],
                 false,
             ),
+            ("fixed", body.fixed.is_some(), body.default.is_some(), false),
+            ("default_analyte", body.default_analyte.is_some(), is_input && !in_table, false),
             ("additive", body.additive.is_some(), is_equation, false),
             ("non_detects", body.non_detects.is_some(), role != Role::Option, false),
             ("gas", body.gas.is_some(), body.unit.is_some(), false),

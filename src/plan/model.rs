@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::{CapPart, Scope, Term, Variable};
 use crate::document::{Node, Word};
 use crate::source::{Span, same_name};
-use crate::spec::{Basis, Severity, Spec};
+use crate::spec::{Basis, LimitSpec, Severity, Spec};
 
 pub type VariableId = usize;
 pub type TableId = usize;
@@ -46,6 +46,7 @@ pub struct Rulebook {
     /// The spec's criteria, then one check for each result that a dataset may give.
     pub checks: Vec<Check>,
     pub interpretations: Vec<Interpretation>,
+    pub standards: Vec<Standard>,
     /// Every choice's label.
     pub labels: Vec<String>,
     /// The variables, each after those that it reads.
@@ -182,6 +183,13 @@ impl Check {
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = &Term> {
         self.when.iter().chain([&self.require])
     }
+}
+
+/// An emission limit that the spec brings. Its names are looked up as those of a dataset's own limit are.
+#[derive(Debug)]
+pub struct Standard {
+    pub about: About,
+    pub body: LimitSpec,
 }
 
 #[derive(Debug)]

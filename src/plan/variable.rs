@@ -33,6 +33,8 @@ pub struct Variable {
     pub summary: bool,
     pub additive: bool,
     pub working: bool,
+    pub fixed: bool,
+    pub default_analyte: Option<usize>,
     pub when: Option<Term>,
     /// An equation's formula, the default of an input or option, or a constant's value.
     pub formula: Option<Term>,
@@ -189,6 +191,8 @@ impl Variable {
             summary: false,
             additive: false,
             working: false,
+            fixed: false,
+            default_analyte: None,
             counts: false,
             rests_on_mean: false,
             when: None,

@@ -22,6 +22,22 @@ pub struct Reference {
     pub blank_caps: Vec<Cap>,
     pub qc: Vec<Check>,
     pub interpretations: Vec<Interpretation>,
+    /// Of a regulation: the methods that it allows. It lists only its own rules.
+    pub allowed_methods: Vec<String>,
+    pub limits: Vec<Limit>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct Limit {
+    #[serde(flatten)]
+    pub heading: Heading,
+    pub categories: Vec<String>,
+    pub analytes: Vec<String>,
+    pub result: String,
+    pub max: String,
+    pub significant_figures: Option<u32>,
+    /// The `result` and `max` of a limit that may be met in its place.
+    pub or: Option<[String; 2]>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -139,6 +155,7 @@ pub struct Value {
     pub summary: bool,
     pub additive: bool,
     pub working: bool,
+    pub fixed: bool,
 }
 
 #[derive(Serialize, JsonSchema)]

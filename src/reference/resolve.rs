@@ -9,8 +9,11 @@ use crate::spec::CountsAs;
 
 impl Reference {
     pub fn of(plan: &Plan) -> Reference {
-        let with_role =
-            |role: Role| plan.variables.iter().filter(move |one| one.role == role && one.scope.table.is_none());
+        let with_role = |role: Role| {
+            plan.variables
+                .iter()
+                .filter(move |one| one.role == role && one.scope.table.is_none() && plan.spec.is_about(one.about.span))
+        };
         let values = |role: Role| with_role(role).map(|variable| value(plan, variable)).collect();
         let group = |plan::Group { id, title, members, demanded }: &plan::Group| Group {
             required: !demanded.is_empty(),
@@ -18,20 +21,24 @@ impl Reference {
             title: title.clone(),
             members: texts(members),
         };
+        let is_own = |about: &About| plan.spec.is_about(about.span);
+        let is_method = plan.spec.regulation.is_none();
         Reference {
             format: 1,
+            allowed_methods: plan.spec.regulation.iter().flat_map(|regulation| regulation.allowed.clone()).collect(),
+            limits: plan.standards.iter().map(limit).collect(),
             method: head(plan),
-            analytes: plan.analytes.iter().map(|one| analyte(plan, one)).collect(),
-            groups: plan.groups.iter().map(group).collect(),
-            fractions: (0..plan.fractions.len()).map(|index| fraction(plan, index)).collect(),
+            analytes: plan.analytes.iter().filter(|_| is_method).map(|one| analyte(plan, one)).collect(),
+            groups: plan.groups.iter().filter(|_| is_method).map(group).collect(),
+            fractions: (0..plan.fractions.len()).filter(|_| is_method).map(|index| fraction(plan, index)).collect(),
             options: values(Role::Option),
             constants: with_role(Role::Constant).map(constant).collect(),
             inputs: values(Role::Input),
-            tables: plan.tables.iter().map(|one| table(plan, one)).collect(),
+            tables: plan.tables.iter().filter(|one| is_own(&one.about)).map(|one| table(plan, one)).collect(),
             equations: values(Role::Equation),
-            blank_caps: plan.caps.iter().map(|one| cap(plan, one)).collect(),
-            qc: plan.criteria().map(|one| check(plan, one)).collect(),
-            interpretations: plan.interpretations.iter().map(interpretation).collect(),
+            blank_caps: plan.caps.iter().filter(|one| is_own(&one.about)).map(|one| cap(plan, one)).collect(),
+            qc: plan.criteria().filter(|one| is_own(&one.about)).map(|one| check(plan, one)).collect(),
+            interpretations: plan.interpretations.iter().filter(|one| is_own(&one.about)).map(interpretation).collect(),
         }
     }
 }
@@ -150,6 +157,7 @@ fn value(plan: &Plan, variable: &Variable) -> Value {
         summary: variable.summary,
         additive: variable.additive,
         working: variable.working,
+        fixed: variable.fixed,
     }
 }
 
@@ -189,6 +197,19 @@ fn check(plan: &Plan, check: &plan::Check) -> Check {
         basis: check.basis,
         required: check.required,
         action: check.action.clone(),
+    }
+}
+
+fn limit(plan::Standard { about, body }: &plan::Standard) -> Limit {
+    let words = |list: &Option<crate::document::OneOrMany>| list.as_ref().map_or(Vec::new(), |list| texts(&list.words));
+    Limit {
+        heading: heading(about),
+        categories: words(&body.categories),
+        analytes: words(&body.analytes),
+        result: body.result.to_string(),
+        max: body.max.to_string(),
+        significant_figures: body.significant_figures,
+        or: body.or.as_ref().map(|other| [other.result.to_string(), other.max.to_string()]),
     }
 }
 

@@ -35,6 +35,7 @@ impl Reference {
     pub fn page(&self, units: Option<UnitSystem>) -> Page {
         let mut writer = Writer { page: Page::default(), reference: self, units, doubts: IndexSet::new() };
         writer.head();
+        writer.limits();
         writer.indices();
         writer.inputs();
         writer.tables();
@@ -105,18 +106,46 @@ impl<'a> Writer<'a> {
         let MethodHead { id, version, title, effective, source, aliases, extends, provenance, not_covered, .. } =
             &self.reference.method;
         self.page.heading(1, format!("{id}@{version}: {title}"));
+        let allowed = &self.reference.allowed_methods;
+        let (key, since) = if allowed.is_empty() { ("method", "In force from") } else { ("regulation", "Text as of") };
         let facts = [
             text(format!("Source: {source}")),
-            text(format!("In force from: {effective}")),
+            text(format!("{since}: {effective}")),
+            labelled("Methods allowed: ", formulas(allowed)),
             labelled("Amends: ", formulas(extends)),
             text("In a dataset: ")
-                .formula(format!("method: {id}@{version}"))
+                .formula(format!("{key}: {id}@{version}"))
                 .then("", labelled("; also known as ", text(aliases.join(", ")))),
             labelled("How well it is known: ", text(provenance.clone().unwrap_or_default())),
         ];
         facts.into_iter().filter(|head| !head.is_empty()).for_each(|head| self.page.item(head));
         self.section("Not covered", not_covered.is_empty(), "");
         not_covered.iter().for_each(|item| self.page.item(text(item)));
+    }
+
+    fn limits(&mut self) {
+        let limits = &self.reference.limits;
+        self.section(
+            "Limits",
+            limits.is_empty(),
+            "Each is held against the mean over the runs, and stands apart from the verdict.",
+        );
+        let row = |limit: &'a Limit| {
+            let rounding = limit.significant_figures.map(|figures| format!(", to {figures} significant figures"));
+            let other = limit.or.as_ref().map(|[result, max]| format!("{result} <= {max}"));
+            let rule = formula(format!("{} <= {}", limit.result, limit.max)).text(rounding.unwrap_or_default());
+            let title = text(&limit.heading.title).then(". ", text(limit.heading.note.clone().unwrap_or_default()));
+            let rule = rule.then(", or ", formulas(&other));
+            vec![
+                title,
+                text(limit.categories.join(", ")),
+                text(limit.analytes.join(" + ")),
+                rule,
+                text(self.cite(&limit.heading)),
+            ]
+        };
+        let rows = limits.iter().map(row).collect();
+        self.page.table(&["What", "Category", "Of", "Limit", "Source"], rows);
     }
 
     fn indices(&mut self) {
@@ -226,7 +255,7 @@ impl<'a> Writer<'a> {
                 self.written_as(value)
                     .then("; ", words_if(value.indices.per.iter().any(|index| index == "analyte"), "by analyte")),
                 range(value),
-                formulas(&value.default),
+                formulas(&value.default).then(", ", words_if(value.fixed, "fixed")),
                 text(self.cite(&value.heading)),
             ]
         };

@@ -161,6 +161,7 @@ impl Call {
         let tables = self.tables();
         Ok(move |mut dataset: Dataset| {
             dataset.notices.extend(notice.clone());
+            dataset.set_regulation(self.parameter("regulation"), self.parameter("category"));
             self.methods.check_with(&dataset, &method, &tables)
         })
     }
@@ -180,14 +181,14 @@ impl Call {
                 let mut plan = build(&origin, &catalog)?;
                 // A comparison names each spec by its origin, and this is no longer the known one.
                 plan.spec.listing.origin = Origin::from_bytes("edited", b"")?;
-                Ok(Method { plan: Arc::new(plan) })
+                Ok(Method::new(plan, &origin, &Arc::new(catalog)))
             }
         }
     }
 
     /// The same, not yet compiled.
     pub fn spec(&self, parameter: &str, part: &'static str) -> Result<(Origin, Catalog), Error> {
-        let mut catalog = self.methods.catalog.clone();
+        let mut catalog = Catalog::clone(&self.methods.catalog);
         let is_edited = self.uploads("edit").next().is_some();
         if let Some(spec) = self.uploads(part).next() {
             return match self.parameter(parameter) {
@@ -215,8 +216,7 @@ impl Call {
     /// A known method's head, and every file that goes into it.
     pub fn files_of(&self, name: &str) -> Result<(Origin, Vec<Arc<Source>>), Error> {
         let catalog = &self.methods.catalog;
-        let listing =
-            catalog.choose(crate::spec::MethodName::parse(name), None, Span::NOWHERE).map_err(Error::request)?;
+        let listing = catalog.choose_either(crate::spec::MethodName::parse(name)).map_err(Error::request)?;
         // A spec that does not compile can still be opened and mended.
         let sources = match self.methods.listed(listing) {
             Ok(method) => method.plan.spec.sources.clone(),

@@ -61,6 +61,8 @@ const fn file(name: &'static str, meaning: &'static str) -> Part {
 const METHOD: Parameter = text("method", "ID or ID@VERSION of a known method, never a path");
 const THE_METHOD: Parameter = Parameter { is_required: true, ..METHOD };
 const NAME: Parameter = text("name", "What results and errors call the posted file");
+const REGULATION: Parameter = text("regulation", "ID[@VERSION] of a regulation, in place of the dataset's own");
+const CATEGORY: Parameter = text("category", "The source's category under the regulation");
 const LOCATION: Parameter = text("location", "The test to take from an export that has several locations");
 const UNITS: Parameter = Parameter {
     choices: &["english", "metric"],
@@ -92,7 +94,7 @@ pub static ROUTES: &[Route] = &[
     Route {
         path: "/v1/check",
         summary: "Compute and judge a test. Any verdict is a 200. An export of several locations gives a list",
-        parameters: &[METHOD, NAME, LOCATION, UNITS],
+        parameters: &[METHOD, NAME, LOCATION, REGULATION, CATEGORY, UNITS],
         parts: TEST,
         answer: answers::check,
         ..WORK
@@ -112,6 +114,8 @@ pub static ROUTES: &[Route] = &[
             METHOD,
             NAME,
             LOCATION,
+            REGULATION,
+            CATEGORY,
             UNITS,
         ],
         parts: TEST,

@@ -216,6 +216,14 @@ pub struct Error {
 }
 
 impl Error {
+    /// With other advice for some of its problems.
+    pub(crate) fn with_help(mut self, help: impl Fn(&Diagnostic) -> Option<String>) -> Error {
+        for diagnostic in &mut self.diagnostics {
+            diagnostic.help = help(diagnostic).or(diagnostic.help.take());
+        }
+        self
+    }
+
     /// What could not be used.
     pub fn kind(&self) -> ErrorKind {
         self.kind

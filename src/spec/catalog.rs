@@ -50,6 +50,10 @@ impl MethodName<'_> {
             None => MethodName { id: text.trim(), version: None },
         }
     }
+
+    pub fn is_same_method(&self, id: &str) -> bool {
+        method_key(self.id) == method_key(id)
+    }
 }
 
 /// What is left of a method's name without its publisher, the word "method" and leading zeros.
@@ -68,6 +72,7 @@ fn method_key(name: &str) -> String {
 pub struct Catalog {
     /// By id, then by date.
     pub listings: Vec<Listing>,
+    pub regulations: Vec<Listing>,
     pub modules: IndexMap<String, Origin>,
     /// Texts that stand in for the files of the same names. If there are any, no file on disk is read.
     pub stand_ins: Vec<Arc<Source>>,
@@ -77,7 +82,7 @@ impl Catalog {
     pub fn bundled() -> Result<Catalog, Error> {
         let mut files = Vec::new();
         for folder in BUNDLED.dirs().flat_map(|top| top.dirs()) {
-            let heads = folder.files().filter(|file| is_head(file.path()));
+            let heads = folder.files().filter(|file| is_head(file.path()) || folder.path().starts_with("regulations"));
             files.extend(heads.map(|file| Origin::Bundled(file.path().to_string_lossy().replace('\\', "/"))));
         }
         Catalog::of(files)
@@ -87,7 +92,7 @@ impl Catalog {
     pub fn of_folder(folder: &Path) -> Result<Catalog, Error> {
         let files: Vec<Origin> = files_below(folder, &["yaml", "yml", "json"])?.into_iter().map(Origin::Disk).collect();
         let catalog = Catalog::of(files)?;
-        if catalog.listings.is_empty() && catalog.modules.is_empty() {
+        if catalog.listings.is_empty() && catalog.regulations.is_empty() && catalog.modules.is_empty() {
             return Err(Error::in_file(Code::Unreadable, &folder.display().to_string(), "this folder holds no spec"));
         }
         Ok(catalog)
@@ -95,8 +100,10 @@ impl Catalog {
 
     /// The other's specs and modules take the place of those with the same names.
     pub fn overridden_by(mut self, other: Catalog) -> Catalog {
-        self.listings.retain(|old| !other.listings.iter().any(|new| same_version(old, new)));
-        self.listings.extend(other.listings);
+        for (own, others) in [(&mut self.listings, other.listings), (&mut self.regulations, other.regulations)] {
+            own.retain(|old| !others.iter().any(|new| same_version(old, new)));
+            own.extend(others);
+        }
         self.modules.extend(other.modules);
         self.sorted()
     }
@@ -116,12 +123,14 @@ impl Catalog {
     }
 
     fn sorted(mut self) -> Catalog {
-        self.listings
-            .sort_by_cached_key(|listing| (listing.id.to_lowercase(), listing.effective, listing.version.clone()));
+        for listings in [&mut self.listings, &mut self.regulations] {
+            listings
+                .sort_by_cached_key(|listing| (listing.id.to_lowercase(), listing.effective, listing.version.clone()));
+        }
         self
     }
 
-    fn of(files: Vec<Origin>) -> Result<Catalog, Error> {
+    pub fn of(files: Vec<Origin>) -> Result<Catalog, Error> {
         let (mut catalog, mut sources, mut problems) = (Catalog::default(), Sources::default(), Problems::default());
         for origin in files {
             let source = origin.read()?;
@@ -149,10 +158,11 @@ impl Catalog {
                 .map_or(Ok(()), |first| Err(twice(name, &first, node)));
         }
         let listing = Listing::of(root, origin)?;
-        if let Some(first) = self.listings.iter().find(|first| same_version(first, &listing)) {
+        let listings = if root.get("regulation").is_some() { &mut self.regulations } else { &mut self.listings };
+        if let Some(first) = listings.iter().find(|first| same_version(first, &listing)) {
             return Err(twice(&listing.name(), &first.origin, root.get("version").unwrap_or(root)));
         }
-        self.listings.push(listing);
+        listings.push(listing);
         Ok(())
     }
 
@@ -177,6 +187,37 @@ impl Catalog {
         Ok(self.listings.iter().filter(|listing| listing.id.eq_ignore_ascii_case(&found.id)).collect())
     }
 
+    /// The version named, or else the latest up to the date. No date refuses one, since only some texts are at hand.
+    pub fn choose_regulation(&self, name: MethodName, date: Option<Date>, span: Span) -> Result<&Listing, Problem> {
+        let key = method_key(name.id);
+        let versions: Vec<&Listing> = self.regulations.iter().filter(|listing| listing.answers_to(&key)).collect();
+        let known = |listings: &[&Listing]| listed(listings.iter().map(|listing| listing.name()), "and");
+        let Some(&first) = versions.first() else {
+            let all = known(&self.regulations.iter().collect::<Vec<_>>());
+            return Err(Problem::new(Code::UnknownMethod, format!("unknown regulation {}", quoted(name.id)), span)
+                .help(format!("the regulations are {all}; `--methods DIR` adds those of a folder")));
+        };
+        let Some(version) = name.version else {
+            return Ok(versions
+                .iter()
+                .rfind(|listing| date.is_none_or(|date| listing.effective <= date))
+                .unwrap_or(&first));
+        };
+        versions.iter().copied().find(|listing| listing.version.eq_ignore_ascii_case(version)).ok_or_else(|| {
+            Problem::new(Code::NoVersion, format!("{} has no version {}", first.id, quoted(version)), span)
+                .help(format!("its versions are {}", known(&versions)))
+        })
+    }
+
+    /// A method, or else a regulation.
+    pub fn choose_either(&self, name: MethodName) -> Result<&Listing, Problem> {
+        let is_regulation = self.regulations.iter().any(|listing| listing.answers_to(&method_key(name.id)));
+        match self.versions(name.id, Span::NOWHERE) {
+            Err(_) if is_regulation => self.choose_regulation(name, None, Span::NOWHERE),
+            _ => self.choose(name, None, Span::NOWHERE),
+        }
+    }
+
     /// The version named, or else the one in force on the date, or else the newest.
     pub fn choose(&self, name: MethodName, date: Option<Date>, span: Span) -> Result<&Listing, Problem> {
         let versions = self.versions(name.id, span)?;
@@ -187,14 +228,18 @@ impl Catalog {
                 versions.iter().find(|listing| listing.version.eq_ignore_ascii_case(version)),
                 format!("has no version {}", quoted(version)),
             ),
-            None => {
-                (versions.iter().rfind(in_force), format!("had no version in force on {}", date.unwrap_or_default()))
-            }
+            None => (
+                versions.iter().rfind(in_force),
+                format!("has no bundled version as early as {}", date.unwrap_or_default()),
+            ),
         };
         let refuse = |cause: &str| {
             let known = versions.iter().map(|listing| format!("{} (from {})", listing.name(), listing.effective));
-            Problem::new(Code::NoVersion, format!("{} {cause}", versions[0].id), span)
-                .help(format!("its versions are {}", listed(known, "and")))
+            Problem::new(Code::NoVersion, format!("{} {cause}", versions[0].id), span).help(format!(
+                "its versions are {}; to judge the test by one of them, write `method: {}`",
+                listed(known, "and"),
+                versions[0].name()
+            ))
         };
         let found = *found.ok_or_else(|| refuse(&cause))?;
         if name.version.is_none() && versions.iter().filter(|other| other.effective == found.effective).count() > 1 {
@@ -217,7 +262,11 @@ impl Listing {
             })?;
             Ok((node.expect_text(key)?.to_string(), node.span))
         };
-        let (id, version, title) = (required("method")?.0, required("version")?.0, required("title")?.0);
+        let (id, version, title) = (
+            required(if root.get("regulation").is_some() { "regulation" } else { "method" })?.0,
+            required("version")?.0,
+            required("title")?.0,
+        );
         let (effective, span) = required("effective")?;
         let aliases = root
             .get("aliases")

@@ -14,6 +14,8 @@ record! {
         method: Option<Word>,
         /// The module's name, in the head file of a module.
         module: Option<Word>,
+        /// The regulation's id, in the head file of a regulation or permit.
+        regulation: Option<Word>,
         version: Option<Word>,
         #[allow(dead_code, reason = "the catalog reads it from the tree")]
         title: Option<Word>,
@@ -30,6 +32,10 @@ record! {
         not_covered: Vec<Word>,
         /// The version that this one amends, as ID@VERSION.
         extends: Option<Word>,
+        /// Of a regulation: the methods that it allows.
+        methods: Option<MethodsSpec>,
+        /// Of a regulation: the kinds of source, as a list, or as a map from each to its other spellings.
+        categories: Option<Node>,
         /// Modules, in the order in which they apply.
         uses: Vec<Word>,
         /// Further files in the same folder.
@@ -62,6 +68,44 @@ record! {
         qc: Named<Node>,
         #[schemars(with = "Named<InterpretationSpec>")]
         interpretations: Named<Node>,
+        #[schemars(with = "Named<LimitSpec>")]
+        limits: Named<Node>,
+    }
+}
+
+record! {
+    pub struct MethodsSpec {
+        allowed: OneOrMany,
+        cite: Word,
+    }
+}
+
+record! {
+    /// An emission limit, held against the mean over the runs.
+    pub struct LimitSpec {
+        title: Word,
+        /// Those that it is for; by default all.
+        categories: Option<OneOrMany>,
+        /// Those whose results are summed.
+        analytes: Option<OneOrMany>,
+        /// The name of a result of each run.
+        result: Word,
+        max: Word,
+        /// The mean is first rounded to this many figures, ties to even.
+        significant_figures: Option<u32>,
+        /// Another limit on the same analytes, which may be met in its place.
+        or: Option<AlternativeSpec>,
+        cite: Option<Node>,
+        note: Option<Word>,
+        examples: Vec<Node>,
+    }
+}
+
+record! {
+    pub struct AlternativeSpec {
+        title: Word,
+        result: Word,
+        max: Word,
     }
 }
 
@@ -201,6 +245,10 @@ record! {
         /// An analyte's result, which takes `<` and carries a detection flag.
         measured: Option<bool>,
         default: Option<Word>,
+        /// The default holds, whatever the dataset gives.
+        fixed: Option<bool>,
+        /// The analyte that a value is of, where the dataset names none.
+        default_analyte: Option<Word>,
         /// A list of labels, or a map from each label to its other spellings.
         choices: Option<Node>,
         /// Lets an input that is not `measured` take `<`, and says how it counts.

@@ -38,7 +38,7 @@ pub struct Spec {
     /// The names of its layers, in the order applied.
     pub layers: Vec<String>,
     pub sources: Sources,
-    /// Of the text of every file that went into it.
+    /// Of the text of every file that went into it, but those of a regulation on top.
     pub sha256: String,
     /// Each rule's keys as written, by `section.id`.
     pub written: IndexMap<String, Node>,
@@ -53,6 +53,8 @@ pub struct Spec {
     pub caps: Vec<Rule<CapSpec>>,
     pub checks: Vec<Rule<CheckSpec>>,
     pub interpretations: Vec<Rule<InterpretationSpec>>,
+    pub limits: Vec<Rule<LimitSpec>>,
+    pub regulation: Option<Regulation>,
     /// Rules that a later layer took away.
     pub removed: Vec<String>,
     /// Faults that do not stop the rest from being checked.
@@ -74,9 +76,42 @@ impl<T> Rule<T> {
 }
 
 impl Spec {
+    /// Whether a rule written there is the spec's own. A regulation by itself is not about its method's rules.
+    pub fn is_about(&self, span: crate::source::Span) -> bool {
+        self.regulation.as_ref().is_none_or(|regulation| !regulation.stands_alone || regulation.wrote(span))
+    }
+
+    pub fn method(&self) -> &Listing {
+        self.regulation.as_ref().map_or(&self.listing, |regulation| &regulation.method)
+    }
+
     /// On today's bundled layers. `methods::build` knows what to do where that fails.
     pub fn read(origin: &Origin, catalog: &Catalog) -> Result<Spec, Error> {
-        let mut stack = Stack::read(origin, catalog, Ground::Today)?;
+        Spec::on_todays(Stack::read(origin, catalog, Ground::Today)?, origin, catalog)
+    }
+
+    /// A method with a regulation on top, or with its limits alone.
+    pub fn read_under(origin: &Origin, under: &Origin, catalog: &Catalog, only_limits: bool) -> Result<Spec, Error> {
+        let mut stack = Stack::read_under(origin, Some(under), catalog, Ground::Today)?;
+        let mut notices = Vec::new();
+        if let Some(Regulation { listing, method, first_layer, provenance, .. }) = &stack.regulation {
+            notices.extend(provenance.iter().map(|provenance| format!("{}: {provenance}", listing.name())));
+            if only_limits {
+                stack.layers[*first_layer..]
+                    .iter_mut()
+                    .for_each(|layer| regulation::keep_only_limits(layer, &stack.built_in));
+                notices.push(format!(
+                    "The test conditions of {} do not fit {}, and are not judged.",
+                    listing.id, method.id
+                ));
+            }
+        }
+        let mut spec = Spec::on_todays(stack, origin, catalog)?;
+        spec.notices.extend(notices);
+        Ok(spec)
+    }
+
+    fn on_todays(mut stack: Stack, origin: &Origin, catalog: &Catalog) -> Result<Spec, Error> {
         let notices = saved::copies_notice(&stack).into_iter().chain(saved::later_method_notice(&stack)).collect();
         let then = saved::reconcile(&mut stack, || Stack::read(origin, catalog, Ground::FirstRelease).ok());
         let spec = Spec::of(stack, |layer, rules| then.iter().for_each(|(then, _)| then.follow_moves(layer, rules)));
@@ -103,12 +138,14 @@ impl Spec {
 
     /// `prepare` sees each layer, and the rules before it, just before it is applied.
     fn of(stack: Stack, prepare: impl Fn(&mut Layer, &Rules)) -> Spec {
-        let Stack { listing, built_in, layers, sources, problems, .. } = stack;
+        let Stack { listing, built_in, layers, sources, problems, regulation, .. } = stack;
+        // The spec goes by the method's name and head, unless the regulation was named by itself.
+        let on_top = regulation.as_ref().filter(|regulation| !regulation.stands_alone);
         let mut applied = Applied { rules: Rules::default(), problems };
         let (mut head, mut unconfirmed) = (built_in.clone(), Vec::new());
         let (mut names, mut removed, mut unread) = (Vec::new(), Vec::new(), Vec::new());
         applied.rules.apply(BUILT_IN, vec![built_in], &mut applied.problems);
-        let last = layers.len();
+        let last = on_top.map_or(layers.len(), |regulation| regulation.first_layer);
         for (number, mut layer) in (1..).zip(layers) {
             // A removal that follows a moved rule answers for both of its names.
             let removals = |layer: &Layer| -> Vec<String> {
@@ -116,6 +153,9 @@ impl Spec {
             };
             let as_written = removals(&layer);
             prepare(&mut layer, &applied.rules);
+            if let Some(regulation) = regulation.as_ref().filter(|regulation| number > regulation.first_layer) {
+                regulation::keep_checks_apart(&mut layer, &applied.rules, regulation);
+            }
             let followed: Vec<String> =
                 removals(&layer).into_iter().filter(|name| !as_written.contains(name)).collect();
             removed.extend(as_written.into_iter().chain(followed));
@@ -144,9 +184,21 @@ impl Spec {
             caps: applied.section("blank_caps", &mut unread),
             checks: applied.section("qc", &mut unread),
             interpretations: applied.section("interpretations", &mut unread),
-            sha256: sha256(sources.iter().skip(1).flat_map(|source| [source.contents().as_bytes(), b"\0"])),
+            limits: applied.section("limits", &mut unread),
+            sha256: match &regulation {
+                Some(regulation) if regulation.stands_alone => regulation.sha256.clone(),
+                _ => {
+                    let files =
+                        sources.iter().take(on_top.map_or(usize::MAX, |regulation| regulation.first_file as usize));
+                    sha256(files.skip(1).flat_map(|source| [source.contents().as_bytes(), b"\0"]))
+                }
+            },
             written: applied.rules.0.into_iter().map(|(name, rule)| (name, rule.node)).collect(),
-            listing,
+            listing: regulation
+                .as_ref()
+                .filter(|regulation| regulation.stands_alone)
+                .map_or(listing, |regulation| regulation.listing.clone()),
+            regulation,
             head: SpecFile { unconfirmed, ..head },
             layers: names,
             removed,

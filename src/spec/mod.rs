@@ -4,6 +4,7 @@ mod catalog;
 mod format;
 mod layers;
 mod origin;
+mod regulation;
 mod release;
 mod rules;
 mod saved;
@@ -13,6 +14,7 @@ pub use catalog::{Catalog, Listing, MethodName};
 pub use format::*;
 pub use layers::{Rule, Spec};
 pub use origin::Origin;
+pub use regulation::{CATEGORY, Regulation};
 pub use release::RELEASE;
 #[cfg(feature = "cli")]
 pub use release::files_of_release;

@@ -18,7 +18,10 @@ static ARCHIVE: LazyLock<Option<ZipArchive<Cursor<&[u8]>>>> =
 
 /// The release that a head file was written against.
 pub(super) fn of(head: &Node) -> Result<u32, Problem> {
-    let Some(node) = head.get("release") else { return Ok(FIRST_RELEASE) };
+    let Some(node) = head.get("release") else {
+        // The first release had no regulations.
+        return Ok(FIRST_RELEASE + u32::from(head.get("regulation").is_some()));
+    };
     match node.as_text().and_then(|text| text.strip_suffix(".0").unwrap_or(text).parse().ok()) {
         Some(release @ 1..=RELEASE) => Ok(release),
         Some(later @ 1..) => {

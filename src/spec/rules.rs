@@ -6,7 +6,7 @@ use super::SpecFile;
 use crate::document::{Content, Entry, Named, Node, Word};
 use crate::source::{Code, Problem, Problems, fold, quoted, same_name};
 
-pub const SECTIONS: [&str; 11] = [
+pub const SECTIONS: [&str; 12] = [
     "analytes",
     "groups",
     "fractions",
@@ -18,6 +18,7 @@ pub const SECTIONS: [&str; 11] = [
     "blank_caps",
     "qc",
     "interpretations",
+    "limits",
 ];
 
 /// The keys of a table that hold rules of their own.
@@ -144,6 +145,7 @@ pub(super) fn sections(file: &mut SpecFile) -> [&mut Named<Node>; SECTIONS.len()
         &mut file.blank_caps,
         &mut file.qc,
         &mut file.interpretations,
+        &mut file.limits,
     ]
 }
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::origin::{METHOD_FILE, MODULE_FILE};
+use super::regulation::{allowed_methods, spell_out};
 use super::release::{self, FIRST_RELEASE};
 use super::*;
 use crate::document::{FromNode, Node, Reader, Word, parse_yaml_source, require_format};
@@ -55,23 +56,43 @@ pub(super) struct Stack {
     pub problems: Problems,
     /// The names of the files on disk that gave way to those of another release.
     pub passed_over: Vec<String>,
+    pub regulation: Option<Regulation>,
 }
 
 impl Stack {
     pub fn read(origin: &Origin, catalog: &Catalog, ground: Ground) -> Result<Stack, Error> {
+        Stack::read_under(origin, None, catalog, ground)
+    }
+
+    /// With no regulation beside it, `origin` may be one itself.
+    pub fn read_under(
+        origin: &Origin,
+        under: Option<&Origin>,
+        catalog: &Catalog,
+        ground: Ground,
+    ) -> Result<Stack, Error> {
         let mut loader = Loader::new(catalog, ground);
         let built_in = Source::text(BUILT_IN, include_str!("built-in.yaml").replace('\r', ""));
         let loaded = loader.file(Arc::new(built_in), false).and_then(|(_, built_in)| {
             // The spec that was asked for never gives way, unless it is the bundled one.
-            let origin = match origin {
+            let mut origin = match origin {
                 Origin::Bundled(path) => loader.settle(origin.clone(), path),
                 _ => origin.clone(),
             };
-            Ok((built_in, loader.method(catalog.read(&origin).map_err(Stop::File)?, &origin)?))
+            let own_method = if under.is_none() { first_method_of(&origin, catalog) } else { None };
+            let (stands_alone, mut under) = (own_method.is_some(), under.cloned());
+            if let Some(method) = own_method {
+                under = Some(std::mem::replace(&mut origin, method.map_err(Stop::File)?));
+            }
+            let listing = loader.method(catalog.read(&origin).map_err(Stop::File)?, &origin)?;
+            let regulation = under.map(|under| loader.regulation(&under, &listing, stands_alone)).transpose()?;
+            Ok((built_in, listing, regulation))
         });
         let Loader { layers, sources, mut problems, passed_over, .. } = loader;
         match loaded {
-            Ok((built_in, listing)) => Ok(Stack { listing, built_in, layers, sources, problems, passed_over }),
+            Ok((built_in, listing, regulation)) => {
+                Ok(Stack { listing, built_in, layers, sources, problems, passed_over, regulation })
+            }
             Err(Stop::File(error)) => Err(error),
             Err(Stop::Problem(problem)) => {
                 problems.add(problem);
@@ -79,6 +100,21 @@ impl Stack {
             }
         }
     }
+}
+
+/// `None` unless the file is a regulation.
+fn first_method_of(origin: &Origin, catalog: &Catalog) -> Option<Result<Origin, Error>> {
+    let source = catalog.read(origin).ok().filter(|source| source.contents().contains("regulation"))?;
+    let at = parse_yaml_source(&source, 0).ok()?.get("regulation")?.span;
+    let mut loader = Loader::new(catalog, Ground::Today);
+    let found = loader.regulation_layers(source, origin).and_then(|_| {
+        let first = &allowed_methods(loader.layers.iter().map(|layer| &layer.files[0]), at)?.allowed.words[0];
+        Ok(catalog.choose(MethodName::parse(first), None, first.span)?.origin.clone())
+    });
+    Some(found.map_err(|stop| match stop {
+        Stop::File(error) => error,
+        Stop::Problem(problem) => Problems::from(problem).into_error(ErrorKind::Spec, &loader.sources),
+    }))
 }
 
 /// The files of one layer of the first release, without those that it builds on.
@@ -179,6 +215,9 @@ impl Loader<'_> {
                 Problem::new(Code::WrongShape, format!("{} is a module, not a method", quoted(module)), module.span);
             return Err(problem.help("name a method that uses it").into());
         }
+        let of_regulations =
+            [("regulation", head.regulation.as_ref()), ("methods", head.methods.as_ref().map(|methods| &methods.cite))];
+        self.refuse_keys("a method", of_regulations);
         let listing = Listing::of(&root, origin.clone())?;
         // A working copy may extend the version whose name it still has, so layers are told apart by file.
         self.enter(origin.name(), origin, head.extends.as_ref().map_or(root.span, |word| word.span))?;
@@ -194,6 +233,46 @@ impl Loader<'_> {
                 };
             let earlier = self.settle(earlier, &[id, version, METHOD_FILE].join("/"));
             self.method(self.read(&earlier, extends)?, &earlier)?;
+        }
+        self.layer(listing.name(), &root, head, origin)?;
+        Ok(listing)
+    }
+
+    fn regulation(&mut self, origin: &Origin, method: &Listing, stands_alone: bool) -> Result<Regulation, Stop> {
+        let (first_layer, first_file) = (self.layers.len(), self.sources.iter().count() as u32);
+        let listing = self.regulation_layers(self.catalog.read(origin).map_err(Stop::File)?, origin)?;
+        let provenance = self.layers.last().and_then(|layer| layer.files[0].provenance.as_deref()).map(String::from);
+        let texts =
+            self.sources.iter().skip(first_file as usize).flat_map(|source| [source.contents().as_bytes(), b"\0"]);
+        let (method, sha256) = (method.clone(), crate::source::sha256(texts));
+        let mut regulation = Regulation {
+            listing,
+            method,
+            first_file,
+            first_layer,
+            sha256,
+            provenance,
+            allowed: Vec::new(),
+            is_allowed: false,
+            stands_alone,
+        };
+        spell_out(&mut self.layers, &mut regulation, Span::whole(first_file))?;
+        Ok(regulation)
+    }
+
+    fn regulation_layers(&mut self, source: Arc<Source>, origin: &Origin) -> Result<Listing, Stop> {
+        let (root, head) = self.file(source, true)?;
+        if head.regulation.is_none() {
+            return Err(
+                Problem::new(Code::MissingKey, "this is no regulation: it lacks `regulation`", root.span).into()
+            );
+        }
+        self.refuse_keys("a regulation", [("method", head.method.as_ref()), ("module", head.module.as_ref())]);
+        let listing = Listing::of(&root, origin.clone())?;
+        self.enter(origin.name(), origin, root.span)?;
+        if let Some(extends) = &head.extends {
+            let earlier = &self.catalog.choose_regulation(MethodName::parse(extends), None, extends.span)?.origin;
+            self.regulation_layers(self.read(earlier, extends)?, earlier)?;
         }
         self.layer(listing.name(), &root, head, origin)?;
         Ok(listing)
@@ -282,7 +361,7 @@ impl Loader<'_> {
         for (key, value) in keys {
             if let Some(value) = value {
                 let problem = Problem::new(Code::UnknownKey, format!("{kind} cannot have `{key}`"), value.span);
-                self.problems.add(problem.help("it belongs in the head file of the method"));
+                self.problems.add(problem.help("it belongs in the head file of a method or a regulation"));
             }
         }
     }

@@ -20,6 +20,7 @@ mod library;
 mod methods;
 mod project;
 mod properties;
+mod regulations;
 mod releases;
 mod schemas;
 mod screens;

@@ -7,9 +7,13 @@ use crate::support::{Folder, assert_fresh, files_in, read, replaced, run, snapsh
 const SOOT: &str = "tests/data/diff/soot.yaml";
 
 fn bundled() -> Vec<String> {
+    [names_of("methods"), names_of("regulations")].concat()
+}
+
+fn names_of(kind: &str) -> Vec<String> {
     let listing = run(&["methods", "--format", "json"]).exits(0).json();
     let name = |method: &Value| format!("{}@{}", text(&method["id"]), text(&method["version"]));
-    listing["methods"].as_array().unwrap().iter().map(name).collect()
+    listing[kind].as_array().unwrap().iter().map(name).collect()
 }
 
 fn text(value: &Value) -> &str {
@@ -106,27 +110,35 @@ fn the_page_of_each_method_is_fresh() {
 
 #[test]
 fn the_list_of_methods_is_fresh() {
-    let mut page = "<!-- Made from the specs by tests/suite/show.rs. -->
+    let rows = |kind: &str| -> String {
+        let row = |name: String| {
+            let head = &run(&["show", &name, "--format", "json"]).exits(0).json()["method"];
+            let [title, effective, source] = ["title", "effective", "source"].map(|key| text(&head[key]));
+            format!("| [{name}]({}) | {title} | {effective} | {source} |\n", page_of(&name))
+        };
+        names_of(kind).into_iter().map(row).collect()
+    };
+    let page = format!(
+        "<!-- Made from the specs by tests/suite/show.rs. -->
 
 # The bundled methods
 
-Each version links to its reference: the inputs that a dataset gives, and the equations, caps, criteria and
-interpretations, with their citations. `stackrules show METHOD` prints the same. No agency has reviewed or approved
-these specs, and amendments between two bundled versions are not included.
+Each version links to its reference, which `stackrules show METHOD` prints too. It starts with how well the text is known and what
+the spec leaves out. The inputs, equations, caps, criteria and interpretations follow, with their citations. No agency has reviewed or
+approved these specs, and amendments between two bundled versions are not included.
 
-| Method | In force from | Source | How well it is known | Not covered |
-|---|---|---|---|---|
-"
-    .to_string();
-    for name in bundled() {
-        let method = &run(&["show", &name, "--format", "json"]).exits(0).json()["method"];
-        let cell = |value: &Value| text(value).replace('|', "\\|").replace('<', "\\<");
-        let left_out: Vec<String> = method["not_covered"].as_array().unwrap().iter().map(cell).collect();
-        let [title, effective, source, provenance] =
-            ["title", "effective", "source", "provenance"].map(|key| cell(&method[key]));
-        let link = format!("[{name}]({})", page_of(&name));
-        page +=
-            &format!("| {link}<br>{title} | {effective} | {source} | {provenance} | • {} |\n", left_out.join("<br>• "));
-    }
+| Method | Of | In force from | Source |
+|---|---|---|---|
+{}
+## Regulations
+
+[Regulations and permits](regulations.md) says how to use them. The permit governs.
+
+| Regulation | Of | Text as of | Source |
+|---|---|---|---|
+{}",
+        rows("methods"),
+        rows("regulations")
+    );
     assert_fresh("docs/methods.md", &page);
 }

@@ -128,7 +128,9 @@ impl<'a> Tree<'a> {
 
     pub fn put(&mut self, owner: &Owner, line: &Line<'a>, value: Value<'a>) -> Result<(), Problem> {
         let (first, span) = (line.table.map_or(line.name, |(table, _)| table), value.cell.span);
-        let (about, option) = (first.after("about."), first.after("options."));
+        let nested =
+            ["options", "regulation"].into_iter().find_map(|part| Some((part, first.after(&format!("{part}."))?)));
+        let (about, option) = (first.after("about."), nested.map(|(_, key)| key));
         let is_top = about.or(option).is_some() || first.is_among(if line.table.is_some() { &CLAIMS } else { &HEAD });
         if is_top && *owner != Owner::Test {
             let problem = Problem::new(
@@ -143,7 +145,7 @@ impl<'a> Tree<'a> {
         }
         let word = |text| Key { text, span: first.span };
         let mut branch = Some(if is_top { &mut self.top } else { self.sample(owner, span) });
-        let mut path = Vec::from_iter(option.map(|_| word("options")));
+        let mut path = Vec::from_iter(nested.map(|(part, _)| word(part)));
         path.extend(line.fraction.into_iter().flat_map(|fraction| [word("fractions"), fraction]));
         // The line `fractions` speaks of the fraction itself, as `absent` does.
         if line.fraction.is_none() || !first.is_among(&["fractions"]) {

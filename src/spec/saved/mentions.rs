@@ -7,8 +7,10 @@ use crate::spec::rules::{TABLE_PARTS, sections};
 use crate::spec::{SECTIONS, SpecFile};
 
 /// Keys that name no rule. Any key that is not known here is taken for a formula.
-const PLAIN_KEYS: [&str; 26] = [
+const PLAIN_KEYS: &[&str] = &[
     "gas",
+    "fixed",
+    "categories",
     "basis",
     "working",
     "title",

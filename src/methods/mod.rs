@@ -1,21 +1,40 @@
 //! The specs that are known, compiled when first used, and the choice of one for a dataset.
 
+mod editions;
+mod regulations;
+
+use std::collections::HashMap;
 use std::path::Path;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use crate::dataset::{Dataset, Strictness, Test};
 use crate::outcome::Outcome;
 use crate::plan::Plan;
-use crate::source::{Code, Error, Problem, Span, quoted};
+use crate::source::{Code, Error, ErrorKind, Problem, Problems, Span, quoted};
 use crate::spec::{Catalog, Listing, MethodName, Origin, Spec};
 
 /// One version of one method, checked and compiled. Clones are cheap, and threads can share it.
 #[derive(Clone, Debug)]
 pub struct Method {
     pub(crate) plan: Arc<Plan>,
+    home: Arc<Home>,
+}
+
+/// What it takes to compile a method again, under a regulation.
+#[derive(Debug)]
+struct Home {
+    origin: Origin,
+    catalog: Arc<Catalog>,
+    /// By the regulation's name.
+    regulated: Mutex<HashMap<String, Result<Arc<Plan>, Error>>>,
 }
 
 impl Method {
+    pub(crate) fn new(plan: Plan, origin: &Origin, catalog: &Arc<Catalog>) -> Method {
+        let home = Home { origin: origin.clone(), catalog: Arc::clone(catalog), regulated: Mutex::default() };
+        Method { plan: Arc::new(plan), home: Arc::new(home) }
+    }
+
     /// Such as `M29`.
     pub fn id(&self) -> &str {
         &self.plan.spec.listing.id
@@ -28,14 +47,16 @@ impl Method {
 
     /// Computes and judges a dataset by this method, whichever the dataset names.
     pub fn check(&self, dataset: &Dataset) -> Result<Outcome, Error> {
-        Outcome::of(Test::bind(&self.plan, dataset, Strictness::Strict)?)
+        let mut dataset = dataset.clone();
+        let method = self.under_regulation(&mut dataset)?;
+        Outcome::of(Test::bind(&method.plan, &dataset, Strictness::Strict)?)
     }
 }
 
 /// A set of specs. Each is compiled once, when it is first used, and threads can share the set.
 #[derive(Debug)]
 pub struct Methods {
-    pub(crate) catalog: Catalog,
+    pub(crate) catalog: Arc<Catalog>,
     /// One for each of the catalog's listings.
     compiled: Vec<OnceLock<Result<Method, Error>>>,
 }
@@ -53,9 +74,16 @@ pub(crate) enum Override {
 /// Compiles a spec on today's bundled layers. One that was saved for the first release and does not load on those is
 /// built on that release's, and says so in every result.
 pub(crate) fn build(origin: &Origin, catalog: &Catalog) -> Result<Plan, Error> {
-    Spec::read(origin, catalog).and_then(Plan::compile).or_else(|obstacle| {
+    Spec::read(origin, catalog).and_then(checked).or_else(|obstacle| {
         Spec::read_as_saved(origin, catalog, &obstacle).and_then(|spec| Plan::compile(spec).ok()).ok_or(obstacle)
     })
+}
+
+/// Compiled, with the names in its limits looked up.
+fn checked(spec: Spec) -> Result<Plan, Error> {
+    let (plan, mut problems) = (Plan::compile(spec)?, Problems::default());
+    (0..plan.standards.len()).for_each(|index| drop(problems.keep(crate::dataset::limit_of_standard(&plan, index))));
+    problems.finish(ErrorKind::Spec, &plan.spec.sources).map(|()| plan)
 }
 
 impl Methods {
@@ -66,11 +94,20 @@ impl Methods {
 
     /// These specs and those in a folder, which take precedence.
     pub fn with_folder(self, folder: impl AsRef<Path>) -> Result<Methods, Error> {
-        Ok(Methods::of(self.catalog.overridden_by(Catalog::of_folder(folder.as_ref())?)))
+        Ok(Methods::of(Catalog::clone(&self.catalog).overridden_by(Catalog::of_folder(folder.as_ref())?)))
+    }
+
+    /// These specs and the regulation in one file, and that regulation's name.
+    pub(crate) fn with_regulation(&self, origin: Origin) -> Result<(Methods, String), Error> {
+        let (file, own) = (origin.name(), Catalog::of(vec![origin])?);
+        let name = own.regulations.first().map(Listing::name);
+        let name = name
+            .ok_or_else(|| Error::in_file(Code::WrongShape, &file, "this is no regulation: it lacks `regulation`"))?;
+        Ok((Methods::of(Catalog::clone(&self.catalog).overridden_by(own)), name))
     }
 
     fn of(catalog: Catalog) -> Methods {
-        Methods { compiled: catalog.listings.iter().map(|_| OnceLock::new()).collect(), catalog }
+        Methods { compiled: catalog.listings.iter().map(|_| OnceLock::new()).collect(), catalog: Arc::new(catalog) }
     }
 
     /// Every version, as `ID@VERSION`.
@@ -80,7 +117,7 @@ impl Methods {
 
     /// By `ID@VERSION`, or the newest version for an id alone.
     pub fn get(&self, name: &str) -> Result<Method, Error> {
-        self.listed(self.catalog.choose(MethodName::parse(name), None, Span::NOWHERE).map_err(Error::request)?)
+        self.listed(self.catalog.choose_either(MethodName::parse(name)).map_err(Error::request)?)
     }
 
     /// Compiles a spec that is one file. It may extend these specs and use their modules, and no file is read for it.
@@ -100,11 +137,21 @@ impl Methods {
             let bundled = matches!(origin, Origin::Bundled(_));
             serde_json::json!({"id": id, "version": version, "title": title, "effective": effective.to_string(), "source": source, "bundled": bundled})
         };
-        serde_json::json!({"format": 1, "methods": self.catalog.listings.iter().map(entry).collect::<Vec<_>>()})
+        let regulation = |listing: &Listing| {
+            let (mut entry, plan) = (entry(listing), self.listed(listing).map(|regulation| regulation.plan).ok());
+            let option = plan.as_ref().and_then(|plan| Some(&plan.variables[plan.variable(crate::spec::CATEGORY)?]));
+            entry["categories"] =
+                option.iter().flat_map(|option| &option.choices).map(|choice| choice.label.clone()).collect();
+            entry["methods"] =
+                plan.iter().flat_map(|plan| &plan.spec.regulation).flat_map(|own| own.allowed.clone()).collect();
+            entry
+        };
+        let methods: Vec<_> = self.catalog.listings.iter().map(entry).collect();
+        serde_json::json!({"format": 1, "methods": methods, "regulations": self.catalog.regulations.iter().map(regulation).collect::<Vec<_>>()})
     }
 
     pub(crate) fn compile(&self, origin: &Origin) -> Result<Method, Error> {
-        Ok(Method { plan: Arc::new(build(origin, &self.catalog)?) })
+        Ok(Method::new(build(origin, &self.catalog)?, origin, &self.catalog))
     }
 
     pub(crate) fn listed(&self, listing: &Listing) -> Result<Method, Error> {
@@ -121,8 +168,13 @@ impl Methods {
         method: &Override,
         tables: &[(String, Vec<u8>)],
     ) -> Result<Outcome, Error> {
-        let (method, dataset) = self.prepare(dataset, method, tables)?;
-        method.check(&dataset)
+        let (method, dataset, is_by_date) = self.prepared(dataset, method, tables)?;
+        let test = Test::bind(&method.plan, &dataset, Strictness::Strict);
+        let mut outcome = Outcome::of(test.map_err(|error| self.with_edition_advice(error, &method, &dataset))?)?;
+        if is_by_date {
+            outcome.test.notices.insert(0, self.edition_notice(&method, &outcome));
+        }
+        Ok(outcome)
     }
 
     /// The method for a dataset, and the dataset with its tables merged and with notices of how that was chosen.
@@ -132,15 +184,26 @@ impl Methods {
         method: &Override,
         tables: &[(String, Vec<u8>)],
     ) -> Result<(Method, Dataset), Error> {
+        self.prepared(dataset, method, tables).map(|(method, dataset, _)| (method, dataset))
+    }
+
+    /// The same, and whether the date chose the version.
+    fn prepared(
+        &self,
+        dataset: &Dataset,
+        method: &Override,
+        tables: &[(String, Vec<u8>)],
+    ) -> Result<(Method, Dataset, bool), Error> {
         let mut dataset = dataset.clone();
-        let method = self.choose(&mut dataset, method)?;
+        let (method, is_by_date) = self.choose(&mut dataset, method)?;
+        let method = method.under_regulation(&mut dataset)?;
         for (name, bytes) in tables {
             dataset = crate::import::with_table(&dataset, &method.plan, name, bytes)?;
         }
-        Ok((method, dataset))
+        Ok((method, dataset, is_by_date))
     }
 
-    fn choose(&self, dataset: &mut Dataset, choice: &Override) -> Result<Method, Error> {
+    fn choose(&self, dataset: &mut Dataset, choice: &Override) -> Result<(Method, bool), Error> {
         let root = Arc::clone(&dataset.root);
         let own = root
             .get("method")
@@ -148,6 +211,14 @@ impl Methods {
             .transpose()
             .map_err(|problem: Problem| dataset.error(problem))?;
         let (method, is_by_date) = match (choice, own) {
+            (Override::Spec(method), _) if method.plan.spec.regulation.is_some() => {
+                let problem = Problem::new(
+                    Code::Usage,
+                    format!("{} is a regulation, not a method", method.plan.name()),
+                    Span::NOWHERE,
+                );
+                return Err(Error::request(problem.help("name it as the regulation, beside the test's method")));
+            }
             (Override::Spec(method), _) => (method.clone(), false),
             (Override::Name(name), _) => self.named(name, Span::NOWHERE, dataset)?,
             (Override::None, Some((name, span))) => self.named(name, span, dataset)?,
@@ -159,11 +230,7 @@ impl Methods {
         let name = method.plan.name();
         let date = dataset.date().ok().flatten();
         let listed = |name: MethodName| self.catalog.choose(name, date, Span::NOWHERE).ok().map(Listing::name);
-        if is_by_date {
-            dataset.notices.push(format!(
-                "{name} was chosen by date; amendments up to the next bundled version are not included."
-            ));
-        } else if let Some(date) = date.filter(|&date| date < method.plan.spec.listing.effective) {
+        if let Some(date) = date.filter(|&date| date < method.plan.spec.listing.effective) {
             dataset.notices.push(format!(
                 "{name} took effect on {}, after the test's date, {date}.",
                 method.plan.spec.listing.effective
@@ -178,7 +245,7 @@ impl Methods {
         }) {
             dataset.notices.push(format!("{name} is used in place of the dataset's own method, {}.", quoted(own)));
         }
-        Ok(method)
+        Ok((method, is_by_date))
     }
 
     /// The method, and whether the date chose its version.

@@ -1,0 +1,51 @@
+# yaml-language-server: $schema=../../../schema/spec.schema.json
+format: 1
+release: 2
+regulation: 61-E
+version: "2024"
+title: Mercury from sludge incineration and drying plants
+effective: 2024-05-01
+source: 40 CFR 61, subpart E
+provenance: From excerpts of a public copy of the eCFR, of May 2024 or later. The rule may have changed since, and the permit governs.
+not_covered:
+  - Ore processing and chlor-alkali plants, whose limit is 2.3 kg in 24 hours (40 CFR 61.52(a)) and whose methods are not bundled
+  - A plant with several stacks, since the limit is on their total
+  - Whether the runs caught the day's greatest emissions (40 CFR 61.53(d)(4))
+methods: {allowed: [101A, M29], cite: 40 CFR 61.53(d)(2)}
+
+# Method 101A has these two already, and Method 29 needs them.
+inputs:
+  operating_time:
+    title: Time that the stack operates each day
+    per: run
+    unit: h/day
+    above: 0 h/day
+    max: 24 h/day
+    default: 24 h/day
+    cite: Method 101 §12.4
+
+equations:
+  daily_emission:
+    title: Daily emission
+    per: [run, analyte]
+    unit: g/day
+    english: lb/day
+    min: 0 g/day
+    formula: emission_rate * operating_time
+    measured: true
+    summary: true
+    cite: Method 101 §12.4, Eq. 101-2
+    examples:
+      - {emission_rate: 10 g/h, expect: 240 g/day}
+      - {emission_rate: 10 g/h, operating_time: 16 h/day, expect: 160 g/day}
+
+limits:
+  sludge_mercury:
+    title: Mercury in 24 hours
+    analytes: Hg
+    result: daily_emission
+    max: 3.2 kg/day
+    cite: 40 CFR 61.52(b)
+    examples:
+      - {daily_emission: 3.2 kg/day, expect: pass}
+      - {daily_emission: 3.201 kg/day, expect: fail}

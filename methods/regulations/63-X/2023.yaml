@@ -1,0 +1,55 @@
+# yaml-language-server: $schema=../../../schema/spec.schema.json
+format: 1
+release: 2
+regulation: 63-X
+version: "2023"
+title: Lead from secondary lead smelters
+effective: 2023-01-01
+source: 40 CFR 63, subpart X
+provenance: From excerpts of a public copy of the eCFR, of 2023 or later. The rule may have changed since, and the permit governs.
+not_covered:
+  - An existing smelter's flow-weighted average over all of its vents, which may be 0.20 mg/dscm at most (40 CFR 63.543(a))
+  - The standards for pollutants other than lead
+methods: {allowed: [M12, M29], cite: 40 CFR 63.547(a)(5)}
+categories:
+  existing source: [existing]
+  new source: [new]
+
+options:
+  standard_temperature: {fixed: true}
+
+limits:
+  existing_vent:
+    title: Lead in one process vent of an existing smelter
+    categories: existing source
+    analytes: Pb
+    result: concentration
+    max: 1.0 mg/dscm
+    cite: 40 CFR 63.543(a)
+    examples:
+      - {category: existing source, concentration: 1.0 mg/dscm, expect: pass}
+      - {category: existing source, concentration: 1.001 mg/dscm, expect: fail}
+
+  new_vent:
+    title: Lead in one process vent of a new smelter
+    categories: new source
+    analytes: Pb
+    result: concentration
+    max: 0.20 mg/dscm
+    note: A source is new if its construction or reconstruction began after 2011-05-19.
+    cite: 40 CFR 63.543(b)
+    examples:
+      - {category: new source, concentration: 0.20 mg/dscm, expect: pass}
+      - {category: new source, concentration: 0.201 mg/dscm, expect: fail}
+
+qc:
+  least_volume:
+    title: The run drew at least 2.0 dscm
+    finding: Run {run} drew too little gas for the regulation
+    per: run
+    require: standard_volume >= 2.0 dscm
+    severity: flag
+    cite: 40 CFR 63.547(a)(5)
+    examples:
+      - {standard_volume: 2.0 dscm, expect: pass}
+      - {standard_volume: 1.999 dscm, expect: fail}

@@ -1,0 +1,113 @@
+//! A regulation: layers that go on top of whichever method a test used.
+
+use super::rules::Rules;
+use super::stack::Layer;
+use super::{Listing, MethodName, SpecFile};
+use crate::document::{Entry, Node, Word};
+use crate::source::{Code, Problem, Span, listed};
+
+/// The option that holds a regulation's category.
+pub const CATEGORY: &str = "category";
+
+#[derive(Clone, Debug)]
+pub struct Regulation {
+    pub listing: Listing,
+    /// The method beneath it.
+    pub method: Listing,
+    /// Its files are the spec's sources from this one on.
+    pub first_file: u32,
+    pub(super) first_layer: usize,
+    /// Of the text of those files.
+    pub sha256: String,
+    pub provenance: Option<String>,
+    pub allowed: Vec<String>,
+    pub is_allowed: bool,
+    /// It was named by itself, so the spec goes by its name. The method is the first that it allows.
+    pub stands_alone: bool,
+}
+
+impl Regulation {
+    pub fn wrote(&self, span: Span) -> bool {
+        span.file >= self.first_file && span != Span::NOWHERE
+    }
+}
+
+/// The last layer to list any decides. The list is not empty.
+pub(super) fn allowed_methods<'h>(
+    heads: impl DoubleEndedIterator<Item = &'h SpecFile>,
+    at: Span,
+) -> Result<&'h super::MethodsSpec, Problem> {
+    heads.rev().find_map(|head| head.methods.as_ref()).filter(|methods| !methods.allowed.words.is_empty()).ok_or_else(
+        || {
+            Problem::new(Code::MissingKey, "the regulation does not say which `methods` it allows", at)
+                .help("write `methods: {allowed: [ID], cite: SECTION}`")
+        },
+    )
+}
+
+fn rule(keys: &[(&str, &str)], span: Span) -> Node {
+    Node::map(keys.iter().map(|(key, text)| Entry::new(key, Node::text(text, span))).collect(), span)
+}
+
+/// Writes a head's `categories` as an option, and its `methods` as a check.
+pub(super) fn spell_out(layers: &mut [Layer], regulation: &mut Regulation, at: Span) -> Result<(), Problem> {
+    let (beneath, own) = layers.split_at_mut(regulation.first_layer);
+    let methods = allowed_methods(own.iter().map(|layer| &layer.files[0]), at)?.clone();
+    let is_beneath = |id: &Word| {
+        let wanted = MethodName::parse(id);
+        beneath.iter().map(|layer| MethodName::parse(&layer.name)).any(|name| {
+            name.version.is_some()
+                && name.is_same_method(wanted.id)
+                && wanted.version.is_none_or(|version| name.version == Some(version))
+        })
+    };
+    regulation.allowed = methods.allowed.words.iter().map(|word| word.to_string()).collect();
+    regulation.is_allowed = methods.allowed.words.iter().any(is_beneath);
+    let (id, span) = (&regulation.listing.id, methods.allowed.span);
+    for head in own.iter_mut().map(|layer| &mut layer.files[0]) {
+        let Some(choices) = head.categories.clone() else { continue };
+        let first = choices
+            .items()
+            .iter()
+            .filter_map(Node::as_text)
+            .chain(choices.entries().iter().map(|entry| &*entry.key))
+            .next();
+        let keys = [("title", "Category of the source"), ("default", first.unwrap_or_default()), ("cite", id)];
+        let mut option = rule(&keys, choices.span);
+        *option.slot("choices", choices.span) = choices.clone();
+        head.options.0.push((Word::new(CATEGORY, choices.span), option));
+    }
+    let finding = format!("{id} calls for {}, not {}.", listed(&regulation.allowed, "or"), regulation.method.id);
+    let keys = [
+        ("title", &*format!("{id} allows the method")),
+        ("finding", &finding.replace(['{', '}'], "")),
+        ("per", "test"),
+        ("require", if regulation.is_allowed { "true" } else { "false" }),
+        ("severity", "flag"),
+        ("action", "If the agency approved this method, record that as a waiver."),
+        ("cite", &methods.cite),
+    ];
+    let check = (Word::new("regulation_method", span), rule(&keys, span));
+    own.last_mut().into_iter().for_each(|layer| layer.files[0].qc.0.push(check.clone()));
+    Ok(())
+}
+
+/// A regulation is written with no one method in mind, so a whole check of its own never amends the method's.
+pub(super) fn keep_checks_apart(layer: &mut Layer, rules: &Rules, regulation: &Regulation) {
+    for (id, node) in layer.files.iter_mut().flat_map(|file| &mut file.qc.0) {
+        let is_the_methods = rules.0.get(&format!("qc.{}", &**id)).is_some_and(|rule| !regulation.wrote(rule.id.span));
+        if is_the_methods && ["title", "per", "require"].iter().all(|key| node.get(key).is_some()) {
+            id.text = format!("regulation_{}", &**id).into();
+        }
+    }
+}
+
+/// For a method that it does not allow, and whose names its other rules do not fit.
+pub(super) fn keep_only_limits(layer: &mut Layer, bare: &SpecFile) {
+    for file in &mut layer.files {
+        let mut kept = SpecFile { limits: file.limits.clone(), provenance: file.provenance.clone(), ..bare.clone() };
+        kept.options.0 = file.options.0.iter().filter(|(id, _)| &**id == CATEGORY).cloned().collect();
+        kept.qc.0 = file.qc.0.iter().filter(|(id, _)| &**id == "regulation_method").cloned().collect();
+        *file = kept;
+    }
+}
