@@ -49,3 +49,24 @@ limits:
     examples:
       - {daily_emission: 3.2 kg/day, expect: pass}
       - {daily_emission: 3.201 kg/day, expect: fail}
+
+qc:
+  analyzed_in_time:
+    title: The sample was analyzed within 30 days after the test
+    finding: Fraction {fraction} of run {run} was analyzed on {date_analyzed}, over 30 days after the test.
+    per: [run, fraction]
+    when: known(days_held)
+    require: >-
+      any(any(floor(outer(outer(date_analyzed)), 1 day) - floor(date_collected, 1 day) <= 30 day
+              over fractions where given(date_collected))
+          over all_runs)
+    severity: flag
+    cite: 40 CFR 61.53(d)(5)
+    examples:
+      - {mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-03-31 17:00", expect: pass}
+      - {mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-04-01", expect: fail}
+      - fraction: A1
+        runs:
+          - fractions: {A1: {mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-04-01"}}
+          - fractions: {A1: {mass: 1 ug, date_collected: "2024-03-02"}}
+        expect: pass
