@@ -11,7 +11,7 @@ provenance: >-
   Written from the full text, in two machine transcriptions. The method is dated only by its month, so the first day is
   taken. Methods 2 to 5, which the text calls on, were at hand only in excerpts of 2023.
 not_covered:
-  - Particulate matter, which the same train may measure
+  - For particulate matter, a rinse with water in place of acetone, and the conditions of the desiccator
   - SW-846 Chapter One, the 7000 series, and editions of Methods 6010 and 6020 other than 6010D and 6020B, by which ICP rows are judged
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
     checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
@@ -21,7 +21,7 @@ not_covered:
   - The steps of digestion, the size of the filter's portions, and which containers make up each reagent blank
   - The making of standards, and which technique of atomic absorption suits which metal
   - The edition of Method 101A that a separate mercury train follows (§6.1.4.4)
-uses: [multi-metals, sw846-icp, sw846-7470a]
+uses: [multi-metals, particulate-with-metals, sw846-icp, sw846-7470a]
 parts: [records.yaml, detection-limits.yaml, citations.yaml, sw846.yaml]
 
 unconfirmed:

@@ -44,7 +44,7 @@ equations:
   solutions_read:
     title: Samples and blanks that were analyzed
     per: test
-    formula: count(runs) + sum(count(fractions where known(mass)) over blanks)
+    formula: count(runs) + sum(count(fractions where analyte == Pb and known(mass)) over blanks)
     working: true
     cite: §10.2.2, §11.4.1
     examples:
@@ -192,7 +192,7 @@ qc:
     title: The solution was read three times
     finding: A solution was read too few times
     per: [run, blank, fraction]
-    when: read_by_absorbance and (given(absorbances) or not read_by_additions)
+    when: analyte == Pb and read_by_absorbance and (given(absorbances) or not read_by_additions)
     require: count(absorbances) >= 3
     severity: flag
     cite: §11.4.1
@@ -204,7 +204,7 @@ qc:
     title: The sample is within the calibration's range
     finding: The sample of run {run} is above the highest standard
     per: [run, fraction]
-    when: calibration_line_used
+    when: analyte == Pb and calibration_line_used
     require: if_none(lead_as_read, reading) <= highest_standard
     severity: flag
     action: Dilute the sample into the linear range, and read it again.
@@ -218,7 +218,7 @@ qc:
     title: The standards bracket the sample
     finding: The sample of run {run}, at {lead_as_read}, is outside the standards
     per: [run, fraction]
-    when: given(calibration) and detected(mass)
+    when: analyte == Pb and given(calibration) and detected(mass)
     require: >-
       lead_as_read >= if(calibration_line_used, min(standard over calibration), 0 ug/mL)
       and (calibration_line_used or lead_as_read <= max(standard over calibration))

@@ -65,6 +65,7 @@ equations:
     per: [run, analyte]
     unit: ug
     min: 0 ug
+    when: analyte == Pb
     formula: >-
       if(blank_basis == absorbance,
          max(0, mean(mean(absorbances[filter]) over reagent_blanks)) * lead_per_absorbance,
@@ -83,6 +84,7 @@ equations:
     per: [run, analyte]
     unit: ug
     min: 0 ug
+    when: analyte == Pb
     formula: >-
       if(blank_basis == absorbance,
          max(0, mean(mean(absorbances[acid]) over reagent_blanks)) * lead_per_absorbance,

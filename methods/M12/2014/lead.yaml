@@ -116,6 +116,7 @@ equations:
     per: [run, blank, fraction, analyte]
     unit: ug/mL
     min: 0 ug/mL
+    when: analyte == Pb
     formula: >-
       if(calibration_line_used,
          max(0 ug/mL, (mean(absorbances) - calibration_intercept) / calibration_slope),

@@ -14,11 +14,11 @@ not_covered:
   - Apparatus, the making of reagents, the grade of the water, and the steps of recovery and digestion that have no figure
   - Interference by copper, and the choice of wavelength (§4.1)
   - How finely the impingers and silica gel were measured, and the notes on their color (§8.7.2, §8.7.3.3, §11.4.2)
-  - Particulate matter from the same train, and the conditions for moving the filter (§16.1 to §16.3)
+  - That what was weighed for particulate matter was then analyzed for lead, and the conditions for moving the filter (§16.1 to §16.3)
   - More than one calibration line. For a sample read after a recalibration, or by standard additions, give its reading.
   - The calibration and quality control of techniques other than flame atomic absorption
   - Limits on spikes, duplicates and check standards by atomic absorption. The method sets none, so they only meet screens.
-uses: [sample-mass, laboratory, shipment]
+uses: [particulate, laboratory, shipment]
 parts: [lead.yaml, blanks.yaml, analysis.yaml, additions.yaml, techniques.yaml, preparation.yaml]
 
 unconfirmed:
@@ -36,6 +36,7 @@ unconfirmed:
 
 analytes:
   Pb: {name: Lead, aliases: [7439-92-1]}
+  PM: {incidental: true}
 
 citations:
   options:

@@ -88,7 +88,7 @@ equations:
     per: [run, fraction]
     unit: ug/mL
     min: 0 ug/mL
-    when: not read_by_absorbance and technique == ICP-AES
+    when: analyte == Pb and not read_by_absorbance and technique == ICP-AES
     formula: mass / (volume * dilution)
     cite: §16.4.2
     examples:
@@ -158,7 +158,7 @@ qc:
     title: A sample read by ICP-AES is at least twice the limit of quantitation
     finding: The sample of run {run} is too near the limit of quantitation
     per: [run, fraction]
-    when: not read_by_absorbance and technique == ICP-AES
+    when: analyte == Pb and not read_by_absorbance and technique == ICP-AES
     require: detected(mass) and analyzed_concentration >= 2 * quantitation_limit
     severity: note
     cite: §16.4.2

@@ -115,7 +115,7 @@ qc:
     title: A non-detect is reported near the limit of detection
     finding: Run {run} is a non-detect at {lead_as_read}, far above the limit of detection that is given
     per: [run, fraction]
-    when: given(detection_limit) and not detected(mass)
+    when: analyte == Pb and given(detection_limit) and not detected(mass)
     require: lead_as_read <= 10 * detection_limit
     severity: note
     basis: screen

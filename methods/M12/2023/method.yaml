@@ -14,7 +14,7 @@ not_covered:
   - Apparatus, the making of reagents, the grade of the water, and the steps of recovery and digestion that have no figure
   - Interference by copper, and the choice of wavelength (§4.1)
   - How finely the impingers and silica gel were measured, and the notes on their color (§8.7.2, §8.7.3.3, §11.4.2)
-  - Particulate matter from the same train, and the conditions for moving the filter (§16.1 to §16.3)
+  - That what was weighed for particulate matter was then analyzed for lead, and the conditions for moving the filter (§16.1 to §16.3)
   - More than one calibration line. For a sample read after a recalibration, or by standard additions, give its reading.
   - The criteria of Method 301. The laboratory says whether it followed them.
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference

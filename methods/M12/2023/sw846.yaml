@@ -2,14 +2,14 @@
 # §16.4.2 and §16.5.2 name Methods 6010D and 6020B.
 equations:
   follows_6010d:
-    formula: (given(technique) and technique == ICP-AES) or (given(analytical_method) and analytical_method == "6010D")
+    formula: (analyte == Pb and given(technique) and technique == ICP-AES) or (given(analytical_method) and analytical_method == "6010D")
     cite: §16.4.2
     examples:
       - {technique: ICP-AES, expect: "yes"}
       - {analytical_method: 6010D, expect: "yes"}
       - {technique: FLAA, expect: "no"}
   follows_6020b:
-    formula: (given(technique) and technique == ICP-MS) or (given(analytical_method) and analytical_method == "6020B")
+    formula: (analyte == Pb and given(technique) and technique == ICP-MS) or (given(analytical_method) and analytical_method == "6020B")
     cite: §16.5.2
     examples:
       - {technique: ICP-MS, expect: "yes"}

@@ -12,7 +12,7 @@ provenance: >-
   equations 29-1 (§2.3.1, §8.4.1), and §5.4 points to §7.3 for the quality control that is in §7.2. Methods 2 to 5,
   which it calls on, were at hand only in excerpts of 2023.
 not_covered:
-  - Particulate matter, which the same train may measure
+  - For particulate matter, a rinse with water in place of acetone, and the conditions of the desiccator
   - The SW-846 7000 series, and the incorporated editions of Methods 6010 and 6020. What the method does not restate is judged by
     6010D and 6020B, from the rows on file.
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
@@ -23,7 +23,7 @@ not_covered:
   - The steps of digestion, the size of the filter's portions, and which containers make up each reagent blank
   - The making of standards and quality control samples, and the furnace's matrix modifiers
   - Which technique of atomic absorption suits which metal (Table 29-2)
-uses: [multi-metals, sw846-icp, sw846-7470a]
+uses: [multi-metals, particulate-with-metals, sw846-icp, sw846-7470a]
 parts: [quality-control.yaml, on-file.yaml, counts.yaml, calibration.yaml, records.yaml, detection-limits.yaml, citations.yaml, sw846.yaml]
 
 unconfirmed:

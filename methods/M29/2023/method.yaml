@@ -11,7 +11,7 @@ provenance: >-
   What they lack is carried over from 1996, unconfirmed. The effective date is inferred. Amendments between 1996 and
   2023 are not bundled, so a change shown here may be older.
 not_covered:
-  - Particulate matter, which the same train may measure
+  - For particulate matter, a rinse with water in place of acetone, and the conditions of the desiccator
   - The SW-846 7000 series, and the incorporated editions of Methods 6010 and 6020. What the method does not restate is judged by
     6010D and 6020B, from the rows on file.
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
