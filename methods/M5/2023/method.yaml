@@ -14,11 +14,11 @@ not_covered:
   - The points that a site near a disturbance needs (Method 1, Figure 1-1), their layout, and the flow angles of Method 1 §11.5
   - The tolerances of Figure 5-5 for each meter factor and orifice factor (§10.3.1), and the barometer's calibration (§10.6)
   - The equations of the meter checks of §9.2.1 and §16.3. Give the factors that they yield.
-  - Apparatus, the inspection of filters, the steps of recovery, and leakage from containers in transport (§6, §8.1.2, §8.7, §11.2.2)
+  - Apparatus, the inspection of filters, and the steps of recovery (§6, §8.1.2, §8.7)
   - The temperature of the desiccator and the oven, and how long a filter is exposed while it is weighed (§8.1.3, §11.2.1)
   - A blank from each container of acetone (§8.7.5). The blanks on file are averaged.
   - Condensable particulate matter, and the variants of the method such as 5B and 5I
-uses: [particulate, isokinetic-train-2023, balances-2023]
+uses: [particulate, shipment, isokinetic-train-2023, balances-2023]
 parts: [screens.yaml]
 
 unconfirmed:
@@ -28,6 +28,7 @@ unconfirmed:
 inputs:
   field_checklist: {title: The answer to every yes-or-no record of the field work that is not answered by itself, per: test, type: yes_no}
   laboratory_checklist: {title: The answer to every yes-or-no record of the weighing that is not answered by itself, per: test, type: yes_no}
+  sample_leaked: {title: The acetone rinse lost a noticeable amount of liquid in transport, per: run, type: yes_no}
   analytical_balance_used:
     note: null
     default: "true"
@@ -53,6 +54,20 @@ qc:
       - {analytical_balance_weight: 2 g, analytical_balance_reading: 2.0005 g, expect: pass}
       - {analytical_balance_weight: 2 g, analytical_balance_reading: 1.999499 g, expect: fail}
       - {expect: undetermined}
+
+  sample_loss:
+    title: No sample was lost in transport
+    finding: Part of the rinse of run {run} was lost in transport.
+    per: run
+    when: given(containers) or given(sample_leaked)
+    require: not (given(containers) and container_leaked or given(sample_leaked) and sample_leaked)
+    severity: void
+    action: Void the sample, or correct the results by a method that the Administrator approves.
+    cite: §11.2.2
+    examples:
+      - {sample_leaked: "yes", expect: fail}
+      - {containers: [{shipped: 500 mL, received: 499 mL}], expect: pass}
+      - {containers: [{shipped: 500 mL, received: 400 mL}], sample_leaked: "no", expect: fail}
 
   acetone_blank_volume:
     title: The acetone blank was 200 mL

@@ -4,11 +4,12 @@ release: 2
 module: balances-2023
 title: Method 5's checks of the field and analytical balances, as of 2023
 
-# The spec that uses this has the inputs field_checklist and laboratory_checklist.
+# The spec that uses this has the train, the analyte PM, and the inputs field_checklist and laboratory_checklist.
 inputs:
   field_balance_weight: {title: "Field balance check: certified mass of the weight", per: run, unit: g, above: 0 g}
   field_balance_reading: {title: "Field balance check: what the balance read", per: run, unit: g, min: 0 g}
   loaded_impinger_mass: {title: "Mass of a loaded impinger, if the check weight is under 500 g", per: run, unit: g, above: 0 g}
+  field_balance_date: {title: Day of the field balance's check, per: run, type: date}
   field_balance_checked:
     title: The field balance was checked that day before use, with a weight of ASTM E617-13 Class 6 or better
     per: run
@@ -20,7 +21,7 @@ inputs:
 
   analytical_balance_used:
     title: An analytical balance was used for gravimetric measurements
-    note: Unless answered, it is yes where the balance's audit is given.
+    note: Unless answered, it is yes where the balance's audit is given. A test of particulate matter used one in any case.
     per: test
     type: yes_no
     default: given(analytical_balance_weight) or given(analytical_balance_reading)
@@ -31,6 +32,8 @@ inputs:
       - {expect: "no"}
   analytical_balance_weight: {title: "Analytical balance audit: certified mass of the weight", per: test, unit: g, above: 0 g}
   analytical_balance_reading: {title: "Analytical balance audit: what the balance read", per: test, unit: g, min: 0 g}
+  analytical_balance_date: {title: Day of the analytical balance's last calibration at five points or more, per: test, type: date}
+  weighing_date: {title: Day of the last weighing, per: test, type: date}
   analytical_balance_calibrated:
     title: The analytical balance was calibrated at five points or more in the last six months, and audited each day of use
     note: >-
@@ -42,6 +45,19 @@ inputs:
     cite: Method 5 §10.8
     examples:
       - {laboratory_checklist: "yes", expect: "yes"}
+
+equations:
+  samples_weighed:
+    title: An analytical balance was used, as stated or as the results show
+    per: test
+    type: yes_no
+    formula: >-
+      analytical_balance_used or given(analytical_balance_weight) or given(analytical_balance_reading)
+      or given(analytical_balance_date) or any(analyte == PM over analytes)
+    working: true
+    cite: Method 5 §10.8
+    examples:
+      - {analytical_balance_used: "no", total_mass: {PM: 5 mg}, expect: "yes"}
 
 qc:
   field_balance:
@@ -75,18 +91,23 @@ qc:
     title: The field balance was checked on the day of its use
     finding: The field balance was not checked on the day of run {run}.
     per: run
-    require: field_balance_checked
+    require: >-
+      if(given(field_balance_date) and known(day_sampled),
+         floor(field_balance_date, 1 day) == day_sampled and (not known(field_balance_checked) or field_balance_checked),
+         field_balance_checked)
     severity: flag
     cite: Method 5 §10.7
     examples:
       - {field_balance_checked: "yes", expect: pass}
       - {field_balance_checked: "no", expect: fail}
+      - {run_date: "2024-06-11", field_balance_date: "2024-06-11 07:00", expect: pass}
+      - {run_date: "2024-06-12", field_balance_date: "2024-06-11", field_balance_checked: "yes", expect: fail}
 
   analytical_balance:
     title: The analytical balance read its audit weight correctly
     finding: The analytical balance misread its audit weight
     per: test
-    when: analytical_balance_used
+    when: samples_weighed
     require: abs(analytical_balance_reading - analytical_balance_weight) <= 0.5 mg
     severity: flag
     action: Correct the balance and calibrate it at several points before using it.
@@ -100,10 +121,17 @@ qc:
     title: The analytical balance's calibration was current
     finding: The analytical balance's calibration or daily audit was not current.
     per: test
-    when: analytical_balance_used
-    require: analytical_balance_calibrated
+    when: samples_weighed
+    note: Half a year is taken as 184 days, the most that six months can have.
+    require: >-
+      (not (given(analytical_balance_date) and given(weighing_date))
+       or 0 day <= floor(weighing_date, 1 day) - floor(analytical_balance_date, 1 day) <= 184 day)
+      and analytical_balance_calibrated
     severity: flag
     cite: Method 5 §10.8
     examples:
       - {analytical_balance_used: "yes", analytical_balance_calibrated: "yes", expect: pass}
       - {analytical_balance_used: "yes", analytical_balance_calibrated: "no", expect: fail}
+      - {analytical_balance_date: "2024-07-01", weighing_date: "2025-01-01", analytical_balance_calibrated: "yes", expect: pass}
+      - {analytical_balance_date: "2024-07-01", weighing_date: "2025-01-02", analytical_balance_calibrated: "yes", expect: fail}
+      - {analytical_balance_date: "2024-07-01", weighing_date: "2024-06-30", analytical_balance_calibrated: "yes", expect: fail}

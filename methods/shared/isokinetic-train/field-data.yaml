@@ -17,7 +17,21 @@ tables:
     note: A point that was read more than once has a row for each reading, one after the other and with the same label.
     columns:
       point: {title: "Port and point, as A1", type: text}
-      minutes: {title: Minutes sampled, unit: min, above: 0 min}
+      clock_time: {title: Clock time at which the point began, type: time}
+      clock_stop: {title: "Clock time at which it ended, if a pause followed", type: time}
+      minutes:
+        title: Minutes sampled
+        note: If left out, they run from the row's clock time to its stop, to the next row, or to the end of the run.
+        unit: min
+        above: 0 min
+        default: >-
+          if(given(clock_stop), clock_stop, if(position(points) < count(points), next(clock_time), end_time)) - clock_time
+        cite: Method 5 §8.2.4
+        examples:
+          - {clock_time: "23:58", clock_stop: "00:03", expect: 5 min}
+          - {points: [{clock_time: "08:10"}, {clock_time: "08:15"}], expect: 5 min}
+          - {clock_time: "08:10", end_time: "08:16", expect: 6 min}
+          - {clock_time: "08:10", expect: missing}
       meter_reading: {title: Meter reading, unit: m3, english: ft3, min: 0 m3}
       velocity_head: {title: Velocity head, unit: mmH2O, english: inH2O, min: 0 mmH2O}
       stack_temperature: {title: Stack temperature, unit: degC, english: degF, min: 200 K, max: 2300 K}
@@ -46,11 +60,16 @@ tables:
         formula: not given(point) or not previous(given(point)) or point != previous(point)
         working: true
         cite: Method 5 §8.2.1
+      first_row:
+        title: First row of the point
+        formula: if(is_first_reading, position(points), previous(position(points) where is_first_reading))
+        working: true
+        cite: Method 5 §8.2.1
       minutes_in_all:
         title: Minutes at the point, over all of its rows
         unit: min
-        when: given(minutes)
-        formula: if(given(point), sum(minutes over points where given(point) and point == outer(point)), minutes)
+        when: known(minutes)
+        formula: if(given(point), sum(minutes over points where first_row == outer(first_row)), minutes)
         working: true
         cite: Method 5 §8.2.4
 

@@ -3,10 +3,11 @@ format: 1
 release: 2
 module: isokinetic-train
 title: The isokinetic train of Methods 2 to 5
-uses: [three-runs]
+uses: [three-runs, run-times]
 parts:
   - field-data.yaml
   - totals.yaml
+  - times.yaml
   - volume.yaml
   - moisture.yaml
   - flow.yaml

@@ -45,6 +45,13 @@ tables:
           - {expect: stack}
       thermocouple: {title: The thermocouple read, unit: degC, english: degF, min: 200 K, max: 2300 K}
       thermometer: {title: The reference thermometer read, unit: degC, english: degF, min: 200 K, max: 2300 K}
+    equations:
+      agrees:
+        title: The two agree within 2 °F
+        type: yes_no
+        formula: abs(thermocouple - thermometer) <= 2 degR
+        working: true
+        cite: Method 5 §10.5
 
 # A run may give each of these directly, in place of the readings behind it.
 equations:
@@ -178,7 +185,9 @@ qc:
     finding: The stack temperature sensor of run {run} disagrees with its reference
     note: The two are compared as absolute temperatures.
     per: run
-    when: given(sensor_temperature) or given(sensor_reference) or count(thermocouple_checks where sensor == stack) == 0
+    when: >-
+      given(sensor_temperature) or given(sensor_reference) or count(thermocouple_checks where sensor == stack) == 0
+      or not all(known(agrees) and agrees over thermocouple_checks where sensor == stack)
     require: within(sensor_temperature, sensor_reference, 1.5 %)
     severity: void
     action: The test is invalid, unless its results are adjusted with the Administrator's approval.
@@ -189,13 +198,16 @@ qc:
       - {sensor_temperature: 394 K, sensor_reference: 400 K, expect: pass}
       - {sensor_temperature: 393.99 K, sensor_reference: 400 K, expect: fail}
       - {thermocouple_checks: [{thermocouple: 70 degF, thermometer: 70 degF}], expect: not applicable}
+      - {thermocouple_checks: [{thermocouple: 90 degF, thermometer: 70 degF}], expect: undetermined}
       - {thermocouple_checks: [{sensor: probe, thermocouple: 70 degF, thermometer: 70 degF}], expect: undetermined}
 
   thermocouple_check:
     title: A thermocouple checked at one temperature agrees with the thermometer
-    finding: The {sensor} thermocouple disagrees with the reference thermometer
+    finding: "The {sensor} thermocouple read {thermocouple}, where the reference thermometer read {thermometer}"
+    note: The stack's is not judged here once it has been checked by Method 2.
     per: thermocouple_checks
-    require: abs(thermocouple - thermometer) <= 2 degR
+    when: sensor != stack or not all(given(sensor_temperature) and given(sensor_reference) over runs)
+    require: agrees
     severity: flag
     action: This check does not vouch for the sensor. Calibrate it by Method 2 §10.3.
     cite: Method 5 §10.5
@@ -203,6 +215,7 @@ qc:
       - {thermocouple: 72 degF, thermometer: 70 degF, expect: pass}
       - {thermocouple: 72.01 degF, thermometer: 70 degF, expect: fail}
       - {thermocouple: 67.99 degF, thermometer: 70 degF, expect: fail}
+      - {thermocouple: 73 degF, thermometer: 70 degF, sensor_temperature: 402 K, sensor_reference: 400 K, expect: not applicable}
 
   pitot_coefficient:
     title: The pitot coefficient is that of its calibration, or the baseline

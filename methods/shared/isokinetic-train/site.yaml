@@ -118,12 +118,14 @@ qc:
     title: Each point was sampled for the same time, and for 2 minutes or more
     finding: The points of run {run} were sampled too briefly, or for unequal times
     per: run
-    when: given(points) and all(given(minutes) over points)
+    when: timed_by_points
     require: min(minutes_in_all over points) >= 2 min and span(minutes_in_all over points) == 0 min
     severity: flag
+    action: If the minutes follow from clock times, give clock_stop for each point after which sampling paused.
     cite: Method 5 §8.2.4, §8.2.5
     examples:
       - {points: [{minutes: 2 min}, {minutes: 2 min}], expect: pass}
       - {points: [{minutes: 1.99 min}, {minutes: 1.99 min}], expect: fail}
       - {points: [{minutes: 5 min}, {minutes: 5.5 min}], expect: fail}
       - {points: [{point: A1, minutes: 1 min}, {point: A1, minutes: 1 min}, {point: A2, minutes: 2 min}], expect: pass}
+      - {points: [{point: "1", minutes: 1 min}, {point: "2", minutes: 1 min}, {point: "1", minutes: 1 min}, {point: "2", minutes: 1 min}], expect: fail}

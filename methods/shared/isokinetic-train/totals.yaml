@@ -26,6 +26,14 @@ tables:
           - {carbon_dioxide: 10 %, oxygen: 9 %, expect: 29.96 g/mol}
 
 equations:
+  timed_by_points:
+    title: The minutes of every point are known
+    per: run
+    type: yes_no
+    formula: given(points) and all(known(minutes) over points)
+    working: true
+    cite: Method 5 §8.2.4
+
   duration:
     title: Sampling time
     per: run
@@ -33,12 +41,16 @@ equations:
     above: 0 min
     usual: 20 min to 16 h
     steady: 2
-    formula: if(given(points), sum(minutes over points), missing(duration))
+    formula: >-
+      if(timed_by_points, sum(minutes over points),
+         if(known(time_by_the_clock) and not given(duration), time_by_the_clock, missing(duration)))
     entered: true
     cite: Method 5 §8.2.4, §12.1
     examples:
       - {points: [{minutes: 7.5 min}, {minutes: 7.5 min}], expect: 15 min}
       - {points: [{minutes: 7.5 min}, {vacuum: 5 inHg}], expect: missing}
+      - {start_time: "23:10", end_time: "01:17", pause_time: 7 min, expect: 120 min}
+      - {end_time: "00:12", points: [{clock_time: "23:50", clock_stop: "23:55"}, {clock_time: "00:02"}, {clock_time: "00:07"}], expect: 15 min}
       - {expect: missing}
 
   meter_volume:
