@@ -64,7 +64,7 @@ qc:
     finding: The last two peaks of {fraction} in run {run} do not agree
     note: A dataset that gives only masses is not asked for peaks.
     per: [run, fraction]
-    when: (given(peaks) or given(aliquot_mass) or not (given(mass) or given(total_mass))) and mercury_detected
+    when: (given(peaks) or given(aliquot_mass) or not (given(mass) or given(total_mass) or given(concentration))) and mercury_detected
     require: peak_difference <= 3 % * peak_mean
     severity: void
     required: true
@@ -76,6 +76,7 @@ qc:
       - {peaks: [60, 60, 52], expect: fail}
       - {aliquot_mass: 400 ng, peaks: [60], expect: undetermined}
       - {mass: 200 ug, expect: not applicable}
+      - {concentration: 0.1 mg/dscm, expect: not applicable}
       - {mass: 200 ug, peaks: [40, 50], expect: fail}
       - {mass: 200 ug, aliquot_mass: 400 ng, expect: undetermined}
       - {aliquot_mass: <20 ng, peaks: [0.3, 0.4], expect: not applicable}

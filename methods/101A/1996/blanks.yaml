@@ -100,12 +100,17 @@ qc:
     per: [blank, fraction]
     fractions: [A1]
     when: in_reagent_blank
-    require: hold_time <= 48 h
+    require: >-
+      (not known(shortest_wait) or shortest_wait <= 48 h)
+      and (not given(hold_time) and known(longest_wait) and 0 h <= longest_wait <= 48 h or hold_time <= 48 h)
     severity: flag
     cite: §7.3.3
     examples:
       - {sample_kind: reagent, mass: 2 ug, hold_time: 48 h, expect: pass}
       - {sample_kind: reagent, mass: 2 ug, hold_time: 48.1 h, expect: fail}
+      - {sample_kind: reagent, mass: 2 ug, date_filtered: "2016-06-22 10:00", date_analyzed: "2016-06-24 10:00", expect: pass}
+      - {sample_kind: reagent, mass: 2 ug, date_filtered: "2016-06-22 10:00", date_analyzed: "2016-06-24 10:01", expect: fail}
+      - {sample_kind: reagent, mass: 2 ug, date_collected: "2016-06-22 10:00", date_analyzed: "2016-06-24 10:01", expect: undetermined}
 
   blank_aliquot:
     title: The blank's analysis began with an aliquot of 10 mL

@@ -57,6 +57,21 @@ qc:
       - {standards: [*check], expect: undetermined}
       - {expect: undetermined}
 
+  check_standard_count:
+    title: Where the check standards are entered, there is one for every five samples
+    finding: "Too few usable check standards are on file, where the samples call for {checks_due}"
+    note: A stated count of the samples between checks does not outweigh the rows.
+    per: test
+    when: given(samples_between_checks) and any(given(kind) and kind == continuing over standards)
+    require: count(standards where usable and given(kind) and kind == continuing) >= checks_due
+    severity: flag
+    action: Enter the others.
+    cite: §11.3.2 of the 2014 edition
+    examples:
+      - {samples_between_checks: 5, standards: [*check], expect: pass}
+      - {samples_between_checks: 5, standards: [*check], runs: [{}, {}, {}, {}, {}], expect: fail}
+      - {samples_between_checks: 5, standards: [{kind: continuing, known: 400 ng, found: 100 ng}], expect: fail}
+
   calibration_check_interval:
     title: No more than five samples were run between two standards
     finding: Too many samples were run between two check standards

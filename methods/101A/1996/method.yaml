@@ -15,8 +15,8 @@ not_covered:
   - What is done about much condensate, joining runs or subruns into one sample, and summing the emissions of several stacks
   - Limits for spikes, duplicates and check standards, since the method sets none. They meet screens only.
   - Turning peaks into nanograms. The laboratory gives the mercury in each aliquot, and a screen holds it against the peaks.
-uses: [sample-mass, laboratory]
-parts: [mercury.yaml, sampling.yaml, recovery.yaml, preparation.yaml, analysis.yaml, blanks.yaml, curve.yaml, calibration.yaml, calibration-checks.yaml, screens.yaml]
+uses: [sample-mass, laboratory, shipment]
+parts: [mercury.yaml, sampling.yaml, recovery.yaml, preparation.yaml, dates.yaml, analysis.yaml, blanks.yaml, curve.yaml, calibration.yaml, calibration-checks.yaml, screens.yaml]
 unconfirmed:
   - rules: [isokinetic-train]
     because: The notice does not print the sampling train's rules. They are those of Methods 2 to 5 as of 2023, with the constants of 2014.
@@ -51,12 +51,14 @@ unconfirmed:
       - qc.calibration_blank
       - qc.calibration_intercept
       - qc.calibration_checks
+      - qc.check_standard_count
       - qc.recorder_scale
       - qc.peak_on_scale
       - inputs.full_scale
       - qc.sampling_rate_ceiling
       - qc.filter_efficiency
       - qc.fresh_laboratory_solutions
+      - qc.solutions_of_the_day
       - qc.blank_peak_agreement
       - qc.blank_in_working_range
       - qc.aliquot_size

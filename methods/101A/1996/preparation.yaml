@@ -15,25 +15,35 @@ qc:
     title: No sample was lost in transport
     finding: "A container of run {run} lost liquid in transport."
     per: run
-    require: not sample_leaked
+    require: not if(given(containers), container_leaked or (given(sample_leaked) and sample_leaked), sample_leaked)
     severity: void
     action: Void the sample, or account for the loss by a method that the Administrator approves.
     cite: §11.1 of the 2014 edition
     examples:
       - {sample_leaked: "no", expect: pass}
       - {sample_leaked: "yes", expect: fail}
+      - {containers: [{shipped: 500 mL, received: 499 mL}], expect: pass}
+      - {containers: [{shipped: 500 mL, received: 400 mL}], sample_leaked: "no", expect: fail}
 
   hold_time:
     title: The filtrate was analyzed within 48 hours
     finding: The filtrate of run {run} was analyzed too late
     per: [run, fraction]
     fractions: [A1]
-    require: hold_time <= 48 h
+    require: >-
+      (not known(shortest_wait) or shortest_wait <= 48 h)
+      and (not given(hold_time) and known(longest_wait) and 0 h <= longest_wait <= 48 h or hold_time <= 48 h)
     severity: flag
     cite: §7.3.2
     examples:
       - {hold_time: 48 h, expect: pass}
       - {hold_time: 48.1 h, expect: fail}
+      - {date_filtered: "2016-06-22 10:00", date_analyzed: "2016-06-24 10:00", expect: pass}
+      - {date_filtered: "2016-06-22 10:00", date_analyzed: "2016-06-24 10:01", hold_time: 20 h, expect: fail}
+      - {date_filtered: "2016-06-22", date_analyzed: "2016-06-23", expect: pass}
+      - {date_filtered: "2016-06-22", date_analyzed: "2016-06-24", expect: undetermined}
+      - {date_filtered: "2016-06-22", date_analyzed: "2016-06-25", expect: fail}
+      - {date_collected: "2016-06-22 10:00", date_analyzed: "2016-06-24 10:01", expect: undetermined}
 
   filtrate_volume:
     title: The filtrate was made up to at least a liter

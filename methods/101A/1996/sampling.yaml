@@ -38,6 +38,7 @@ inputs:
     cite: §7.1.2
     examples: *answered_by_checklist
 
+  solution_date: {title: When the absorbing solution was made, per: run, type: date}
   solution_age: {title: Age of the absorbing solution when it was used, per: run, unit: h, min: 0 h}
   impinger_charges: {title: "Absorbing solution put in each impinger, in order", per: run, type: list, unit: mL, min: 0 mL}
   filter_efficiency: {title: "Filter's efficiency on particles of 0.3 um, as certified", per: run, unit: "%", min: 0 %, max: 100 %}
@@ -107,19 +108,34 @@ qc:
     finding: "The probe of run {run} was not heated, although a filter was used."
     per: run
     when: filter_in_train
-    require: probe_heated
+    note: A probe whose temperature is on file is taken as unheated if it was no warmer than the stack, and too cold for the filter.
+    require: >-
+      if(known(lowest_probe_temperature) and known(stack_temperature),
+         (lowest_probe_temperature > stack_temperature or lowest_probe_temperature >= filter_set_point - filter_tolerance)
+         and (not given(probe_heated) or probe_heated),
+         probe_heated)
     severity: flag
     cite: §6.1.1 of the 2014 edition
     examples:
       - {filter_used: "yes", probe_heated: "yes", expect: pass}
       - {filter_used: "yes", probe_heated: "no", expect: fail}
       - {filter_used: "no", probe_heated: "no", expect: not applicable}
+      - {filter_used: "yes", probe_heated: "yes", stack_temperature: 55 degC, lowest_probe_temperature: 55 degC, expect: fail}
+      - {filter_used: "yes", stack_temperature: 150 degC, lowest_probe_temperature: 106 degC, expect: pass}
+
+  # Without a filter the probe need not be heated.
+  probe_temperature:
+    when: (known(lowest_probe_temperature) or known(highest_probe_temperature)) and (not known(filter_in_train) or filter_in_train)
 
   fresh_solution:
     title: The absorbing solution was fresh
     finding: The absorbing solution of run {run} was not made on the day of use
     per: run
-    require: if(given(solution_age), solution_age <= 24 h and (not given(solution_made_that_day) or solution_made_that_day), solution_made_that_day)
+    require: >-
+      (not given(solution_age) or solution_age <= 24 h)
+      and (not (given(solution_date) and known(day_sampled)) or floor(solution_date, 1 day) == day_sampled
+           or known(sampling_start) and 0 h <= sampling_start - solution_date <= 24 h)
+      and ((given(solution_age) or given(solution_date) and known(day_sampled)) and not given(solution_made_that_day) or solution_made_that_day)
     severity: flag
     cite: §7.1.6 of the 2014 edition
     examples:
@@ -128,6 +144,10 @@ qc:
       - {solution_age: 24 h, expect: pass}
       - {solution_age: 24.1 h, solution_made_that_day: "yes", expect: fail}
       - {solution_age: 20 h, solution_made_that_day: "no", expect: fail}
+      - {run_date: "2016-06-21", solution_date: "2016-06-21 07:00", expect: pass}
+      - {run_date: "2016-06-21", solution_date: "2016-06-20", solution_made_that_day: "yes", expect: fail}
+      - {run_date: "2016-06-21", start_time: "01:00", solution_date: "2016-06-20 01:00", expect: pass}
+      - {run_date: "2016-06-21", start_time: "01:01", solution_date: "2016-06-20 01:00", expect: fail}
 
   impinger_charge:
     title: The impingers held the stated volumes
@@ -184,7 +204,7 @@ interpretations:
 
   daily-as-an-age:
     rules: [qc.fresh_solution, qc.fresh_laboratory_solutions]
-    when: any(given(solution_age) over runs) or given(tin_solution_age) or given(working_standard_age)
+    when: any(given(solution_age) or given(solution_date) over runs) or given(tin_solution_age) or given(working_standard_age)
     text_says: Solutions are prepared fresh daily.
-    taken_as: A solution whose age is given is no more than 24 hours old.
+    taken_as: A solution whose age is given is no more than 24 hours old. So may one be that was made before midnight for a run after it.
     because: An age does not show on which day a solution was made, and no older one can be of the same day.

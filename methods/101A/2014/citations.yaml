@@ -34,6 +34,8 @@ citations:
     aliquot_from_peaks: §12.3.1
     aliquot_as_reported: §12.3.2
     most_from_peaks: §12.3.1
+    shortest_wait: §11.2.2.1
+    longest_wait: §11.2.2.1
     scale_as_set: §10.2.3
   tables:
     spikes.recovery: §11.3.3 (for the record; the method sets no limit on recovery)
@@ -63,12 +65,14 @@ citations:
     calibration_intercept: §10.0; Method 101 §10.6.3
     calibration_range: §11.3.1
     calibration_checks: §11.3.2
+    check_standard_count: §11.3.2
     sampling_rate_ceiling: §8.1; Method 101 §8.2.1
     filter_efficiency: §7.1.4
     filter_storage: §8.4.4
     filter_digestion: §11.2.1.1
     precipitate_digestion: §11.2.2.1
     fresh_laboratory_solutions: §7.2.2, §7.2.8, §7.2.9
+    solutions_of_the_day: §7.2.2, §7.2.8, §7.2.9
     blank_aliquot: §11.2.3.2, note
     blank_peak_agreement: §11.3.1
     blank_in_working_range: §11.3.1

@@ -1,6 +1,16 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
-  test_days: {title: Days of testing at this location, per: test, min: 1, max: 366}
+  test_days:
+    title: Days of testing at this location
+    note: If it is left out and every run has its date, the dates are counted.
+    per: test
+    min: 1
+    max: 366
+    default: if(days_of_runs > 0 and all(known(day_sampled) over runs), days_of_runs, missing(test_days))
+    cite: §11.3, §11.4
+    examples:
+      - {runs: [{run_date: "2019-06-11"}, {run_date: "2019-06-12"}], expect: 2}
+      - {runs: [{run_date: "2019-06-11"}, {}], expect: missing}
   blank_filters: {title: Unused filters of the sampling lot kept as blanks, per: test, min: 0, max: 1000}
 
   reagent_batch: {title: "Batch of the solution, or stock of the filter", per: [run, blank, fraction], type: text}
@@ -89,7 +99,7 @@ qc:
     note: The permanganate is made daily, so it needs a blank for each day.
     per: test
     require: >-
-      (not given(test_days) or if_none(reagent_blank_count[KMnO4] == 0 or reagent_blank_count[KMnO4] >= test_days, true))
+      (not known(test_days) or if_none(reagent_blank_count[KMnO4] == 0 or reagent_blank_count[KMnO4] >= test_days, true))
       and all(all(batch_has_blank over fractions where given(reagent_batch)) over runs)
       and (blank_for_each_batch
            or not given(blank_for_each_batch) and all(count([ash, KCl, H2O2, KMnO4] where given(reagent_batch)) == 4 over runs))

@@ -138,12 +138,14 @@ qc:
     title: The reading lies within the calibration curve
     finding: The reading of {fraction} in run {run} is outside the calibration
     per: [run, fraction]
-    when: given(reading) and detected(reading)
-    require: lowest_standard <= reading <= highest_standard
+    note: A solution that is given as a mass is judged by the reading that its volume and dilution imply.
+    when: if(given(reading), detected(reading), fraction in solutions and known(analyzer_reading) and detected(mass))
+    require: lowest_standard <= analyzer_reading <= highest_standard
     severity: flag
     action: Read the sample again at a dilution that brings it within the curve.
     cite: §13.4.1.2(3)
     examples:
+      - {fraction: KCl, mass: 11 ug, dilution: 2, volume: 500 mL, lowest_standard: 0.25 ug/L, highest_standard: 10 ug/L, expect: fail}
       - {lowest_standard: 0.25 ug/L, highest_standard: 10 ug/L, reading: 0.249 ug/L, expect: fail}
       - {lowest_standard: 0.25 ug/L, highest_standard: 10 ug/L, reading: 0.25 ug/L, expect: pass}
       - {lowest_standard: 0.25 ug/L, highest_standard: 10 ug/L, reading: 10 ug/L, expect: pass}

@@ -57,6 +57,7 @@ inputs:
     default: checklist
     cite: §13.4.2.2
     examples: *from_checklist
+  permanganate_date: {title: When the acidic permanganate was made, per: run, type: date}
   permanganate_age: {title: Age of the acidic permanganate when it was used, per: run, unit: h, min: 0 h}
   acid_rinses: {title: Rinses of the impingers with acid before the final one, per: [run, fraction], fractions: [H2O2, KMnO4], min: 0}
   nitric_acid_strength: {title: Nitric acid in the recovered sample, per: [run, fraction], fractions: [KCl], unit: "%", min: 0 %, max: 100 %}
@@ -65,12 +66,13 @@ qc:
   fresh_permanganate:
     title: The acidic permanganate was made that day
     finding: The acidic permanganate of run {run} was not made that day
-    note: A solution whose age is given may be 24 hours old at most.
+    note: A solution whose age is given, or that was made before midnight for a run after it, may be 24 hours old at most.
     per: run
     require: >-
-      if(given(permanganate_age),
-         permanganate_age <= 24 h and (not given(permanganate_made_daily) or permanganate_made_daily),
-         permanganate_made_daily)
+      (not given(permanganate_age) or permanganate_age <= 24 h)
+      and (not (given(permanganate_date) and known(day_sampled)) or floor(permanganate_date, 1 day) == day_sampled
+           or known(sampling_start) and 0 h <= sampling_start - permanganate_date <= 24 h)
+      and ((given(permanganate_age) or given(permanganate_date) and known(day_sampled)) and not given(permanganate_made_daily) or permanganate_made_daily)
     severity: flag
     cite: §8.5.3
     examples:
@@ -78,6 +80,10 @@ qc:
       - {permanganate_made_daily: "no", expect: fail}
       - {permanganate_age: 24 h, expect: pass}
       - {permanganate_age: 24.1 h, permanganate_made_daily: "yes", expect: fail}
+      - {run_date: "2016-06-21", permanganate_date: "2016-06-21 07:00", expect: pass}
+      - {run_date: "2016-06-21", permanganate_date: "2016-06-20", permanganate_made_daily: "yes", expect: fail}
+      - {run_date: "2016-06-21", start_time: "01:00", permanganate_date: "2016-06-20 01:00", expect: pass}
+      - {run_date: "2016-06-21", start_time: "01:01", permanganate_date: "2016-06-20 01:00", expect: fail}
 
   permanganate_color:
     title: The permanganate was not bleached during the run
@@ -109,24 +115,35 @@ qc:
     title: The train was recovered within 4 hours
     finding: The train of run {run} was recovered late
     per: run
-    require: recovery_time <= 4 h
+    require: >-
+      if(given(recovery_end_time) and given(end_time),
+         recovery_end_time - end_time <= 4 h and (not given(recovery_time) or recovery_time <= 4 h),
+         recovery_time <= 4 h)
     severity: note
     cite: §13.2.5
     examples:
       - {recovery_time: 240 min, expect: pass}
       - {recovery_time: 241 min, expect: fail}
+      - {end_time: "22:00", recovery_end_time: "02:00", recovery_time: 240 min, expect: pass}
+      - {end_time: "22:00", recovery_end_time: "02:01", recovery_time: 1 h, expect: fail}
+      - {end_time: "22:00", recovery_end_time: "23:00", recovery_time: 241 min, expect: fail}
 
   hold_time:
     title: The samples were analyzed within 45 days
     finding: The samples of run {run} were analyzed late
     per: run
-    require: hold_time <= 45 day
+    require: >-
+      (not known(days_to_analysis) or days_to_analysis <= 45 day)
+      and (not given(hold_time) and known(days_to_analysis) and all(given(date_analyzed) over fractions) or hold_time <= 45 day)
     severity: note
     action: State the interval in the report.
     cite: §13.2.14
     examples:
       - {hold_time: 45 day, expect: pass}
       - {hold_time: 45.1 day, expect: fail}
+      - {hold_time: 12 day, run_date: "2019-06-01", fractions: {KCl: {mass: 1 ug, date_analyzed: "2019-07-16"}}, expect: pass}
+      - {hold_time: 12 day, run_date: "2019-06-01", fractions: {KCl: {mass: 1 ug, date_analyzed: "2019-07-17"}}, expect: fail}
+      - {run_date: "2019-06-01", fractions: {KCl: {mass: 1 ug, date_analyzed: "2019-06-16"}}, expect: undetermined}
 
   digest_wait:
     title: The digests were read within an hour

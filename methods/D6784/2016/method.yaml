@@ -36,6 +36,7 @@ parts:
   - sampling.yaml
   - temperatures.yaml
   - handling.yaml
+  - dates.yaml
   - volumes.yaml
   - digestion.yaml
   - calibration.yaml

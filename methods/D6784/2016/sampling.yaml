@@ -1,4 +1,7 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
+# The method has stricter rules of its own for these.
+remove: [qc.leak_before_run, qc.meter_check_before_test, qc.pitot_coefficient]
+
 inputs:
   pre_test_meter_factor: {title: Meter factor from the single-point check before the test, per: run, above: 0, max: 2}
   pre_test_leak_rate: {title: Leak rate before the run, per: run, unit: m3/min, english: cfm, min: 0 m3/min, non_detects: limit}
@@ -15,7 +18,14 @@ constants:
 tables:
   points:
     columns:
-      point_time: {title: Time spent at this point in all, unit: min, above: 0 min}
+      point_time:
+        title: Time spent at this point in all
+        unit: min
+        above: 0 min
+        default: if_none(minutes_in_all, minutes)
+        cite: §10.1.6
+        examples:
+          - {points: [{point: A1, minutes: 5 min}, {point: A1, minutes: 5 min}, {point: A2, minutes: 5 min}], expect: 10 min}
       probe_temperature: {title: Probe temperature, unit: degC, english: degF, min: 200 K, max: 2300 K}
 
 equations:
@@ -65,12 +75,13 @@ qc:
     per: run
     require: >-
       shortest_point_time >= 5 min
-      and (known(computed(shortest_point_time)) or all(point_time >= 5 min over points where given(point_time)))
+      and (known(computed(shortest_point_time)) or all(point_time >= 5 min over points where known(point_time)))
     severity: flag
     cite: §10.1.6
     examples:
       - {shortest_point_time: 5 min, expect: pass}
       - {shortest_point_time: 4.99 min, expect: fail}
+      - {shortest_point_time: 10 min, points: [{minutes: 4 min}, {minutes: 4 min}], expect: fail}
       - {shortest_point_time: 5 min, points: [{point_time: 5 min}, {stack_temperature: 150 degC}], expect: pass}
       - {shortest_point_time: 5 min, points: [{point_time: 4.99 min}, {stack_temperature: 150 degC}], expect: fail}
 
@@ -144,13 +155,15 @@ qc:
     title: Readings were taken at least every 5 minutes
     finding: The readings of run {run} were too far apart
     per: run
-    when: given(reading_interval)
-    require: reading_interval <= 5 min
+    when: given(reading_interval) or timed_by_points
+    require: if(given(reading_interval), reading_interval, max(minutes over points)) <= 5 min
     severity: flag
+    action: If a row of the points is the mean of several readings, give reading_interval.
     cite: §13.1.2
     examples:
       - {reading_interval: 5 min, expect: pass}
       - {reading_interval: 5.1 min, expect: fail}
+      - {points: [{minutes: 10 min}], expect: fail}
 
   peroxide_for_sulfur:
     title: Above 2500 ppm of sulfur dioxide, the peroxide was doubled

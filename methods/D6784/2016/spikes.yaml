@@ -65,7 +65,7 @@ equations:
     title: Field spikes that this solution lacks, among those that name it
     per: fraction
     fractions: solutions
-    formula: max(0, if(given(test_days), test_days, 1) - field_spike_count)
+    formula: max(0, if(known(test_days), test_days, 1) - field_spike_count)
     working: true
     cite: §11.4
     examples:

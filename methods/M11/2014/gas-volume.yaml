@@ -36,6 +36,9 @@ inputs:
   meter_calibration_factors: {title: Factors from each run of the meter's initial calibration, per: run, type: list, above: 0, max: 2}
   post_test_meter_factor: {title: Meter factor in the check after the test, per: run, above: 0, max: 2, usual: 0.85 to 1.15}
   meter_check_runs: {title: Calibration runs in the meter's post-test check, per: test, min: 0, max: 100}
+  meter_vacuum_held: {title: Time for which the metering system held 250 mmHg of vacuum before its calibration, per: test, unit: s, min: 0 s}
+  calibration_revolutions: {title: Fewest revolutions of the meter in a run of its initial calibration, per: test, min: 0}
+  check_revolutions: {title: Fewest revolutions of the meter in a run of its post-test check, per: test, min: 0}
   recalibrated_meter_factor:
     title: Meter factor on recalibration, if the check after the test failed
     per: run
@@ -116,6 +119,23 @@ qc:
     examples:
       - {meter_check_runs: 2, expect: pass}
       - {meter_check_runs: 1, expect: fail}
+
+  meter_calibration_runs:
+    title: The meter was tight when it was calibrated, and each run was long enough
+    finding: The meter was calibrated or checked with too few revolutions, or did not hold its vacuum
+    per: test
+    when: given(meter_vacuum_held) or given(calibration_revolutions) or given(check_revolutions)
+    require: >-
+      (not given(meter_vacuum_held) or meter_vacuum_held >= 30 s)
+      and (not given(calibration_revolutions) or calibration_revolutions >= 5)
+      and (not given(check_revolutions) or check_revolutions >= 3)
+    severity: flag
+    cite: §10.1.1.1, §10.1.1.2
+    examples:
+      - {meter_vacuum_held: 30 s, calibration_revolutions: 5, check_revolutions: 3, expect: pass}
+      - {meter_vacuum_held: 29 s, expect: fail}
+      - {calibration_revolutions: 4.9, expect: fail}
+      - {check_revolutions: 2.9, expect: fail}
 
   meter_drift:
     title: The meter factor held over the test series, or the meter was recalibrated

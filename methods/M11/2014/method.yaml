@@ -13,9 +13,10 @@ not_covered:
   - Apparatus, the making of reagents, the grade of the water, and the calibration of the thermometer and barometer (§10.1.2, §10.1.4)
   - Interference by thiols (§4.1) and by entrained peroxide (§4.2)
   - Whether a cold trap was needed (§6.1.20), and the alternative recovery of §11.2
-  - Separate standardizations and blanks for each day. A dataset has one normality for each solution and one mean blank.
+  - A normality and a blank for each day. Their dates are judged, but a dataset has one normality for each solution and one mean blank.
+  - The flow of the purge (§8.6), for which the checklist answers
   - Flows and emission rates, which the method does not measure
-uses: [three-runs]
+uses: [three-runs, run-times, choice-of-runs]
 parts: [titration.yaml, gas-volume.yaml, sampling.yaml, pairs.yaml, records.yaml, preparation.yaml, screens.yaml]
 
 unconfirmed:

@@ -53,13 +53,30 @@ equations:
     examples:
       - {runs: [{}, {}, {}, {}, {}], expect: 2}
 
+  partner_interval:
+    title: Time between the starts of the sample and its partner
+    per: run
+    unit: min
+    when: has_partner and all(given(start_time) over runs where pair_number == outer(pair_number))
+    formula: >-
+      if(all(known(sampling_start) over runs where pair_number == outer(pair_number)),
+         span(sampling_start over runs where pair_number == outer(pair_number)),
+         max(min(start_time - outer(start_time), outer(start_time) - start_time) over runs where pair_number == outer(pair_number)))
+    working: true
+    cite: 40 CFR 60.106(e)(1)(i)
+    examples:
+      - {runs: [{start_time: "23:30"}, {start_time: "00:35"}], expect: 65 min}
+      - {runs: [{run_date: "2016-10-04", start_time: "09:00"}, {run_date: "2016-10-05", start_time: "10:00"}], expect: 25 h}
+      - {runs: [{start_time: "09:00"}, {}], expect: not applicable}
+
 qc:
   sample_pairs:
     title: The samples were taken in pairs of equal duration
     finding: Sample {run} is not one of two of equal duration, taken about an hour apart
     per: run
     require: >-
-      taken_in_a_pair
+      (known(partner_interval) and not known(taken_in_a_pair) or taken_in_a_pair)
+      and (not known(partner_interval) or 30 min <= partner_interval <= 120 min)
       and (not known(duration) or all(within(duration, outer(duration), 5 %) over runs where known(duration) and pair_number == outer(pair_number)))
     severity: flag
     basis: regulation
@@ -69,6 +86,10 @@ qc:
       - {taken_in_a_pair: "no", expect: fail}
       - {taken_in_a_pair: "yes", runs: [{duration: 20 min}, {duration: 21 min}], expect: pass}
       - {taken_in_a_pair: "yes", runs: [{duration: 20 min}, {duration: 21.1 min}], expect: fail}
+      - {runs: [{start_time: "09:00"}, {start_time: "09:30"}], expect: pass}
+      - {runs: [{start_time: "09:00"}, {start_time: "11:00"}], expect: pass}
+      - {taken_in_a_pair: "yes", runs: [{start_time: "09:00"}, {start_time: "09:29"}], expect: fail}
+      - {taken_in_a_pair: "yes", runs: [{start_time: "09:00"}, {start_time: "11:01"}], expect: fail}
 
   whole_runs:
     title: Three runs have both of their samples
@@ -132,3 +153,10 @@ interpretations:
     text_says: The two samples of a run have equal sampling times.
     taken_as: Their times are within 5 percent of each other.
     because: No tolerance is given, and a valve is not closed to the second.
+
+  about-an-hour:
+    rules: [qc.sample_pairs]
+    when: any(known(partner_interval) over runs)
+    text_says: The two samples of a run are taken about an hour apart.
+    taken_as: Their starts are from half an hour to two hours apart.
+    because: No tolerance is given, and the hour may be counted from the first sample's start or from its end.

@@ -7,6 +7,7 @@ inputs:
   height_above_station: {title: Height of the sampling point above the weather station (negative if below), per: run, unit: m, english: ft}
   cold_trap_temperature: {title: "Lowest temperature of the cold trap, if one was used", per: run, unit: degC, english: degF, min: 0 K}
   absorbing_solution_ph: {title: pH of the cadmium sulfate solution, per: test, min: 0, max: 14}
+  peroxide_date: {title: When the 3 % peroxide was made, per: run, type: date}
   peroxide_age: {title: Age of the 3 % peroxide when it was used, per: run, unit: h, min: 0 h}
   starch_test_drops: {title: Drops of 0.01 N iodine that turned the starch blue, per: test, min: 0}
   peroxide_charge: {title: Peroxide in the first impinger, per: run, unit: mL, min: 0 mL}
@@ -83,13 +84,20 @@ qc:
     title: The peroxide was made that day
     finding: The peroxide of sample {run} was not fresh
     per: run
-    when: given(peroxide_age)
-    require: peroxide_age <= 24 h
+    when: given(peroxide_age) or given(peroxide_date) and known(day_sampled)
+    require: >-
+      (not given(peroxide_age) or peroxide_age <= 24 h)
+      and (not (given(peroxide_date) and known(day_sampled)) or floor(peroxide_date, 1 day) == day_sampled
+           or known(sampling_start) and 0 h <= sampling_start - peroxide_date <= 24 h)
     severity: flag
     cite: §7.1.2
     examples:
       - {peroxide_age: 24 h, expect: pass}
       - {peroxide_age: 24.1 h, expect: fail}
+      - {run_date: "2016-06-21", peroxide_date: "2016-06-21 07:00", expect: pass}
+      - {run_date: "2016-06-21", peroxide_date: "2016-06-20", expect: fail}
+      - {run_date: "2016-06-21", start_time: "01:00", peroxide_date: "2016-06-20 01:00", expect: pass}
+      - {run_date: "2016-06-21", start_time: "01:01", peroxide_date: "2016-06-20 01:00", expect: fail}
 
   starch_test:
     title: The starch turned blue with no more than 4 drops of iodine

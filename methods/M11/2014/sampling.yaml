@@ -1,6 +1,16 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 inputs:
-  duration: {title: Sampling time, per: run, unit: min, above: 0 min, usual: up to 120 min}
+  duration:
+    title: Sampling time
+    per: run
+    unit: min
+    above: 0 min
+    usual: up to 120 min
+    default: if_none(time_by_the_clock, missing(duration))
+    cite: §8.5
+    examples:
+      - {start_time: "23:50", end_time: "00:05", expect: 15 min}
+      - {expect: missing}
   leak_pressure_drop:
     title: Pressure lost in one minute, in the worse of the leak checks before and after
     per: run

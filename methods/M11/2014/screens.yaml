@@ -1,5 +1,20 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
+# copied_sample takes their place.
+remove: [qc.copied_run, equations.repeats_a_run]
+
 qc:
+  # A sample that fails takes its partner with it.
+  excluded_run:
+    finding: >-
+      A sample is excluded although neither it nor its partner fails anything. The mean is {mean_concentration}, and that of
+      all the samples {mean(concentration over all_runs where known(concentration))}
+    require: >-
+      all(any(fails(this_run) or not known(concentration) over all_runs where excluded(this_run) and pair_number == outer(pair_number))
+          over all_runs where excluded(this_run))
+    examples:
+      - {runs: [&low {concentration: 100 mg/dscm}, *low, &high {concentration: 300 mg/dscm, exclude: High.}, *high], expect: fail}
+      - {runs: [*low, *low, *high, {concentration: 300 mg/dscm, final_impinger_yellow: "yes", exclude: Yellow.}], expect: pass}
+
   titration_above_blank:
     title: The sample took no more titrant than the blank, within the error of an end point
     finding: Sample {run} took far more titrant than the blank, so it counts as holding no hydrogen sulfide
