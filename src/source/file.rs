@@ -3,6 +3,9 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+/// In bytes.
+const BLOCK: usize = 1024;
+
 /// Bytes of a text, or one cell of a sheet (`start` is then its row and `end` its column, from 0).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Span {
@@ -43,6 +46,8 @@ enum Content {
         text: String,
         first_line: usize,
         line_starts: OnceLock<Vec<u32>>,
+        /// The characters before each block, so that a column of a long line is not counted from its start.
+        characters: OnceLock<Vec<u32>>,
     },
     /// A sheet of a workbook, or with no name a delimited file.
     Sheet(Option<String>),
@@ -58,7 +63,7 @@ impl Source {
         Source {
             name: name.into(),
             recording: None,
-            content: Content::Text { text, first_line, line_starts: OnceLock::new() },
+            content: Content::Text { text, first_line, line_starts: OnceLock::new(), characters: OnceLock::new() },
         }
     }
 
@@ -74,9 +79,26 @@ impl Source {
         }
     }
 
+    fn characters_in(&self, bytes: std::ops::Range<usize>) -> usize {
+        let Content::Text { text, characters, .. } = &self.content else { return 0 };
+        let count = |bytes: &[u8]| bytes.iter().filter(|&&byte| byte & 0xc0 != 0x80).count();
+        if bytes.len() <= BLOCK {
+            return count(&text.as_bytes()[bytes]);
+        }
+        let blocks = characters.get_or_init(|| {
+            let sums = text.as_bytes().chunks(BLOCK).scan(0, |sum, block| {
+                *sum += count(block) as u32;
+                Some(*sum)
+            });
+            std::iter::once(0).chain(sums).collect()
+        });
+        let before = |end: usize| blocks[end / BLOCK] as usize + count(&text.as_bytes()[end - end % BLOCK..end]);
+        before(bytes.end) - before(bytes.start)
+    }
+
     /// The number of the line that holds a byte, and where that line starts.
     pub(super) fn line_of(&self, offset: u32) -> Option<(usize, usize)> {
-        let Content::Text { text, first_line, line_starts } = &self.content else { return None };
+        let Content::Text { text, first_line, line_starts, .. } = &self.content else { return None };
         text.get(..offset as usize)?;
         let starts = line_starts.get_or_init(|| {
             std::iter::once(0).chain(text.match_indices('\n').map(|(index, _)| index as u32 + 1)).collect()
@@ -122,10 +144,10 @@ impl Sources {
                     (location.line, location.column) = (Some(span.start as usize + 1), Some(span.end as usize + 1));
                 }
             }
-            Content::Text { text, first_line, .. } => match source.line_of(span.start) {
+            Content::Text { first_line, .. } => match source.line_of(span.start) {
                 Some((line, start)) => {
                     location.line = Some(line);
-                    location.column = Some(text[start..span.start as usize].chars().count() + 1);
+                    location.column = Some(source.characters_in(start..span.start as usize) + 1);
                 }
                 None => location.line = Some(*first_line).filter(|&line| line > 1),
             },
@@ -168,4 +190,19 @@ pub fn cell_address(row: usize, column: usize) -> String {
         rest = (rest - 1) / 26;
     }
     format!("{letters}{}", row + 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_column_far_along_a_line_counts_characters() {
+        let mut sources = Sources::default();
+        let file = sources.add(Source::text("long", format!("é\n{}", "µg".repeat(2047))));
+        for pairs in [0, 1, 341, 342, 682, 1023, 2047] {
+            let location = sources.locate(Span::new(file, 3 + 3 * pairs, 3 + 3 * pairs));
+            assert_eq!(location.map(|at| (at.line, at.column)), Some((Some(2), Some(2 * pairs + 1))));
+        }
+    }
 }
