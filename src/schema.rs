@@ -7,20 +7,67 @@ use serde_json::{Map, Value, json};
 use crate::dataset::DatasetFile;
 use crate::outcome::ResultFile;
 use crate::plan::{LabelKind, Plan, Role, Table, Type, Variable};
+use crate::source::Diagnostic;
 use crate::spec::SpecFile;
 
+/// A number, as far as a pattern can tell: what follows it is not looked up.
+const NUMBER: &str = r"^\s*$|^\s*<?\s*[-+−]?[.,]?[0-9]";
+const WITH_UNIT: &str = r"[0-9.,\s]*([eE][-+]?[0-9]+)?\s*([^0-9.,\seE]|[eE][a-z])";
+
+/// Why a command or a request could not run.
+#[derive(JsonSchema)]
+#[schemars(title = "Error")]
+#[expect(dead_code, reason = "only its schema is used")]
+struct ErrorFile {
+    /// The version of this format: 1.
+    format: u32,
+    /// Every fault that was found.
+    #[schemars(length(min = 1))]
+    errors: Vec<Diagnostic>,
+}
+
 pub fn named(name: &str) -> Option<Value> {
-    match name {
-        "spec" => Some(of_spec()),
-        "dataset" => Some(schema_for!(DatasetFile).to_value()),
-        "result" => Some(of_output::<ResultFile>()),
-        _ => None,
-    }
+    let mut schema = match name {
+        "spec" => of_spec(),
+        "dataset" => schema_for!(DatasetFile).to_value(),
+        "result" => of_output::<ResultFile>(),
+        "error" => of_output::<ErrorFile>(),
+        _ => return None,
+    };
+    plain_enums(&mut schema);
+    Some(schema)
 }
 
 /// Of something that is written, never read.
 pub fn of_output<T: JsonSchema>() -> Value {
     SchemaSettings::default().for_serialize().into_generator().into_root_schema_for::<T>().to_value()
+}
+
+/// Writes each choice among words as one `enum`, since generators of clients fail on a `oneOf` of constants.
+pub fn plain_enums(schema: &mut Value) {
+    let words_of = |choice: &Value| match (choice.get("const"), choice.get("enum")) {
+        (Some(word), _) => Some(vec![word.as_str()?.to_string()]),
+        (_, words) => words?.as_array()?.iter().map(|word| word.as_str().map(String::from)).collect(),
+    };
+    let choices = schema.get("oneOf").and_then(Value::as_array).cloned().unwrap_or_default();
+    let words = choices.iter().map(words_of).collect::<Option<Vec<Vec<String>>>>().filter(|words| !words.is_empty());
+    match (schema, words) {
+        (Value::Object(record), Some(words)) => {
+            let meaning = |(choice, words): (&Value, &Vec<String>)| {
+                Some(format!("`{}`: {}", words.join("`, `"), choice.get("description")?.as_str()?))
+            };
+            let own = record.get("description").and_then(Value::as_str).map(String::from);
+            let lines: Vec<String> = own.into_iter().chain(choices.iter().zip(&words).filter_map(meaning)).collect();
+            record.shift_remove("oneOf");
+            record.extend(
+                [("description", json!(lines.join("\n"))), ("type", json!("string")), ("enum", json!(words.concat()))]
+                    .map(|(key, value)| (key.to_string(), value)),
+            );
+        }
+        (Value::Object(record), None) => record.values_mut().for_each(plain_enums),
+        (Value::Array(items), _) => items.iter_mut().for_each(plain_enums),
+        _ => {}
+    }
 }
 
 /// A file may only amend a rule, so no key is required, and any may be null. `lint` knows what is.
@@ -79,6 +126,7 @@ pub fn of_method(plan: &Plan) -> Value {
     {
         schema["$defs"][entry]["properties"][key]["enum"] = json!(names);
     }
+    plain_enums(&mut schema);
     schema
 }
 
@@ -103,7 +151,7 @@ fn of_sample(plan: &Plan, fits: &dyn Fn(bool, bool) -> bool, in_runs: bool) -> M
     let fractions = fractions.map(|(index, fraction)| {
         let mut schema = record(variables(Some(index)));
         if fraction.conditional {
-            schema = json!({"anyOf": [schema, {"const": "absent"}]});
+            schema = json!({"anyOf": [schema, {"enum": ["absent"]}]});
         }
         schema["description"] = json!(fraction.about.title);
         (fraction.about.id.to_string(), schema)
@@ -124,8 +172,10 @@ fn of_variable(plan: &Plan, variable: &Variable, fraction: Option<usize>) -> Val
     let number = match variable.unit.name() {
         "date" => json!({"type": ["string", "number", "null"], "examples": ["1998-05-14", "1998-05-14 14:30"]}),
         "time" => json!({"type": ["string", "number", "null"], "examples": ["14:30"]}),
-        "" => json!({"type": ["string", "number", "null"]}),
-        unit => json!({"type": ["string", "null"], "examples": [format!("1 {unit}")]}),
+        "" => json!({"type": ["string", "number", "null"], "pattern": NUMBER}),
+        unit => {
+            json!({"type": ["string", "null"], "pattern": format!("{NUMBER}{WITH_UNIT}"), "examples": [format!("1 {unit}")]})
+        }
     };
     let mut schema = match variable.kind {
         _ if !variable.choices.is_empty() => one_of(

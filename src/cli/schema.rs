@@ -10,7 +10,7 @@ use crate::source::Error;
 #[derive(Args)]
 #[command(after_help = "Examples:\n  stackrules schema result\n  stackrules schema spec > spec.schema.json")]
 pub struct Arguments {
-    /// `spec`, `dataset`, `result`, or a method, for that method's datasets
+    /// `spec`, `dataset`, `result`, `error`, or a method, for that method's datasets
     #[arg(value_name = "WHAT")]
     what: String,
 }

@@ -26,6 +26,7 @@ pub fn document(_: &Call) -> Result<Reply, Error> {
         "/v1/spec": versioned(json!({"files": list_of(&["name", "text"])})),
     });
     let mut components = generator.take_definitions(true);
+    components.values_mut().for_each(crate::schema::plain_enums);
     components.insert("Error".to_string(), versioned(json!({"errors": diagnostics})));
     let path = |route: &Route| {
         let verbs: &[&str] = match route.verbs {

@@ -33,7 +33,7 @@ fn spec_files() -> Vec<String> {
 
 #[test]
 fn the_shipped_schemas_are_fresh() {
-    for name in ["spec", "dataset", "result"] {
+    for name in ["spec", "dataset", "result", "error"] {
         assert_fresh(&format!("schema/{name}.schema.json"), &run(&["schema", name]).exits(0).out);
     }
 }
