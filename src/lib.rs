@@ -81,6 +81,6 @@ pub use dataset::{At, Dataset};
 pub use diff::Diff;
 pub use explain::{Explanation, Query};
 pub use methods::{Method, Methods};
-pub use outcome::{CheckItem, Outcome, Status, ValueItem, Verdict};
+pub use outcome::{CheckItem, Outcome, SourceItem, Status, ValueItem, Verdict};
 pub use source::{Diagnostic, Error, ErrorKind};
 pub use spec::{Basis, Severity};

@@ -22,6 +22,16 @@ pub enum Job {
 }
 
 impl Job {
+    /// What an answer calls it, should it not be read.
+    pub fn name(&self) -> String {
+        match self {
+            Job::File(path) => path.display().to_string(),
+            Job::Bytes(name, _) => name.clone(),
+            Job::Line(file, number, _) => format!("{file}:{number}"),
+            Job::Failed(error) => error.diagnostics().iter().find_map(|one| one.file.clone()).unwrap_or_default(),
+        }
+    }
+
     pub fn read(self, location: Option<&str>) -> Result<Vec<Dataset>, Error> {
         match self {
             Job::File(path) => files::read(&path).and_then(|(name, bytes)| import::read(&name, &bytes, location)),

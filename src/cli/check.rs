@@ -9,15 +9,16 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::batch::{self, Job};
 use super::context::{COULD_NOT_RUN, Context, DataOptions, DataReader, Format, diagnose, remark, unless_closed};
 use super::files::STANDARD_INPUT;
-use crate::outcome::{Outcome, Status, Verdict};
-use crate::report::{TextOptions, text};
+use crate::outcome::{Outcome, ResultOptions, Status, Verdict};
+use crate::report::{TextOptions, overview, sarif, text};
 use crate::source::{Error, plural, pretty_json};
 
 const EXAMPLES: &str = "Examples:
   stackrules check unit-2.yaml --units english
   stackrules check field.xlsx --with laboratory.csv
   stackrules check export.xml --location \"Furnace A\"
-  stackrules check tests --format jsonl > results.jsonl";
+  stackrules check tests --format jsonl > results.jsonl
+  stackrules check tests --format csv > verdicts.csv";
 
 /// Exit codes, each before those that it outranks.
 const GRAVEST_FIRST: [u8; 4] = [COULD_NOT_RUN, 1, 3, 0];
@@ -33,9 +34,12 @@ pub struct Arguments {
     /// Exit 1 for a qualified test, and 3 for any undetermined check
     #[arg(long)]
     strict: bool,
-    /// List the criteria that passed or have no record, and every result by run
+    /// List the criteria that passed, have no record or did not apply, and every result by run
     #[arg(long)]
     all: bool,
+    /// Only the verdict, counts, findings, limits, reported values, means and notices
+    #[arg(long, conflicts_with = "all")]
+    brief: bool,
 }
 
 struct Checker {
@@ -48,10 +52,13 @@ struct Checker {
 /// What came of one dataset.
 struct Answer {
     printed: String,
+    /// For a SARIF log.
+    items: Vec<sarif::Item>,
     /// For standard error.
     error: Option<Error>,
     exit_code: u8,
     verdict: Option<Verdict>,
+    is_provisional: bool,
     undetermined: usize,
     exceeds_a_limit: bool,
     misreports: bool,
@@ -59,44 +66,56 @@ struct Answer {
 
 impl Checker {
     fn answers(&self, job: Job) -> Vec<Answer> {
+        let name = job.name();
         match job.read(self.reader.location.as_deref()) {
             Ok(datasets) => datasets
                 .iter()
                 .map(|dataset| {
-                    self.reader.check(dataset).map_or_else(|error| self.refusal(error), |outcome| self.answer(&outcome))
+                    self.reader
+                        .check(dataset)
+                        .map_or_else(|error| self.refusal(dataset.name(), error), |outcome| self.answer(&outcome))
                 })
                 .collect(),
-            Err(error) => vec![self.refusal(error)],
+            Err(error) => vec![self.refusal(&name, error)],
         }
     }
 
     fn answer(&self, outcome: &Outcome) -> Answer {
+        let result = || outcome.result_with(ResultOptions { brief: self.text.brief, strict: self.strict });
         Answer {
             printed: match self.format {
-                Format::Jsonl => outcome.to_json() + "\n",
-                Format::Json => pretty_json(&outcome.result()),
-                _ => text(outcome, self.text),
+                Format::Jsonl => result().to_line() + "\n",
+                Format::Json => pretty_json(&result()),
+                Format::Csv => overview::row(outcome, self.strict),
+                Format::Sarif => String::new(),
+                Format::Text | Format::Markdown => text(outcome, self.text),
             },
+            items: if self.format == Format::Sarif { sarif::of_outcome(outcome) } else { Vec::new() },
             error: None,
             exit_code: outcome.exit_code(self.strict),
             verdict: Some(outcome.verdict()),
+            is_provisional: outcome.is_provisional(),
             undetermined: outcome.tally().undetermined,
             exceeds_a_limit: outcome.limits.iter().any(|limit| limit.status == Status::Fail),
             misreports: outcome.reported.iter().any(|reported| reported.status == Status::Fail),
         }
     }
 
-    fn refusal(&self, error: Error) -> Answer {
+    fn refusal(&self, name: &str, error: Error) -> Answer {
+        let items = if self.format == Format::Sarif { sarif::of_diagnostics(error.diagnostics()) } else { Vec::new() };
         let (printed, error) = match self.format {
             Format::Jsonl => (error.to_json() + "\n", None),
             Format::Json => (error.to_json(), None),
+            Format::Csv => (overview::refusal(name, &error), Some(error)),
             _ => (String::new(), Some(error)),
         };
         Answer {
             printed,
+            items,
             error,
             exit_code: COULD_NOT_RUN,
             verdict: None,
+            is_provisional: false,
             undetermined: 0,
             exceeds_a_limit: false,
             misreports: false,
@@ -105,8 +124,8 @@ impl Checker {
 }
 
 pub fn run(arguments: Arguments, context: &Context) -> Result<u8, Error> {
-    context.require_format(Some(Format::Jsonl))?;
-    let text = TextOptions { units: context.units, colour: context.colour, all: arguments.all };
+    context.require_format([Format::Jsonl, Format::Csv, Format::Sarif])?;
+    let text = TextOptions { units: context.units, colour: context.colour, all: arguments.all, brief: arguments.brief };
     let checker =
         Checker { reader: arguments.data.reader(context)?, format: context.format, text, strict: arguments.strict };
     let is_stream = |path: &Path| batch::is_stream_file(path) || path == Path::new(STANDARD_INPUT);
@@ -143,7 +162,14 @@ fn print_all(
 ) -> Result<u8, Error> {
     let (mut answers, mut summary, mut is_array) = (answers.peekable(), Summary::default(), false);
     let shares_the_terminal = !progress.is_hidden() && std::io::stdout().is_terminal();
-    while let Some(answer) = answers.next() {
+    let mut log = sarif::Log::default();
+    match context.format {
+        Format::Csv => context.print(&overview::header())?,
+        Format::Sarif => context.print(sarif::Log::START)?,
+        _ => {}
+    }
+    while let Some(mut answer) = answers.next() {
+        answer.printed.push_str(&log.add(std::mem::take(&mut answer.items)));
         let mut around = ("", "");
         if context.format == Format::Json {
             let is_last = answers.peek().is_none();
@@ -176,7 +202,12 @@ fn print_all(
     }
     progress.finish_and_clear();
     if summary.count > 1 && context.format == Format::Text {
-        context.print(&format!("\n{}\n", summary.in_words()))?;
+        let mut screen = context.screen();
+        screen.end_line();
+        screen.plain(&summary.in_words()).end_line();
+        context.print(&screen.finish())?;
+    } else if context.format == Format::Sarif {
+        context.print(&log.end())?;
     }
     if summary.count > 1
         && std::io::stderr().is_terminal()
@@ -193,6 +224,7 @@ struct Summary {
     exit_code: u8,
     by_verdict: [usize; 4],
     refused: usize,
+    provisional: usize,
     undetermined: usize,
     exceeding: usize,
     misreporting: usize,
@@ -206,6 +238,7 @@ impl Summary {
             .find(|code| [self.exit_code, answer.exit_code].contains(code))
             .unwrap_or(COULD_NOT_RUN);
         *answer.verdict.map_or(&mut self.refused, |verdict| &mut self.by_verdict[verdict as usize]) += 1;
+        self.provisional += usize::from(answer.is_provisional);
         self.undetermined += answer.undetermined;
         self.exceeding += usize::from(answer.exceeds_a_limit);
         self.misreporting += usize::from(answer.misreports);
@@ -216,6 +249,7 @@ impl Summary {
             .map(|verdict| (self.by_verdict[verdict as usize], verdict.name()));
         let others = [
             (self.refused, "not checked"),
+            (self.provisional, "usable only as far as recorded"),
             (self.exceeding, "over a limit"),
             (self.misreporting, "with a wrong reported value"),
         ];

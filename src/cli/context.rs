@@ -27,6 +27,10 @@ pub enum Format {
     Jsonl,
     /// For `diff` and `show`
     Markdown,
+    /// For `check`: one row a test
+    Csv,
+    /// For `check` and `lint`: the findings with their places
+    Sarif,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -55,6 +59,7 @@ impl Context {
             Units::English => UnitSystem::English,
             Units::Metric => UnitSystem::Metric,
         });
+        columns().into_iter().for_each(crate::terminal::set_columns);
         Ok(Context {
             methods: Arc::new(methods),
             format,
@@ -64,11 +69,10 @@ impl Context {
     }
 
     /// Refuses a format other than text, JSON and `also`.
-    pub fn require_format(&self, also: Option<Format>) -> Result<(), Error> {
-        let allowed = [Some(Format::Text), Some(Format::Json), also];
-        let names =
-            allowed.iter().flatten().filter_map(|format| Some(format.to_possible_value()?.get_name().to_string()));
-        match allowed.contains(&Some(self.format)) {
+    pub fn require_format(&self, also: impl IntoIterator<Item = Format>) -> Result<(), Error> {
+        let allowed: Vec<Format> = [Format::Text, Format::Json].into_iter().chain(also).collect();
+        let names = allowed.iter().filter_map(|format| Some(format.to_possible_value()?.get_name().to_string()));
+        match allowed.contains(&self.format) {
             true => Ok(()),
             false => Err(Error::request(usage(format!("this command's `--format` is {}", listed(names, "or"))))),
         }
@@ -95,6 +99,13 @@ impl Context {
     }
 }
 
+/// `COLUMNS`, or else the width of the terminal that standard output goes to.
+fn columns() -> Option<usize> {
+    let stated = std::env::var("COLUMNS").ok().and_then(|columns| columns.trim().parse().ok());
+    let measured = || console::Term::stdout().size_checked().map(|(_, columns)| usize::from(columns));
+    stated.filter(|columns| *columns > 0).or_else(measured)
+}
+
 pub fn unless_closed(cause: std::io::Error) -> Result<(), Error> {
     match cause.kind() {
         std::io::ErrorKind::BrokenPipe => Ok(()),
@@ -117,7 +128,7 @@ pub fn diagnose(error: &Error) {
 pub fn fail(error: &Error, format: Format) -> ExitCode {
     match format {
         Format::Json | Format::Jsonl => drop(writeln!(std::io::stdout(), "{}", error.to_json())),
-        Format::Text | Format::Markdown => diagnose(error),
+        Format::Text | Format::Markdown | Format::Csv | Format::Sarif => diagnose(error),
     }
     ExitCode::from(COULD_NOT_RUN)
 }

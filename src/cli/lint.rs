@@ -6,6 +6,7 @@ use serde_json::json;
 use super::context::{Context, Format, diagnose};
 use super::specs;
 use crate::audit::{lint, overlapping_dates};
+use crate::report::sarif::{Log, of_diagnostics};
 use crate::source::{Error, ErrorKind, plural};
 use crate::terminal::Tone;
 
@@ -18,7 +19,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
-    context.require_format(None)?;
+    context.require_format([Format::Sarif])?;
     // A head file too broken to be listed is a finding here, not a failure to run.
     let (specs, mut errors) = match specs::several(&arguments.specs, context) {
         Err(error) if error.kind() == ErrorKind::Spec => (Vec::new(), vec![error]),
@@ -45,6 +46,9 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
             .map(|(name, passed)| json!({"name": name, "status": if *passed { "pass" } else { "fail" }}))
             .collect();
         context.print_json(&json!({"format": 1, "specs": specs, "errors": problems}))?;
+    } else if context.format == Format::Sarif {
+        let mut log = Log::default();
+        context.print(&[Log::START, &log.add(of_diagnostics(problems)), &log.end()].concat())?;
     } else {
         error.iter().for_each(diagnose);
         let mut screen = context.screen();

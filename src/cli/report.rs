@@ -43,7 +43,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     } else {
         let mut screen = context.screen();
         screen.plain(&format!("Wrote {file}")).end_line();
-        verdict_lines(&mut screen, &outcome);
+        verdict_lines(&mut screen, &outcome, context.units);
         context.print(&screen.finish())?;
     }
     Ok(outcome.exit_code(arguments.strict))

@@ -362,7 +362,7 @@ impl<'a> Deriver<'a> {
                 mean.number.show(2 * FIGURES)
             )
         }));
-        step.remarks.extend(self.outcome.why_no_mean(limit, result));
+        step.remarks.extend(self.outcome.why_no_mean(limit, result, self.style));
         (step.status, step.shown) = (Some(result.status), result.status.name().to_string());
         (step.value, step.unit) = (result.value.as_ref().map(|value| value.to_f64()), Some(limit.unit.text()));
         (step, terms.into_iter().flatten().map(|place| (limit.result, place)).collect())

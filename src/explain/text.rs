@@ -8,7 +8,7 @@ use super::step::Basis;
 use super::{Explanation, Step};
 use crate::dataset::At;
 use crate::outcome::Status;
-use crate::terminal::{Cell, Screen, Tone, WIDTH, wrapped};
+use crate::terminal::{Cell, Screen, Tone, prose_width, wrapped};
 
 /// With more rows of one column than this, they take one line.
 const MOST_ROWS: usize = 4;
@@ -141,7 +141,9 @@ impl Printer {
 
     fn prose(&mut self, margin: &str, tone: Tone, text: &str) {
         for (index, line) in
-            wrapped(text, WIDTH.saturating_sub(margin.chars().count()).max(LEAST_WIDTH)).iter().enumerate()
+            wrapped(text, prose_width().saturating_sub(margin.chars().count()).max(LEAST_WIDTH.min(prose_width() / 2)))
+                .iter()
+                .enumerate()
         {
             self.screen.put(Tone::Faint, margin).plain(if index > 0 { "    " } else { "" }).put(tone, line).end_line();
         }

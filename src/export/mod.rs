@@ -143,7 +143,9 @@ fn differences(one: &Outcome, other: &Outcome) -> Option<String> {
     let [one, other] = [one, other].map(|outcome| {
         let mut result = serde_json::to_value(outcome.result()).unwrap_or_default();
         let checks = result.get_mut("checks").and_then(Value::as_array_mut).into_iter().flatten();
-        checks.filter_map(Value::as_object_mut).for_each(|check| drop(check.remove("message")));
+        checks
+            .filter_map(Value::as_object_mut)
+            .for_each(|check| check.retain(|key, _| key != "message" && key != "sources"));
         result
     });
     let lists = ["verdict", "values", "checks", "missing", "limits", "reported"];

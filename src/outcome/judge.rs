@@ -1,8 +1,10 @@
 //! Checks, waivers and the verdict.
 
+use std::sync::OnceLock;
+
 use super::checks::{Judgements, gives_both, judge};
 use super::screens::{Repeat, set_aside_repeats};
-use super::{Judged, LimitResult, ReportedResult};
+use super::{Judged, LimitResult, ReportedResult, Tally};
 use crate::dataset::Test;
 use crate::evaluate::{Evaluator, Gap, Gaps, compute};
 use crate::plan::*;
@@ -58,17 +60,6 @@ words! {
     }
 }
 
-/// Checks by status, outside excluded runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
-pub struct Tally {
-    pub pass: usize,
-    pub fail: usize,
-    pub undetermined: usize,
-    pub waived: usize,
-    /// Of those that fail, the screens.
-    pub screens: usize,
-}
-
 /// A test, computed and judged.
 #[derive(Clone, Debug)]
 pub struct Outcome {
@@ -86,6 +77,7 @@ pub struct Outcome {
     /// The required results that could not be computed, outside excluded runs.
     pub(crate) uncomputed: Vec<(VariableId, Place)>,
     verdict: Verdict,
+    pub(super) tally: OnceLock<Tally>,
 }
 
 impl Outcome {
@@ -133,6 +125,7 @@ impl Outcome {
             faults,
             uncomputed,
             verdict: Verdict::Valid,
+            tally: OnceLock::new(),
         };
         outcome.verdict = outcome.find_verdict();
         Ok(outcome)
@@ -194,7 +187,8 @@ impl Outcome {
             };
             let mut others =
                 self.repeats.iter().filter(is_told_here).map(|repeat| self.test.at(&check.scope, repeat.screen.place));
-            let named: Vec<String> = others.by_ref().take(MOST_PLACES).map(|at| at.beside(here).to_string()).collect();
+            let named: Vec<String> =
+                others.by_ref().take(MOST_PLACES).map(|at| wording.name_of_place(at.beside(here))).collect();
             let rest = Some(others.count()).filter(|rest| *rest > 0).map(|rest| format!("{rest} more"));
             message.extend(
                 (!named.is_empty())
@@ -218,18 +212,12 @@ impl Outcome {
         self.judged.iter().filter(|judged| !self.test.is_excluded(judged.place))
     }
 
-    pub(crate) fn tally(&self) -> Tally {
-        let count = |status| self.counted().filter(|judged| judged.status == status).count();
-        Tally {
-            pass: count(Status::Pass),
-            fail: count(Status::Fail),
-            undetermined: count(Status::Undetermined),
-            waived: count(Status::Waived),
-            screens: self
-                .counted()
-                .filter(|judged| judged.status == Status::Fail && self.plan().checks[judged.check].is_screen())
-                .count(),
-        }
+    /// It failed, or keeps the test from being complete.
+    pub(crate) fn needs_attention(&self, judged: &Judged) -> bool {
+        // Nothing need be on file for a run that is excluded.
+        let is_moot =
+            self.test.is_excluded(judged.place) && self.plan().checks[judged.check].severity == Severity::Incomplete;
+        matches!(judged.status, Status::Fail | Status::Waived) && !is_moot || self.bearing(judged) != Verdict::Valid
     }
 
     /// The verdict that one check would give if all else were in order.

@@ -10,7 +10,7 @@ use crate::dataset::At;
 struct Line(Vec<u8>);
 
 impl ResultFile<'_> {
-    pub(super) fn to_line(&self) -> Vec<u8> {
+    pub(crate) fn to_line(&self) -> String {
         let mut line = Line(Vec::with_capacity(4096 + 128 * self.values.len() + 320 * self.checks.len()));
         line.any("", &self.head);
         line.0.pop();
@@ -19,7 +19,7 @@ impl ResultFile<'_> {
         let brace = line.0.len();
         line.any("", &self.tail);
         line.0[brace] = b',';
-        line.0
+        String::from_utf8(line.0).unwrap_or_default()
     }
 }
 
@@ -91,8 +91,21 @@ impl Line {
     }
 
     fn check(&mut self, check: &CheckItem) {
-        let CheckItem { id, at, status, severity, basis, title, cite, message, action, reason, unconfirmed, excluded } =
-            check;
+        let CheckItem {
+            id,
+            at,
+            status,
+            severity,
+            basis,
+            title,
+            cite,
+            message,
+            sources,
+            action,
+            reason,
+            unconfirmed,
+            excluded,
+        } = check;
         self.text("{\"id\":", *id);
         self.at(at);
         self.text(",\"status\":", status.name());
@@ -101,6 +114,7 @@ impl Line {
         self.text(",\"title\":", *title);
         self.text(",\"cite\":", *cite);
         self.text(",\"message\":", message.as_str());
+        sources.iter().for_each(|sources| self.any(",\"sources\":", sources));
         self.text(",\"action\":", *action);
         self.text(",\"reason\":", *reason);
         self.raw(if *unconfirmed { ",\"unconfirmed\":true" } else { "" });

@@ -1,15 +1,20 @@
 //! A test computed and judged. Reports, derivations and exports read this, and compute nothing themselves.
 
 mod checks;
+mod counts;
 mod fits;
 mod judge;
 mod limits;
 mod line;
 mod result;
 mod screens;
+mod sources;
+mod units;
 
 pub use checks::Judged;
+pub use counts::Tally;
 pub use fits::Fit;
-pub use judge::{Outcome, Status, Tally, Verdict};
+pub use judge::{Outcome, Status, Verdict};
 pub use limits::{LimitResult, ReportedResult};
-pub use result::{CheckItem, ResultFile, ValueItem};
+pub use result::{CheckItem, ResultFile, ResultOptions, ValueItem};
+pub use sources::SourceItem;

@@ -6,12 +6,20 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{Judged, Outcome, Status, Tally, Verdict};
+use super::{Judged, Outcome, SourceItem, Status, Tally, Verdict};
 use crate::dataset::{At, Limit};
 use crate::plan::{Place, Value, VariableId};
 use crate::quantity::Number;
 use crate::spec::{Basis, Severity};
 use crate::wording::Style;
+
+/// What a caller asks of a result.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ResultOptions {
+    /// Of the values only the means, and of the checks only the findings.
+    pub brief: bool,
+    pub strict: bool,
+}
 
 /// A test, computed and judged. Later releases may add fields.
 #[derive(Serialize, JsonSchema)]
@@ -19,9 +27,9 @@ use crate::wording::Style;
 pub struct ResultFile<'a> {
     #[serde(flatten)]
     pub(super) head: Head<'a>,
-    /// Every computed or given equation.
+    /// Every computed or given equation; in a brief result, the means over the runs.
     pub(super) values: Vec<ValueItem<'a>>,
-    /// Every criterion that applies, and each screen that fails.
+    /// Every criterion that applies, and each screen that fails; in a brief result, the findings.
     pub(super) checks: Vec<CheckItem<'a>>,
     #[serde(flatten)]
     pub(super) tail: Tail<'a>,
@@ -36,7 +44,17 @@ pub(super) struct Head<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     regulation: Option<RegulationId<'a>>,
     dataset: DatasetId<'a>,
+    /// The dataset's own `about`, as text. The keys of a nested entry are joined.
+    about: IndexMap<&'a str, &'a str>,
+    /// The day of the test, as 1998-05-14.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    date: Option<String>,
+    /// It leaves out what passed, the working, `missing` and `interpretations`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    brief: bool,
     verdict: Verdict,
+    /// What `check` exits with for this test alone: 0 passed, 1 findings, 3 undetermined. `strict` bears on it.
+    exit_code: u8,
     /// The number of checks with each status, outside excluded runs.
     counts: Tally,
 }
@@ -44,7 +62,8 @@ pub(super) struct Head<'a> {
 #[derive(Serialize, JsonSchema)]
 pub(super) struct Tail<'a> {
     /// The absent inputs for want of which something was not computed.
-    missing: Vec<Named<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    missing: Option<Vec<Named<'a>>>,
     /// The equations whose formulas erred, as by a division by zero.
     faults: Vec<FaultItem<'a>>,
     limits: Vec<LimitItem<'a>>,
@@ -52,7 +71,8 @@ pub(super) struct Tail<'a> {
     /// The reason for each run that is left out of the means and the verdict.
     excluded: IndexMap<&'a str, &'a str>,
     /// The ids of the spec's interpretations that bear on this result.
-    interpretations: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    interpretations: Option<Vec<&'a str>>,
     notices: &'a [String],
 }
 
@@ -107,6 +127,7 @@ pub struct ValueItem<'a> {
     pub unit: &'a str,
     /// `ADL`, `DLL` or `BDL`, for an analyte's result.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("enum" = ["ADL", "DLL", "BDL"]))]
     pub detection: Option<&'static str>,
     /// For a blank correction, the term that decided it: `blank`, `detected` or a term of the cap.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -134,8 +155,11 @@ pub struct CheckItem<'a> {
     pub title: &'a str,
     /// The section of the method, or the reason for a screen.
     pub cite: &'a str,
-    /// The facts that decided it, or what is missing.
+    /// For a failure, what is wrong. Otherwise the facts that decided it, or what is missing.
     pub message: String,
+    /// Unless it passed, the inputs behind it: those that are missing, then the nearest first. At most 12.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sources: Option<Vec<SourceItem<'a>>>,
     /// The method's remedy, for a check that failed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub action: Option<&'a str>,
@@ -163,6 +187,7 @@ struct LimitItem<'a> {
     unit: &'a str,
     status: Status,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("enum" = ["ADL", "DLL", "BDL"]))]
     detection: Option<&'static str>,
     /// Why it is undetermined.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -187,21 +212,41 @@ struct ReportedItem<'a> {
 impl Outcome {
     /// Every computed or given equation, in the spec's order.
     pub fn values(&self) -> Vec<ValueItem<'_>> {
-        let mut items = Vec::with_capacity(1024);
-        for id in (0..self.plan().variables.len()).filter(|&id| self.plan().variables[id].is_result()) {
-            self.test.visit_places_of(id, |place| items.extend(self.value_item(id, place)));
-        }
+        self.values_of((0..self.plan().variables.len()).filter(|&id| self.plan().variables[id].is_result()), 1024)
+    }
+
+    fn values_of(&self, ids: impl Iterator<Item = VariableId>, room: usize) -> Vec<ValueItem<'_>> {
+        let mut items = Vec::with_capacity(room);
+        ids.for_each(|id| self.test.visit_places_of(id, |place| items.extend(self.value_item(id, place))));
         items
+    }
+
+    /// The means of the results that reports show, and those of them that are of the whole test.
+    pub(crate) fn means(&self) -> impl Iterator<Item = VariableId> {
+        let plan = self.plan();
+        let shown = plan.variables.iter().enumerate().filter(|(_, variable)| variable.summary || variable.required);
+        let means = shown
+            .filter(|(_, variable)| variable.scope.table.is_none())
+            .filter_map(|(id, variable)| if variable.scope.has_sample() { plan.mean_of(id) } else { Some(id) });
+        means.collect::<indexmap::IndexSet<_>>().into_iter()
     }
 
     /// Every criterion that applies and each screen that fails, in the spec's order.
     pub fn checks(&self) -> Vec<CheckItem<'_>> {
-        self.judged.iter().map(|judged| self.check_item(judged, Style::default())).collect()
+        self.judged.iter().map(|judged| self.listed(judged)).collect()
+    }
+
+    /// As a result lists it.
+    pub(crate) fn listed(&self, judged: &Judged) -> CheckItem<'_> {
+        let is_finding = judged.status != Status::Pass;
+        let mut item = self.check_item(judged, Style { titles: is_finding, ..Style::default() });
+        item.sources = is_finding.then(|| self.sources(judged));
+        item
     }
 
     /// The result as `stackrules check --format jsonl` prints it, without the line end.
     pub fn to_json(&self) -> String {
-        String::from_utf8(self.result().to_line()).unwrap_or_default()
+        self.result().to_line()
     }
 
     pub(crate) fn value_item(&self, id: VariableId, place: Place) -> Option<ValueItem<'_>> {
@@ -237,6 +282,7 @@ impl Outcome {
             title: &check.about.title,
             cite: &check.about.cite,
             message: self.message(judged, style),
+            sources: None,
             action: check.action.as_deref().filter(|_| matches!(judged.status, Status::Fail | Status::Waived)),
             reason: judged.waiver.map(|waiver| self.test.waivers[waiver].reason.as_str()),
             unconfirmed: check.about.unconfirmed.is_some(),
@@ -245,14 +291,21 @@ impl Outcome {
     }
 
     /// Why a limit is undetermined, if it is.
-    pub(crate) fn why_no_mean(&self, limit: &Limit, result: &super::LimitResult) -> Option<String> {
+    pub(crate) fn why_no_mean(&self, limit: &Limit, result: &super::LimitResult, style: Style) -> Option<String> {
         let cause = || {
-            result.lacking.map_or_else(|| "no run counts".to_string(), |place| self.why_no_value(limit.result, place))
+            result.lacking.map_or_else(
+                || "no run counts".to_string(),
+                |place| self.wording(style).why_no_value(limit.result, place),
+            )
         };
         result.value.is_none().then(cause)
     }
 
     pub(crate) fn result(&self) -> ResultFile<'_> {
+        self.result_with(ResultOptions::default())
+    }
+
+    pub(crate) fn result_with(&self, ResultOptions { brief, strict }: ResultOptions) -> ResultFile<'_> {
         let (test, plan) = (&self.test, self.plan());
         let limits = test.limits.iter().zip(&self.limits).map(|(limit, result)| LimitItem {
             name: &limit.name,
@@ -266,7 +319,7 @@ impl Outcome {
                 .as_ref()
                 .filter(|_| plan.variables[limit.result].measured)
                 .map(|mean| mean.detection.flag()),
-            message: self.why_no_mean(limit, result),
+            message: self.why_no_mean(limit, result, Style::default()),
         });
         let reported = test.reported.iter().zip(&self.reported).map(|(reported, result)| ReportedItem {
             name: plan.variables[reported.variable].name(),
@@ -299,11 +352,17 @@ impl Outcome {
                 category: test.category(),
             }),
             dataset: DatasetId { name: &test.dataset.name, sha256: &test.dataset.sha256 },
+            about: test.about.iter().map(|(key, text)| (key.as_str(), text.as_str())).collect(),
+            date: test.date.map(|date| date.to_string()),
+            brief,
             verdict: self.verdict(),
+            exit_code: self.exit_code(strict),
             counts: self.tally(),
         };
         let tail = Tail {
-            missing: self.missing().into_iter().map(|gap| Named { name: gap.name(test), at: gap.at(test) }).collect(),
+            missing: (!brief).then(|| {
+                self.missing().into_iter().map(|gap| Named { name: gap.name(test), at: gap.at(test) }).collect()
+            }),
             faults: faults.collect(),
             limits: limits.collect(),
             reported: reported.collect(),
@@ -312,9 +371,14 @@ impl Outcome {
                 .iter()
                 .filter_map(|sample| Some((sample.id.as_str(), sample.exclude.as_deref()?)))
                 .collect(),
-            interpretations: self.interpretations().map(|interpretation| interpretation.about.id.as_str()).collect(),
+            interpretations: (!brief).then(|| self.interpretations().map(|one| one.about.id.as_str()).collect()),
             notices: &test.notices,
         };
-        ResultFile { head, values: self.values(), checks: self.checks(), tail }
+        if !brief {
+            return ResultFile { head, values: self.values(), checks: self.checks(), tail };
+        }
+        let findings = self.judged.iter().filter(|judged| self.needs_attention(judged));
+        let checks = findings.map(|judged| self.listed(judged)).collect();
+        ResultFile { head, values: self.values_of(self.means(), 64), checks, tail }
     }
 }

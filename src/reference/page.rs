@@ -6,7 +6,7 @@ mod html;
 use unicode_width::UnicodeWidthStr;
 
 use crate::source::printable;
-use crate::terminal::{Cell, Screen, Tone, WIDTH, wrapped};
+use crate::terminal::{Cell, Screen, Tone, prose_width, wrapped};
 
 #[derive(Clone, Debug)]
 enum Piece {
@@ -182,7 +182,7 @@ impl Page {
             match block {
                 Block::Heading(_, words) => screen.heading(words),
                 Block::Paragraph(line) => {
-                    wrapped(&line.plain(), WIDTH).iter().for_each(|line| screen.plain(line).end_line())
+                    wrapped(&line.plain(), prose_width()).iter().for_each(|line| screen.plain(line).end_line())
                 }
                 Block::Entry(entry) => entry_as_text(&mut screen, entry),
                 Block::Table(header, rows) => {
@@ -212,7 +212,7 @@ fn keep<T>(cells: &mut Vec<T>, used: &[bool]) {
 fn entry_as_text(screen: &mut Screen, entry: &Entry) {
     let ((mark, tone), head) = (entry.mark.unwrap_or((' ', Tone::Plain)), entry.head.plain());
     let padding = CITE_COLUMN.saturating_sub(head.width() + 2).max(2);
-    if 2 + head.width() + if entry.cite.is_empty() { 0 } else { padding + entry.cite.width() } <= WIDTH {
+    if 2 + head.width() + if entry.cite.is_empty() { 0 } else { padding + entry.cite.width() } <= prose_width() {
         screen.put(tone, &format!("{mark} ")).plain(&head).plain(&" ".repeat(padding));
         screen.put(Tone::Faint, &entry.cite).end_line();
     } else {

@@ -36,7 +36,7 @@ pub fn csv(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Erro
     writer.write_record(HEADER).map_err(|cause| unwritable(&cause))?;
     for id in 0..outcome.plan().variables.len() {
         for place in outcome.test.places_of(id) {
-            for record in records(outcome, id, place, Style { units, pretty: false }) {
+            for record in records(outcome, id, place, Style { units, ..Style::default() }) {
                 writer.write_record(record).map_err(|cause| unwritable(&cause))?;
             }
         }
@@ -45,7 +45,7 @@ pub fn csv(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Erro
 }
 
 /// Text that a spreadsheet would take for a formula starts with an apostrophe.
-fn as_text(text: &str) -> String {
+pub(super) fn as_text(text: &str) -> String {
     let text = printable(text);
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     if is_formula { format!("'{text}") } else { text.into_owned() }

@@ -1,10 +1,14 @@
 //! An outcome as people read it.
 
 mod csv;
+mod findings;
 pub mod html;
+pub mod overview;
+pub mod sarif;
 mod summary;
 mod text;
 mod text_tables;
+mod verdict;
 mod workbook;
 
 pub use text::{TextOptions, text, verdict_lines};

@@ -1,14 +1,18 @@
 //! What `check` prints for people.
 
-use super::summary::Finding;
+use super::findings::{Entry, Finding};
 use super::text_tables;
 use crate::outcome::{Outcome, Status, Verdict};
-use crate::plan::Value;
 use crate::quantity::UnitSystem;
-use crate::source::{listed, plural};
+use crate::source::plural;
 use crate::terminal::{Cell, Screen, Tone};
-use crate::wording::Style;
+use crate::wording::{Style, capitalised};
 
+/// Where the terminal's own is not known.
+const WIDTH: usize = 120;
+/// Of `Verdict` and the labels below it.
+const LABEL: usize = 10;
+const MOST_ENTRIES: usize = 4;
 const MOST_MESSAGES: usize = 8;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,6 +21,8 @@ pub struct TextOptions {
     pub colour: bool,
     /// List every criterion, and every result by run.
     pub all: bool,
+    /// Of the results, only the means.
+    pub brief: bool,
 }
 
 pub(super) fn tone_of(status: Status) -> Tone {
@@ -36,8 +42,9 @@ fn tone_of_verdict(verdict: Verdict) -> Tone {
 }
 
 pub fn text(outcome: &Outcome, options: TextOptions) -> String {
-    let (mut screen, style) = (Screen::new(options.colour), Style::for_people(options.units));
-    headline(&mut screen, outcome);
+    let mut screen = Screen::at_most(WIDTH, options.colour);
+    let style = Style::for_testers(options.units.or(outcome.units_entered()));
+    headline(&mut screen, outcome, style);
     let mut list = |heading: &str, findings: Vec<Finding>| {
         if !findings.is_empty() {
             screen.heading(heading);
@@ -45,22 +52,29 @@ pub fn text(outcome: &Outcome, options: TextOptions) -> String {
         findings.iter().for_each(|one| finding(&mut screen, outcome, one, style, options.all));
     };
     list("Findings", outcome.findings(|judged| outcome.needs_attention(judged)));
-    if options.all {
-        list(
-            "Undetermined",
-            outcome.findings(|judged| judged.status == Status::Undetermined && !outcome.needs_attention(judged)),
-        );
-        list("Passed", outcome.findings(|judged| judged.status == Status::Pass));
+    if options.all || outcome.is_provisional() {
+        list("Still to be answered, since each could void the test", outcome.open_questions());
     }
-    not_computed(&mut screen, outcome);
-    text_tables::results(&mut screen, outcome, style, options.all);
+    if options.all {
+        let is_minor = |judged: &_| !outcome.needs_attention(judged) && !outcome.could_void(judged);
+        list("Undetermined", outcome.findings(|judged| judged.status == Status::Undetermined && is_minor(judged)));
+        let on_answers = |judged: &_| outcome.passes_on_answers(judged);
+        list("Passed on data", outcome.findings(|judged| judged.status == Status::Pass && !on_answers(judged)));
+        list(
+            "Passed on a tester's yes",
+            outcome.findings(|judged| judged.status == Status::Pass && on_answers(judged)),
+        );
+        not_applied(&mut screen, outcome, style);
+    }
+    not_computed(&mut screen, outcome, style);
+    text_tables::results(&mut screen, outcome, style, options);
     text_tables::limits(&mut screen, outcome, style);
     text_tables::reported(&mut screen, outcome, style);
-    notes(&mut screen, outcome, options.all);
+    notes(&mut screen, outcome, options);
     screen.finish()
 }
 
-fn headline(screen: &mut Screen, outcome: &Outcome) {
+fn headline(screen: &mut Screen, outcome: &Outcome, style: Style) {
     let (test, listing) = (&outcome.test, &outcome.plan().spec.listing);
     screen
         .put(Tone::Strong, &test.dataset.name)
@@ -70,17 +84,25 @@ fn headline(screen: &mut Screen, outcome: &Outcome) {
         test.about.iter().map(|(_, text)| text.clone()).chain(test.date.map(|date| date.to_string())).collect();
     screen.paragraph(0, Tone::Faint, &about.join(" · "));
     screen.gap();
-    verdict_lines(screen, outcome);
+    verdict_lines(screen, outcome, style.units);
 }
 
-/// The verdict, and beside it what came of the limits and the reported values.
-pub fn verdict_lines(screen: &mut Screen, outcome: &Outcome) {
-    let verdict = outcome.verdict();
-    screen
-        .plain("Verdict   ")
-        .put(tone_of_verdict(verdict), verdict.name())
-        .plain(&format!(" · {}", outcome.tally_in_words()))
-        .end_line();
+/// The verdict with its causes, and beside it what came of the limits and the reported values.
+pub fn verdict_lines(screen: &mut Screen, outcome: &Outcome, units: Option<UnitSystem>) {
+    let style = Style::for_testers(units.or(outcome.units_entered()));
+    let tone = if outcome.is_provisional() { Tone::Doubtful } else { tone_of_verdict(outcome.verdict()) };
+    screen.plain("Verdict   ").put(tone, &outcome.verdict_in_words());
+    if let Some(runs) = outcome.runs_at_fault_in_words() {
+        screen.plain(" · ").plain(&runs);
+    }
+    if let Some(screens) = outcome.screens_in_words() {
+        screen.plain(" · ").put(Tone::Doubtful, &screens);
+    }
+    screen.end_prose(LABEL);
+    for line in outcome.causes(style).into_iter().chain(outcome.questions_in_words()) {
+        screen.plain(&" ".repeat(LABEL)).plain(&line).end_prose(LABEL + 2);
+    }
+    screen.plain("Criteria  ").plain(&outcome.tally_in_words()).end_prose(LABEL);
     let limits: Vec<Status> = outcome.limits.iter().map(|limit| limit.status).collect();
     let reported: Vec<Status> = outcome.reported.iter().map(|reported| reported.status).collect();
     for (label, statuses, [failed, passed]) in
@@ -100,53 +122,77 @@ pub fn verdict_lines(screen: &mut Screen, outcome: &Outcome) {
 }
 
 fn finding(screen: &mut Screen, outcome: &Outcome, finding: &Finding, style: Style, all: bool) {
-    const INDENT: usize = 16;
-    let check = finding.check;
-    let word = if finding.status == Status::Fail { check.severity.name() } else { finding.status.name() };
-    let tone = if finding.status == Status::Pass || finding.bearing != Verdict::Valid {
-        tone_of_verdict(finding.bearing)
-    } else {
-        Tone::Plain
+    const INDENT: usize = 14;
+    let (check, is_pass) = (finding.check, finding.status == Status::Pass);
+    let tone =
+        if is_pass || finding.bearing != Verdict::Valid { tone_of_verdict(finding.bearing) } else { Tone::Plain };
+    let mut word = finding.word();
+    let mut line = |tone_of_text: Tone, text: &str| {
+        let word = format!("{:<1$}", std::mem::take(&mut word), INDENT - 2);
+        screen.plain("  ").put(tone, word.trim_end()).plain(&word[word.trim_end().len()..]);
+        screen.put(tone_of_text, text).end_prose(INDENT + 2);
     };
-    let unconfirmed = if check.about.unconfirmed.is_some() { ", unconfirmed for this edition" } else { "" };
-    screen.plain("  ").put(tone, &format!("{word:<14}")).plain(&finding.headline());
-    screen.put(Tone::Faint, &format!(" · {} · {}{unconfirmed}", check.about.id, check.about.cite)).end_line();
-    let messages = outcome.messages(finding, style);
-    let shown = if all || messages.len() <= MOST_MESSAGES + 1 { messages.len() } else { MOST_MESSAGES };
-    for (places, message) in &messages[..shown] {
-        screen.paragraph(
-            INDENT,
-            Tone::Plain,
-            &if places.is_empty() { message.clone() } else { format!("{places}: {message}") },
-        );
+    if is_pass {
+        line(Tone::Plain, &check.about.title);
     }
-    if shown < messages.len() {
-        screen.paragraph(INDENT, Tone::Faint, &format!("and {} more, which --all lists", messages.len() - shown));
+    let sentences = outcome.sentences(finding, style);
+    let shown = if all || sentences.len() <= MOST_MESSAGES + 1 { sentences.len() } else { MOST_MESSAGES };
+    for sentence in &sentences[..shown] {
+        line(if finding.has_failed() { Tone::Strong } else { Tone::Plain }, &sentence.text);
+        if let Some(from) = (!is_pass).then(|| outcome.written_at(sentence.first, style)).flatten() {
+            line(Tone::Faint, &from);
+        }
+    }
+    if shown < sentences.len() {
+        line(Tone::Faint, &format!("and {} more, which --all lists", sentences.len() - shown));
+    }
+    let unconfirmed = if check.about.unconfirmed.is_some() { ", unconfirmed for this edition" } else { "" };
+    let cite = Some(format!("{}{unconfirmed}", check.about.cite)).filter(|cite| !cite.is_empty());
+    let grounds: Vec<String> =
+        finding.requirement().into_iter().chain(cite).chain(all.then(|| check.about.id.to_string())).collect();
+    if !grounds.is_empty() {
+        line(Tone::Faint, &grounds.join(" · "));
     }
     if let Some(action) = check.action.as_ref().filter(|_| finding.status == Status::Fail) {
-        screen.paragraph(INDENT, Tone::Plain, &format!("→ {action}"));
+        line(Tone::Plain, &format!("→ {action}"));
+    }
+    let entries = if is_pass { Vec::new() } else { outcome.entries(finding, style) };
+    let shown = if all || entries.len() <= MOST_ENTRIES + 1 { entries.len() } else { MOST_ENTRIES };
+    for Entry { title, key, place } in &entries[..shown] {
+        line(Tone::Plain, &format!("→ Enter {title} as `{key}` {place}."));
+    }
+    if shown < entries.len() {
+        line(Tone::Faint, &format!("and {} more to enter, which --all lists", entries.len() - shown));
     }
 }
 
-fn not_computed(screen: &mut Screen, outcome: &Outcome) {
-    let lacking = outcome.lacking_inputs();
+fn not_applied(screen: &mut Screen, outcome: &Outcome, style: Style) {
+    let checks = outcome.not_applied(style);
+    if !checks.is_empty() {
+        screen.heading("Did not apply");
+    }
+    for (check, reason) in checks {
+        screen.plain("  n/a         Whether ").plain(&crate::wording::mid_sentence(&check.about.title)).end_prose(16);
+        screen.paragraph(14, Tone::Plain, &reason);
+        screen.paragraph(14, Tone::Faint, &format!("{} · {}", check.about.cite, check.about.id));
+    }
+}
+
+fn not_computed(screen: &mut Screen, outcome: &Outcome, style: Style) {
+    let row = |Entry { title, key, place }: Entry| {
+        vec![Cell::left(capitalised(&title)).toned(Tone::Doubtful), Cell::left(format!("enter `{key}` {place}"))]
+    };
+    let lacking: Vec<_> = outcome.lacking_inputs(style).into_iter().map(row).collect();
     if !lacking.is_empty() {
         screen.heading("Missing, so that some results are not computed");
-        screen.table(
-            2,
-            &lacking
-                .into_iter()
-                .map(|(name, places)| vec![Cell::left(name).toned(Tone::Doubtful), Cell::left(places)])
-                .collect::<Vec<_>>(),
-        );
+        screen.table(2, &lacking);
     }
-    let inapplicable =
-        outcome.uncomputed.iter().filter(|&&(id, place)| *outcome.value_at(id, place) == Value::NotApplicable);
-    let errors: Vec<String> =
-        outcome.faults.iter().chain(inapplicable).map(|&(id, place)| outcome.why_no_value(id, place)).collect();
+    let errors: Vec<_> = outcome.errors().collect();
     if !errors.is_empty() {
         screen.heading("Errors");
-        errors.iter().take(MOST_MESSAGES).for_each(|error| screen.paragraph(2, Tone::Plain, error));
+    }
+    for &&(id, place) in errors.iter().take(MOST_MESSAGES) {
+        screen.paragraph(2, Tone::Plain, &capitalised(&outcome.wording(style).why_no_value(id, place)));
     }
     if errors.len() > MOST_MESSAGES {
         screen.paragraph(
@@ -157,25 +203,28 @@ fn not_computed(screen: &mut Screen, outcome: &Outcome) {
     }
 }
 
-fn notes(screen: &mut Screen, outcome: &Outcome, all: bool) {
+fn notes(screen: &mut Screen, outcome: &Outcome, TextOptions { all, brief, .. }: TextOptions) {
     let test = &outcome.test;
     screen.gap();
     for (id, reason) in test.samples.iter().filter_map(|sample| Some((&sample.id, sample.exclude.as_ref()?))) {
         screen.paragraph(0, Tone::Plain, &format!("Run {id} is left out of the means and the verdict: {reason}"));
     }
     let options = outcome.options().into_iter().filter(|option| all || option.is_given || !option.is_built_in);
-    let options: Vec<String> = options.map(|option| format!("{} is {}", option.name, option.value)).collect();
+    let options: Vec<String> = options.map(|option| option.in_words()).collect();
     if !options.is_empty() {
-        screen.paragraph(0, Tone::Plain, &format!("Options: {}.", listed(options, "and")));
+        screen.paragraph(0, Tone::Plain, &format!("Options: {}.", options.join("; ")));
     }
     test.notices.iter().for_each(|notice| screen.paragraph(0, Tone::Plain, notice));
+    if brief {
+        return;
+    }
     let interpretations: Vec<_> = outcome.interpretations().collect();
     if !all {
         let count = plural(interpretations.len(), "interpretation", "interpretations");
         return screen.paragraph(
             0,
             Tone::Faint,
-            &format!("--all lists every criterion, every result by run, and the {count} applied."),
+            &format!("--all lists every criterion with its id, every result by run, and the {count} applied."),
         );
     }
     if !interpretations.is_empty() {

@@ -1,11 +1,15 @@
 //! The tables that `check` prints for people.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
+use super::findings::{Mark, Marks};
 use super::summary::FIGURES;
-use super::text::tone_of;
+use super::text::{TextOptions, tone_of};
 use crate::outcome::{Outcome, Status};
-use crate::plan::{Place, Role, TableId, Type, VariableId};
+use crate::plan::{Place, Role, TableId, Type, Value, VariableId};
 use crate::terminal::{Cell, Screen, Tone, wrapped};
-use crate::wording::Style;
+use crate::wording::{Style, spaced};
 
 /// With more analytes than this, only the main result is shown run by run.
 const FEW_ANALYTES: usize = 4;
@@ -15,6 +19,9 @@ const NO_FLAG: &str = "    ";
 struct Tables<'a> {
     outcome: &'a Outcome,
     style: Style,
+    marks: Marks,
+    /// Those that a table has shown.
+    used: RefCell<BTreeSet<Mark>>,
 }
 
 fn head(text: impl Into<String>) -> Cell {
@@ -25,8 +32,14 @@ fn label(text: impl Into<String>) -> Cell {
     Cell::left(text).toned(Tone::Strong)
 }
 
-pub(super) fn results(screen: &mut Screen, outcome: &Outcome, style: Style, all: bool) {
-    let (tables, plan, test) = (Tables { outcome, style }, outcome.plan(), &outcome.test);
+pub(super) fn results(
+    screen: &mut Screen,
+    outcome: &Outcome,
+    style: Style,
+    TextOptions { all, brief, .. }: TextOptions,
+) {
+    let tables = Tables { outcome, style, marks: outcome.marks(), used: RefCell::default() };
+    let (plan, test) = (outcome.plan(), &outcome.test);
     let shown = outcome.summary_results();
     let of_kind = |runs: bool, analyte: bool| -> Vec<VariableId> {
         let scope = |id: &VariableId| &plan.variables[*id].scope;
@@ -44,6 +57,17 @@ pub(super) fn results(screen: &mut Screen, outcome: &Outcome, style: Style, all:
         }
     };
     let (of_runs, of_analytes) = (of_kind(true, false), of_kind(true, true));
+    if brief {
+        let (of_analytes, others): (Vec<_>, Vec<_>) = outcome
+            .means()
+            .filter(|&id| {
+                test.places_of(id).into_iter().any(|place| *outcome.value_at(id, place) != Value::NotApplicable)
+            })
+            .partition(|&id| plan.variables[id].scope.analyte && !plan.variables[id].scope.has_fraction());
+        print(tables.others(others.into_iter()));
+        print(if of_analytes.is_empty() { Vec::new() } else { tables.overview(None, of_analytes) });
+        return tables.legend(screen);
+    }
     print(tables.others(
         shown.iter().copied().filter(|id| {
             plan.variables[*id].scope.table.is_none() && !of_runs.contains(id) && !of_analytes.contains(id)
@@ -65,12 +89,10 @@ pub(super) fn results(screen: &mut Screen, outcome: &Outcome, style: Style, all:
             ));
         }
     } else if let Some(&main) = of_analytes.iter().find(|&&id| plan.variables[id].required).filter(|_| !all) {
-        print(
-            tables.overview(
-                main,
-                of_analytes.iter().filter(|&&id| id != main).filter_map(|&id| plan.mean_of(id)).collect(),
-            ),
-        );
+        print(tables.overview(
+            Some(main),
+            of_analytes.iter().filter(|&&id| id != main).filter_map(|&id| plan.mean_of(id)).collect(),
+        ));
     } else {
         for &id in &of_analytes {
             print(tables.by_run(
@@ -98,9 +120,18 @@ pub(super) fn results(screen: &mut Screen, outcome: &Outcome, style: Style, all:
             "Of the measurements behind a result, all were detected (ADL), some (DLL) or none (BDL).",
         );
     }
+    tables.legend(screen);
 }
 
 impl Tables<'_> {
+    fn legend(&self, screen: &mut Screen) {
+        let meaning = |mark: &Mark| match mark {
+            Mark::Failed => "✗ fails a criterion or a limit.",
+            Mark::Questioned => "? is questioned by a screen or by advice, or waived.",
+        };
+        screen.paragraph(0, Tone::Faint, &self.used.borrow().iter().rev().map(meaning).collect::<Vec<_>>().join(" "));
+    }
+
     fn unit(&self, id: VariableId, place: Place) -> Cell {
         Cell::left(self.style.unit(self.outcome.wording(self.style).unit_of_variable(id, place))).toned(Tone::Faint)
     }
@@ -108,7 +139,13 @@ impl Tables<'_> {
     /// `no_flag` keeps the digits in line where there is no flag.
     fn figure(&self, id: VariableId, place: Place, no_flag: &str) -> Cell {
         let (figure, flag) = self.outcome.figure(id, place, self.style);
-        let tone = if self.outcome.test.is_excluded(place) { Tone::Faint } else { Tone::Plain };
+        let mark = self.marks.get(&(id, self.outcome.test.home(id, place)));
+        self.used.borrow_mut().extend(mark);
+        let (figure, tone) = match mark {
+            Some(Mark::Failed) => (format!("✗ {figure}"), Tone::Bad),
+            Some(Mark::Questioned) => (format!("? {figure}"), Tone::Doubtful),
+            None => (figure, if self.outcome.test.is_excluded(place) { Tone::Faint } else { Tone::Plain }),
+        };
         Cell::right(
             flag.filter(|_| !no_flag.is_empty())
                 .map_or_else(|| format!("{figure}{no_flag}"), |flag| format!("{figure} {flag}")),
@@ -153,19 +190,21 @@ impl Tables<'_> {
         rows
     }
 
-    /// The main result by run, and beside it the means of the others.
-    fn overview(&self, main: VariableId, means: Vec<VariableId>) -> Vec<Vec<Cell>> {
+    /// The main result by run, if there is one, and beside it the means of the others.
+    fn overview(&self, main: Option<VariableId>, means: Vec<VariableId>) -> Vec<Vec<Cell>> {
         let (plan, test) = (self.outcome.plan(), &self.outcome.test);
         let lines = |id: VariableId| {
             let unit = self.unit(id, Place::default()).text;
             wrapped(
                 &format!("{}, {unit}", plan.variables[id].about.title),
-                HEADING_WIDTH + if id == main { 8 } else { 0 },
+                HEADING_WIDTH + if Some(id) == main { 8 } else { 0 },
             )
         };
-        let mut columns = vec![lines(main)];
-        columns.extend(self.run_heads(NO_FLAG).into_iter().map(|cell| vec![cell.text]));
-        columns.extend(plan.mean_of(main).map(|_| vec![format!("Mean{NO_FLAG}")]));
+        let mut columns = vec![main.map_or_else(|| vec!["Means".to_string()], lines)];
+        if let Some(main) = main {
+            columns.extend(self.run_heads(NO_FLAG).into_iter().map(|cell| vec![cell.text]));
+            columns.extend(plan.mean_of(main).map(|_| vec![format!("Mean{NO_FLAG}")]));
+        }
         columns.extend(means.iter().map(|&mean| lines(mean)));
         let mut rows = headings(columns, 1);
         for &analyte in &test.analytes {
@@ -174,8 +213,11 @@ impl Tables<'_> {
             rows.push(
                 [
                     vec![name],
-                    self.runs_and_mean(main, place, NO_FLAG),
-                    means.iter().map(|&mean| self.figure(mean, place, "")).collect(),
+                    main.map(|main| self.runs_and_mean(main, place, NO_FLAG)).unwrap_or_default(),
+                    means
+                        .iter()
+                        .map(|&mean| self.figure(mean, place, if main.is_some() { "" } else { NO_FLAG }))
+                        .collect(),
                 ]
                 .concat(),
             );
@@ -219,7 +261,10 @@ impl Tables<'_> {
             1 + labels.len(),
         );
         for place in test.places(&plan.variables[results[0]].scope) {
-            let mut row = vec![Cell::left(format!("  {}", test.at_in(Some(table), place)))];
+            let mut row = vec![Cell::left(format!(
+                "  {}",
+                self.outcome.wording(self.style).name_of_place(test.at_in(Some(table), place))
+            ))];
             row.extend(labels.iter().map(|&id| Cell::left(test.given(id, place).map_or("", |given| &given.text))));
             row.extend(results.iter().map(|&id| {
                 let unit =
@@ -228,8 +273,9 @@ impl Tables<'_> {
             }));
             let amounts =
                 plan.tables[table].variables.iter().filter(|id| !labels.contains(id) && !results.contains(id));
-            let amounts = amounts
-                .filter_map(|&id| Some(format!("{} {}", plan.variables[id].name(), test.given(id, place)?.text)));
+            let amounts = amounts.filter_map(|&id| {
+                Some(format!("{} {}", spaced(plan.variables[id].name()), test.given(id, place)?.text))
+            });
             row.push(Cell::left(amounts.collect::<Vec<_>>().join(", ")).toned(Tone::Faint));
             rows.push(row);
         }
@@ -257,7 +303,7 @@ pub(super) fn limits(screen: &mut Screen, outcome: &Outcome, style: Style) {
             .as_ref()
             .filter(|_| outcome.plan().variables[limit.result].measured)
             .map_or("   ", |mean| mean.detection.flag());
-        let status = match (result.status, outcome.why_no_mean(limit, result)) {
+        let status = match (result.status, outcome.why_no_mean(limit, result, style)) {
             (_, Some(cause)) => format!("undetermined: {cause}"),
             (Status::Pass, _) => "met".to_string(),
             _ => "EXCEEDED".to_string(),
@@ -285,10 +331,10 @@ pub(super) fn reported(screen: &mut Screen, outcome: &Outcome, style: Style) {
         let status = match result.status {
             Status::Pass => "confirmed".to_string(),
             Status::Fail => "WRONG".to_string(),
-            _ => format!("undetermined: {}", outcome.why_no_value(reported.variable, reported.place)),
+            _ => format!("undetermined: {}", outcome.wording(style).why_no_value(reported.variable, reported.place)),
         };
         rows.push(vec![
-            Cell::left(format!("  {}", variable.name())),
+            Cell::left(format!("  {}", variable.about.title)),
             Cell::left(test.at(&variable.scope, reported.place).to_string()),
             Cell::left(style.unit(&reported.unit)).toned(Tone::Faint),
             Cell::right(&reported.digits),

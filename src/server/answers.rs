@@ -7,16 +7,20 @@ use super::reply::{CSV, HTML, JSON, MARKDOWN, Reply, WORKBOOK, usage};
 use crate::diff::Diff;
 use crate::explain::Query;
 use crate::export::{self, FileKind, TemplateOptions};
+use crate::outcome::ResultOptions;
 use crate::report::ReportKind;
 use crate::source::{Error, ErrorKind, pretty_json, quoted};
 
 pub fn check(call: &Call) -> Result<Reply, Error> {
     let (mut datasets, check) = (call.datasets()?, call.checker()?);
+    let is_set = |flag| call.parameter(flag) == Some("true");
+    let options = ResultOptions { brief: is_set("brief"), strict: is_set("strict") };
     if datasets.len() == 1 {
-        return Ok(Reply::json(&check(datasets.remove(0))?.result()));
+        return Ok(Reply::json(&check(datasets.remove(0))?.result_with(options)));
     }
-    let answer =
-        |dataset| check(dataset).map_or_else(|error| error.to_json(), |outcome| pretty_json(&outcome.result()));
+    let answer = |dataset| {
+        check(dataset).map_or_else(|error| error.to_json(), |outcome| pretty_json(&outcome.result_with(options)))
+    };
     Ok(Reply::of(JSON, format!("[\n{}\n]\n", datasets.into_iter().map(answer).collect::<Vec<_>>().join(",\n"))))
 }
 

@@ -57,6 +57,13 @@ fn parameters(route: &Route, request: &Request) -> Result<Vec<(String, String)>,
             return Err(usage(format!("`{name}` cannot be {}", quoted(value)), help));
         }
     }
+    // `?strict` alone must not pass for false.
+    let is_flag =
+        |name: &str| route.parameters.iter().any(|known| known.name == name && known.choices == super::routes::FLAG);
+    given
+        .iter_mut()
+        .filter(|(name, value)| value.is_empty() && is_flag(name))
+        .for_each(|(_, value)| *value = "true".into());
     given.retain(|(_, value)| !value.is_empty());
     Ok(given)
 }

@@ -54,6 +54,16 @@ const fn format(choices: &'static [&'static str]) -> Parameter {
     Parameter { choices, ..text("format", "What to answer with; by default the first") }
 }
 
+pub const FLAG: &[&str] = &["true", "false"];
+const BRIEF: Parameter = Parameter {
+    choices: FLAG,
+    ..text("brief", "Only the verdict, counts, findings, limits, reported values, means and notices")
+};
+const STRICT: Parameter = Parameter {
+    choices: FLAG,
+    ..text("strict", "The result's `exit_code` is 1 for a qualified test, and 3 for any undetermined check")
+};
+
 const fn file(name: &'static str, meaning: &'static str) -> Part {
     Part { name, meaning, repeats: false }
 }
@@ -94,7 +104,7 @@ pub static ROUTES: &[Route] = &[
     Route {
         path: "/v1/check",
         summary: "Compute and judge a test. Any verdict is a 200. An export of several locations gives a list",
-        parameters: &[METHOD, NAME, LOCATION, REGULATION, CATEGORY, UNITS],
+        parameters: &[METHOD, NAME, LOCATION, REGULATION, CATEGORY, BRIEF, STRICT, UNITS],
         parts: TEST,
         answer: answers::check,
         ..WORK

@@ -9,11 +9,13 @@ use crate::plan::*;
 use crate::quantity::{Number, Unit};
 
 pub(super) const FIGURES: u32 = 4;
+/// In parts of a formula. Longer conditions on rows are not spelt out for a tester.
+const MOST_CONDITIONS: usize = 16;
 const MOST_REASONS: usize = 6;
 /// How many yes-or-no equations deep a reason goes.
 const MOST_DEPTH: usize = 2;
 
-fn relation(comparison: Comparison, holds: bool) -> &'static str {
+pub(super) fn relation(comparison: Comparison, holds: bool) -> &'static str {
     match (comparison, holds) {
         (Comparison::Less, true) | (Comparison::AtLeast, false) => "below",
         (Comparison::Greater, true) | (Comparison::AtMost, false) => "above",
@@ -26,12 +28,28 @@ fn relation(comparison: Comparison, holds: bool) -> &'static str {
     }
 }
 
+fn verb(subject: &Term) -> &'static str {
+    if matches!(subject.kind, Type::List(_)) { " are " } else { " is " }
+}
+
 impl Wording<'_> {
     /// `truth` is what the condition comes to.
     pub fn facts(&self, condition: &Term, place: Place, truth: bool) -> String {
         let mut out = String::with_capacity(96);
         self.reason(condition, place, truth, MOST_DEPTH, &mut out);
         out
+    }
+
+    /// The facts of a failure, without the name of a value that `said` has just spoken of.
+    pub(super) fn facts_after(&self, said: &str, condition: &Term, place: Place) -> String {
+        let (facts, said) = (self.facts(condition, place, false), said.to_lowercase());
+        let is_one_fact = matches!(condition.op, Op::Compare(..) | Op::Call(..)) && self.style.titles;
+        let bare = |part: &Term| {
+            let name = self.test.plan.variables[self.named(part, place)?.0].name();
+            let rest = facts.strip_prefix(&*self.phrase(part))?.strip_prefix(verb(part))?;
+            (name.split('_').all(|word| said.contains(word)) && rest.contains(", ")).then(|| rest.to_string())
+        };
+        condition.parts().into_iter().filter(|_| is_one_fact).find_map(bare).unwrap_or(facts)
     }
 
     /// States the facts that give a condition the truth that it has.
@@ -71,7 +89,7 @@ impl Wording<'_> {
                     return self.nothing_in(aggregate, Some(inner).filter(|_| !truth), out);
                 };
                 if others > 0 && truth && connective == Connective::All {
-                    let _ = write!(out, "{} holds in all {} cases", self.style.formula(inner), others + 1);
+                    let _ = write!(out, "{} holds in all {} cases", self.phrase(inner), others + 1);
                     return;
                 }
                 let _ = write!(out, "in {}, ", self.item_name(&aggregate.domain, first));
@@ -93,30 +111,31 @@ impl Wording<'_> {
                 let _ = write!(
                     out,
                     "{} is {}",
-                    member.text(),
+                    self.phrase(member),
                     self.show(&self.evaluate(member, place), &Unit::none(), FIGURES)
                 );
                 if !truth {
                     out.extend([
                         ", not ",
-                        &crate::source::listed(labels.iter().map(|&label| self.test.label(label)), "or"),
+                        &crate::source::listed(labels.iter().map(|&label| self.name_of_label(label)), "or"),
                     ]);
                 }
             }
-            Op::Given(reference) => out.extend([
-                self.test.plan.variables[reference.variable].name(),
-                if truth { " is given" } else { " is not given" },
-            ]),
-            Op::Fact(Fact::HasRows(table)) => {
-                out.extend([&*self.test.plan.tables[*table].about.id, if truth { " has rows" } else { " has no rows" }])
+            Op::Given(reference) => {
+                out.extend([&*self.name_of(reference.variable), if truth { " is given" } else { " is not given" }])
             }
-            Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Detected => out
-                .extend([&*self.style.formula(&arguments[0]), if truth { " is detected" } else { " is not detected" }]),
+            Op::Fact(Fact::HasRows(table)) => {
+                out.push_str(if self.style.titles { "the table of " } else { "" });
+                out.extend([&*self.name_of_table(*table), if truth { " has rows" } else { " has no rows" }])
+            }
+            Op::Call(function, arguments) if function.spreadsheet == Spreadsheet::Detected => {
+                out.extend([&*self.phrase(&arguments[0]), if truth { " is detected" } else { " is not detected" }])
+            }
             Op::Ask(Question::Applies | Question::MayApply, operand) => {
-                out.extend([&*self.style.formula(operand), if truth { " applies" } else { " does not apply" }])
+                out.extend([&*self.phrase(operand), if truth { " applies" } else { " does not apply" }])
             }
             Op::Ask(Question::Known, operand) => {
-                out.extend([&*self.style.formula(operand), if truth { " is known" } else { " is not known" }])
+                out.extend([&*self.phrase(operand), if truth { " is known" } else { " is not known" }])
             }
             Op::Ask(..)
             | Op::At(..)
@@ -136,7 +155,10 @@ impl Wording<'_> {
             | Op::Reduce(..)
             | Op::Aggregate(_)
             | Op::Clause(..) => {
-                out.extend([&*self.style.formula(term), if truth { " is yes" } else { " is no" }]);
+                if self.style.titles {
+                    return self.answer(term, place, truth, depth, out);
+                }
+                out.extend([&*self.phrase(term), if truth { " is yes" } else { " is no" }]);
                 let computed =
                     self.named(term, place).filter(|&(id, place)| depth > 0 && self.test.given(id, place).is_none());
                 if let Some((id, place)) = computed
@@ -150,9 +172,22 @@ impl Wording<'_> {
         }
     }
 
+    /// For a tester, a yes or no that was worked out is told by its facts alone.
+    fn answer(&self, term: &Term, place: Place, truth: bool, depth: usize, out: &mut String) {
+        let Some((id, place)) = self.named(term, place) else {
+            return out.push_str(&if truth { self.phrase(term).into_owned() } else { self.denied(term) });
+        };
+        let is_worked_out = self.test.plan.variables[id].role == Role::Equation && self.test.given(id, place).is_none();
+        let formula = (is_worked_out && depth > 0).then(|| self.formulas(id, place).pop()).flatten();
+        match formula.filter(|formula| !formula.is_literal()) {
+            Some(formula) => self.reason(formula, place, truth, depth - 1, out),
+            None => out.extend(["the answer to ", &self.phrase(term), if truth { " is yes" } else { " is no" }]),
+        }
+    }
+
     fn nothing_in(&self, aggregate: &Aggregate, condition: Option<&Term>, out: &mut String) {
         match &aggregate.domain {
-            Domain::Rows(table, _) => out.extend(["there is no row of ", &self.test.plan.tables[*table].about.id]),
+            Domain::Rows(table, _) => out.extend(["there is no row of ", &self.name_of_table(*table)]),
             Domain::Runs | Domain::AllRuns => out.push_str("there is no run"),
             Domain::Blanks(Some(SampleKind::FieldBlank)) => out.push_str("there is no field blank"),
             Domain::Blanks(Some(_)) => out.push_str("there is no reagent blank"),
@@ -166,7 +201,10 @@ impl Wording<'_> {
         }
         let mut joint = " where ";
         for term in aggregate.filter.iter().chain(condition) {
-            out.extend([std::mem::replace(&mut joint, ", and "), &self.style.formula(term)]);
+            if self.style.titles && term.all_parts().nth(MOST_CONDITIONS).is_some() {
+                return out.push_str(if joint == " where " { " that fits" } else { " and the rest fits" });
+            }
+            out.extend([std::mem::replace(&mut joint, ", and "), &self.phrase(term)]);
         }
         if aggregate.filter.is_none() && condition.is_none() {
             out.push_str(" to judge");
@@ -183,9 +221,10 @@ impl Wording<'_> {
             Domain::Fractions(_) => test.at_in(None, Place { fraction: item.fraction, ..none }).to_string(),
             Domain::Analytes(_) => test.at_in(None, Place { analyte: item.analyte, ..none }).to_string(),
             Domain::Rows(table, level) => {
-                test.at_in(Some(*table), none.with_row(0, item.rows[*level] as usize)).to_string()
+                self.name_of_place(test.at_in(Some(*table), none.with_row(0, item.rows[*level] as usize)))
             }
             Domain::Caps => match item.cap.map(|cap| &test.plan.caps[usize::from(cap)]) {
+                Some(cap) if !cap.each_fraction && self.style.titles => super::mid_sentence(&cap.about.title),
                 Some(cap) if !cap.each_fraction => format!("the cap {}", cap.about.id),
                 _ => test.at_in(None, Place { fraction: item.fraction, ..none }).to_string(),
             },
@@ -194,7 +233,11 @@ impl Wording<'_> {
 
     /// `110 %` for a literal, and `allowed_leak_rate (0.02 cfm)` for anything else.
     fn describe(&self, term: &Term, shown: &str, out: &mut String) {
-        if term.is_literal() { out.push_str(shown) } else { out.extend([&*self.style.formula(term), " (", shown, ")"]) }
+        if term.is_literal() || self.is_intricate(term) {
+            out.push_str(shown)
+        } else {
+            out.extend([&*self.phrase(term), " (", shown, ")"])
+        }
     }
 
     fn comparison(&self, term: &Term, operands: &[Term], comparisons: &[Comparison], place: Place, out: &mut String) {
@@ -215,14 +258,23 @@ impl Wording<'_> {
             } else {
                 out.extend([
                     if link > 0 && broken.is_none() { "; " } else { "" },
-                    &self.style.formula(&operands[this]),
-                    " is ",
+                    &self.phrase(&operands[this]),
+                    verb(&operands[this]),
                 ]);
                 out.push_str(&self.show(&values[this], &unit, figures));
                 if values[this] == values[other] && operands[other].is_literal() && comparisons == [Comparison::Equal] {
                     continue;
                 }
                 out.push_str(", ");
+            }
+            if let ([Value::Number(low), _, high], [Comparison::AtMost, Comparison::AtMost]) =
+                (&values[..], comparisons)
+                && broken.is_some()
+                && this == 1
+                && self.style.titles
+            {
+                let low = unit.reading(&low.number).show(figures);
+                return out.extend(["outside ", &low, " to ", &self.show(high, &unit, figures)]);
             }
             out.extend([relation(comparison, broken.is_none()), " "]);
             self.describe(&operands[other], &self.show(&values[other], &unit, figures), out);
@@ -237,7 +289,7 @@ impl Wording<'_> {
         let furthest = found.amounts().iter().map(|amount| (&amount.number - target).abs()).max();
         let off = furthest.and_then(|furthest| furthest.over(&target.abs())).map(|off| percent(&off));
         let figures = off.as_ref().filter(|_| !truth).map_or(3, |off| off.figures_apart_from(&percent(share), 3));
-        out.extend([&*self.style.formula(&arguments[0]), " is ", &self.show(&found, &unit, figures + 1), ", "]);
+        out.extend([&*self.phrase(&arguments[0]), verb(&arguments[0]), &self.show(&found, &unit, figures + 1), ", "]);
         if let Some(off) = off {
             out.extend([if found.amounts().len() > 1 { "up to " } else { "" }, &off.show(figures), " % "]);
         }

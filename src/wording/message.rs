@@ -1,9 +1,9 @@
 //! Why a check came out as it did, and why a value has none.
 
-use super::Wording;
 use super::facts::FIGURES;
+use super::{Wording, capitalised};
 use crate::dataset::At;
-use crate::evaluate::Gaps;
+use crate::evaluate::{Gap, Gaps};
 use crate::plan::*;
 use crate::source::listed;
 
@@ -12,6 +12,15 @@ const MOST_GAPS: usize = 4;
 impl Wording<'_> {
     /// `holds` is `None` for a check that is undetermined.
     pub fn message(&self, check: &Check, place: Place, holds: Option<bool>) -> String {
+        let message = self.grounds(check, place, holds);
+        if self.style.titles && (check.finding.is_none() || holds != Some(false)) {
+            capitalised(&message)
+        } else {
+            message
+        }
+    }
+
+    fn grounds(&self, check: &Check, place: Place, holds: Option<bool>) -> String {
         let Some(holds) = holds else {
             let trace = |gaps: &mut Gaps| self.gaps_of_term(&check.definition, place, gaps, MOST_GAPS + 1);
             let value = self.evaluate(&check.definition, place);
@@ -31,7 +40,7 @@ impl Wording<'_> {
                     unit.reading(given).figures_apart_from(&unit.reading(computed), FIGURES)
                 });
                 let [given, computed] = [given, &computed].map(|value| self.show(value, unit, figures));
-                let (name, joint) = (self.test.plan.variables[*id].name(), if holds { "and" } else { "but" });
+                let (name, joint) = (self.name_of(*id), if holds { "and" } else { "but" });
                 format!("{name} is given as {given}, {joint} its inputs give {computed}")
             }
         }
@@ -58,7 +67,7 @@ impl Wording<'_> {
         if has_numbers || text.ends_with('.') {
             text
         } else {
-            format!("{text}: {}", self.facts(&check.require, place, false))
+            format!("{text}: {}", self.facts_after(&text, &check.require, place))
         }
     }
 
@@ -69,9 +78,9 @@ impl Wording<'_> {
             (_, Some(analyte)) if !self.test.is_tested(analyte) => {
                 format!("no run holds a result for {}", self.test.plan.analytes[analyte].id)
             }
-            (Value::NotApplicable, _) => match self.test.at(&variable.scope, place).to_string() {
-                at if at.is_empty() => format!("{} does not apply", variable.name()),
-                at => format!("{} does not apply to {at}", variable.name()),
+            (Value::NotApplicable, _) => match self.name_of_place(self.test.at(&variable.scope, place)) {
+                at if at.is_empty() => format!("{} does not apply", self.name_of(id)),
+                at => format!("{} does not apply to {at}", self.name_of(id)),
             },
             (value, _) => self.why_not(value, |gaps| self.gaps_of_value(id, place, gaps, MOST_GAPS + 1), At::default()),
         }
@@ -96,7 +105,22 @@ impl Wording<'_> {
                 format!("it comes to {}, but must be {needed}", self.test.unit_at(id, place).show(number, 6))
             }),
         };
-        fault.formula.as_ref().map_or_else(|| cause.to_string(), |formula| format!("{cause} in `{formula}`"))
+        fault
+            .formula
+            .as_ref()
+            .filter(|_| !self.style.titles)
+            .map_or_else(|| cause.to_string(), |formula| format!("{cause} in `{formula}`"))
+    }
+
+    pub fn name_of_gap(&self, gap: Gap) -> String {
+        match gap {
+            _ if !self.style.titles => gap.name(self.test).to_string(),
+            Gap::Rows(_, table) => format!("rows of {}", self.name_of_table(table)),
+            Gap::Value(_, id) | Gap::Nowhere(id) if self.test.plan.variables[id].kind == Type::Truth => {
+                format!("an answer to {}", self.name_of(id))
+            }
+            Gap::Value(_, id) | Gap::Nowhere(id) => self.name_of(id).into_owned(),
+        }
     }
 
     /// What is at `here` is named without its place.
@@ -104,17 +128,18 @@ impl Wording<'_> {
         let test = self.test;
         let placed = |name: &str, at: At| match at.beside(here) {
             rest if rest == At::default() => name.to_string(),
-            rest => format!("{name} ({rest})"),
+            rest => format!("{name} ({})", self.name_of_place(rest)),
         };
         if let Value::Fault(fault) = value {
-            let origin = fault.origin.map(|(id, place)| (&test.plan.variables[id], place));
-            let origin = origin.map(|(variable, place)| placed(variable.name(), test.at(&variable.scope, place)));
+            let origin = fault
+                .origin
+                .map(|(id, place)| placed(&self.name_of(id), test.at(&test.plan.variables[id].scope, place)));
             return format!("{} cannot be computed: {}", origin.as_deref().unwrap_or("it"), self.cause_of(fault));
         }
         let mut gaps = Gaps::default();
         trace(&mut gaps);
         let mut names: Vec<String> =
-            gaps.found.iter().take(MOST_GAPS).map(|gap| placed(gap.name(test), gap.at(test))).collect();
+            gaps.found.iter().take(MOST_GAPS).map(|gap| placed(&self.name_of_gap(*gap), gap.at(test))).collect();
         names.extend((gaps.found.len() > MOST_GAPS).then(|| "more".to_string()));
         format!("missing {}", if names.is_empty() { "data".to_string() } else { listed(names, "and") })
     }

@@ -2,6 +2,8 @@
 
 mod facts;
 mod message;
+mod phrase;
 mod style;
 
+pub use phrase::{capitalised, mid_sentence, spaced};
 pub use style::{Style, Wording};

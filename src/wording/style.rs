@@ -16,11 +16,17 @@ pub struct Style {
     pub units: Option<UnitSystem>,
     /// With `µg` and `×`, for people.
     pub pretty: bool,
+    /// With titles and words in place of names and formulas.
+    pub titles: bool,
 }
 
 impl Style {
     pub fn for_people(units: Option<UnitSystem>) -> Style {
-        Style { units, pretty: true }
+        Style { units, pretty: true, titles: false }
+    }
+
+    pub fn for_testers(units: Option<UnitSystem>) -> Style {
+        Style { units, pretty: true, titles: true }
     }
 
     pub fn unit(self, unit: &Unit) -> Cow<'_, str> {
@@ -108,7 +114,7 @@ impl<'a> Wording<'a> {
                 self.style.with_unit(format!("[{}]", items.join(", ")), unit)
             }
             Value::Truth(truth) => if *truth { "yes" } else { "no" }.to_string(),
-            Value::Label(label) => self.test.label(*label).to_string(),
+            Value::Label(label) => self.name_of_label(*label).into_owned(),
             Value::Text(text) => text.to_string(),
             Value::Missing => "missing".to_string(),
             Value::NotApplicable => "not applicable".to_string(),

@@ -74,7 +74,7 @@ impl Run {
 
 pub fn command(folder: &Path, arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_stackrules"));
-    command.current_dir(folder).args(arguments).env_remove("CLICOLOR_FORCE");
+    command.current_dir(folder).args(arguments).env_remove("CLICOLOR_FORCE").env_remove("COLUMNS");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

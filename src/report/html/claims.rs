@@ -8,7 +8,7 @@ use crate::outcome::{LimitResult, Status};
 use crate::report::summary::FIGURES;
 use crate::source::{plural, same_name};
 
-fn badge(status: Status, [failed, passed]: [&str; 2]) -> Markup {
+pub(super) fn badge(status: Status, [failed, passed]: [&str; 2]) -> Markup {
     Tone::of(status).badge(match status {
         Status::Pass => passed,
         Status::Fail => failed,
@@ -59,7 +59,7 @@ impl Page<'_> {
                 td.unit { (self.style.unit(&limit.unit)) }
                 td {
                     (badge(result.status, ["exceeded", "met"]))
-                    @if let Some(cause) = self.outcome.why_no_mean(limit, result) { small { (cause) } }
+                    @if let Some(cause) = self.outcome.why_no_mean(limit, result, self.style) { small { (cause) } }
                 }
             }
         }
@@ -81,7 +81,7 @@ impl Page<'_> {
                     td.unit { (self.style.unit(&reported.unit)) }
                     td {
                         (badge(result.status, ["wrong", "confirmed"]))
-                        @if result.computed.is_none() { small { (self.outcome.why_no_value(id, place)) } }
+                        @if result.computed.is_none() { small { (self.outcome.wording(self.style).why_no_value(id, place)) } }
                     }
                 }
             }

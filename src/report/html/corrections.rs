@@ -59,7 +59,7 @@ impl Page<'_> {
                     td.number { b { (self.traced(subtracted, place, number(evaluator.value(subtracted, place)))) } }
                     td { @match governing {
                         Some(governing) => (self.governing(governing)),
-                        None => (self.outcome.why_no_value(subtracted, place)),
+                        None => (self.outcome.wording(self.style).why_no_value(subtracted, place)),
                     } }
                 }
             }

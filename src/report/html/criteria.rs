@@ -4,37 +4,46 @@ use maud::{Markup, html};
 
 use super::{Page, Tone, cite, table};
 use crate::dataset::{At, Waiver};
-use crate::outcome::Status;
+use crate::outcome::{Judged, Status};
 use crate::plan::Place;
 use crate::source::plural;
+use crate::wording::mid_sentence;
 
 impl Page<'_> {
     pub(super) fn criteria(&self) -> Markup {
         let statuses = [Status::Fail, Status::Waived, Status::Undetermined, Status::Pass];
-        let findings = statuses.into_iter().flat_map(|status| self.outcome.findings(|judged| judged.status == status));
+        let kinds = statuses.into_iter().map(|status| (status, false)).chain([(Status::Pass, true)]);
+        let findings = kinds.flat_map(|(status, on_answers)| {
+            let fits =
+                |judged: &Judged| judged.status == status && self.outcome.passes_on_answers(judged) == on_answers;
+            self.outcome.findings(fits).into_iter().map(move |finding| (finding, on_answers))
+        });
         let rows = html! {
-            @for finding in findings {
+            @for (finding, on_answers) in findings {
                 @let about = &finding.check.about;
                 tr {
                     td {
-                        (Tone::of(finding.status).badge(finding.status.name()))
+                        @if finding.check.is_screen() { (self.badge(&finding)) }
+                        @else { (Tone::of(finding.status).badge(finding.status.name())) }
                         small { (finding.check.severity.name()) @if finding.check.required { ", required" } }
+                        @if on_answers { small { "on a tester's yes" } }
                     }
                     th scope="row" {
-                        (about.title)
+                        @if finding.status == Status::Pass { (about.title) } @else { "Whether " (mid_sentence(&about.title)) }
                         small { code data-check=(about.id) { (about.id) } " · " (cite(about)) }
                     }
-                    td { (self.messages(&finding)) }
+                    td { ul.messages { @for fact in self.outcome.facts(&finding, self.style) { li { (fact.text) } } } }
                 }
             }
         };
         html! {
             @if !rows.0.is_empty() {
                 p.note {
-                    (self.outcome.tally_in_words()) ", counting each run, analyte or row that a criterion covers. "
+                    "Of the criteria, " (self.outcome.tally_in_words()) ", counting each run, analyte or row that a criterion covers. "
                     "Failing a " b { "void" } " criterion makes the test invalid, an " b { "incomplete" }
                     " one incomplete, and a " b { "flag" } " qualified. A " b { "note" } " is advice. A "
                     b { "required" } " criterion that is undetermined makes the test incomplete."
+                    @if self.outcome.tally().screens > 0 { " A " b { "screen" } " is a question of the data, and no requirement of the method." }
                 }
                 div.criteria {
                     (table(None, html! { th { "Status, severity" } th { "Criterion" } th { "Facts" } }, rows))
@@ -49,7 +58,7 @@ impl Page<'_> {
                 @let about = &self.plan.checks[waiver.check].about;
                 @let reach = self.outcome.judged.iter().filter(|judged| judged.waiver == Some(index)).count();
                 tr {
-                    th scope="row" { (about.title) small { code { (about.id) } " · " (cite(about)) } }
+                    th scope="row" { "Whether " (mid_sentence(&about.title)) small { code { (about.id) } " · " (cite(about)) } }
                     td { (self.waived_place(waiver)) }
                     td { (waiver.reason) }
                     td { @if reach == 0 { "nothing" } @else { (plural(reach, "failure", "failures")) } }

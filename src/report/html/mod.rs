@@ -4,13 +4,16 @@ mod charts;
 mod claims;
 mod corrections;
 mod criteria;
+mod data;
 mod record;
 mod results;
+mod sheet;
 mod verdict;
 mod worked;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+use super::findings::{Mark, Marks};
 use crate::dataset::Test;
 use crate::outcome::{Outcome, Status};
 use crate::plan::{About, Place, Plan, Role, VariableId};
@@ -29,10 +32,12 @@ struct Page<'a> {
     test: &'a Test,
     plan: &'a Plan,
     style: Style,
+    marks: Marks,
 }
 
 pub fn html(outcome: &Outcome, units: Option<UnitSystem>) -> String {
-    let page = Page { outcome, test: &outcome.test, plan: outcome.plan(), style: Style::for_people(units) };
+    let style = Style::for_testers(units.or(outcome.units_entered()));
+    let page = Page { outcome, test: &outcome.test, plan: outcome.plan(), style, marks: outcome.marks() };
     let document = html! {
         (DOCTYPE)
         html lang="en" {
@@ -54,6 +59,7 @@ impl Page<'_> {
     fn body(&self) -> Markup {
         let mut sections = vec![
             ("findings", "Findings", self.findings()),
+            ("open", "Still to be answered", self.open_questions()),
             ("not-computed", "Not computed", self.not_computed()),
             ("limits", "Emission limits", self.limits()),
             ("reported", "Reported values", self.reported()),
@@ -64,14 +70,19 @@ impl Page<'_> {
             ("criteria", "Quality control", self.criteria()),
             ("waivers", "Waivers", self.waivers()),
             ("interpretations", "Interpretations", self.interpretations()),
+            ("field-data", "Field data", self.field_data()),
+            ("test-data", "Records of the test", self.test_data()),
             ("worked", "Worked calculation", self.worked()),
             ("record", "Record", self.record()),
         ];
         sections.retain(|(_, _, content)| !content.0.is_empty());
+        let units = self.style.units.map(|units| if units == UnitSystem::English { "english" } else { "metric" });
         html! {
-            article.report data-method=(self.plan.name()) {
+            article.report data-method=(self.plan.name()) data-units=[units] {
                 (self.heading())
                 (self.verdict())
+                (self.sheet())
+                (self.notices())
                 nav aria-label="Contents" { @for (id, title, _) in &sections { a href={ "#" (id) } { (title) } " " } }
                 @for (id, title, content) in &sections { section id=(id) { h2 { (title) } (content) } }
             }
@@ -95,13 +106,24 @@ impl Page<'_> {
 
     /// A table's cell with a value, less its unit.
     fn cell(&self, id: VariableId, place: Place) -> Markup {
+        self.figure(id, place, true)
+    }
+
+    fn figure(&self, id: VariableId, place: Place, is_traced: bool) -> Markup {
         let (figure, flag) = self.outcome.figure(id, place, self.style);
-        let is_known = self.outcome.value_at(id, place).is_known();
+        let states =
+            [(self.test.is_excluded(place), "excluded"), (!self.outcome.value_at(id, place).is_known(), "unknown")];
+        let states = states.into_iter().filter_map(|(holds, class)| holds.then_some(class));
+        let classes: Vec<&str> = ["number"].into_iter().chain(states).chain(self.mark(id, place)).collect();
         html! {
-            td.number.excluded[self.test.is_excluded(place)].unknown[!is_known] {
-                (self.traced(id, place, figure)) (detection(flag))
-            }
+            td class=(classes.join(" ")) { @if is_traced { (self.traced(id, place, figure)) } @else { (figure) } (detection(flag)) }
         }
+    }
+
+    /// The classes of a value that a finding is about.
+    fn mark(&self, id: VariableId, place: Place) -> Option<&'static str> {
+        let mark = self.marks.get(&(id, self.test.home(id, place)))?;
+        Some(if *mark == Mark::Failed { "marked bad" } else { "marked doubtful" })
     }
 
     fn unit(&self, id: VariableId, place: Place) -> String {

@@ -4,9 +4,12 @@ use maud::{Markup, html};
 
 use super::{Page, Tone, cite, table};
 use crate::outcome::{Status, Verdict};
-use crate::plan::Value;
-use crate::report::summary::Finding;
+use crate::report::findings::Finding;
 use crate::source::{listed, plural};
+use crate::wording::capitalised;
+
+/// Of a finding. The table of criteria has them all.
+const MOST_SENTENCES: usize = 12;
 
 pub(super) fn tone_of(verdict: Verdict) -> Tone {
     match verdict {
@@ -53,31 +56,49 @@ impl Page<'_> {
 
     pub(super) fn verdict(&self) -> Markup {
         let (outcome, test, verdict) = (self.outcome, self.test, self.outcome.verdict());
-        let details = html! { p { (verdict.meaning()) } p { b { (outcome.tally_in_words()) } } };
+        let tone = if outcome.is_provisional() { Tone::Doubtful } else { tone_of(verdict) };
+        let causes = outcome.causes(self.style);
+        let details = html! {
+            p {
+                @if let Some(runs) = outcome.runs_at_fault_in_words() { b { "In " (runs) ". " } }
+                (verdict.meaning())
+            }
+            @if !causes.is_empty() { ul.causes { @for cause in causes { li { (cause) } } } }
+            @if let Some(questions) = outcome.questions_in_words() { p { (questions) "." } }
+            p.counts {
+                "Criteria: " (outcome.tally_in_words()) "."
+                @if let Some(screens) = outcome.screens_in_words() { " " b { (screens) "." } }
+            }
+        };
         let limits = test.limits.iter().zip(&outcome.limits).map(|(limit, result)| (result.status, limit.name.clone()));
         let reported = test.reported.iter().zip(&outcome.reported).map(|(reported, result)| {
             let variable = &self.plan.variables[reported.variable];
             match test.at(&variable.scope, reported.place).to_string() {
-                at if at.is_empty() => (result.status, variable.name().to_string()),
-                at => (result.status, format!("{} ({at})", variable.name())),
+                at if at.is_empty() => {
+                    (result.status, outcome.wording(self.style).name_of(reported.variable).into_owned())
+                }
+                at => (result.status, format!("{} ({at})", outcome.wording(self.style).name_of(reported.variable))),
             }
         });
-        let exclusions = test.samples.iter().filter_map(|run| Some((&run.id, run.exclude.as_ref()?)));
-        let options = outcome.options().into_iter().filter(|option| option.is_given);
-        let options: Vec<String> = options.map(|option| format!("{} is {}", option.name, option.value)).collect();
-        let notes = html! {
-            @for (id, reason) in exclusions { li { b { "Run " (id) " is left out of the means and the verdict: " } (reason) } }
-            @if !options.is_empty() { li { "Options that the dataset sets: " (listed(options, "and")) "." } }
-            @for notice in &test.notices { li { (notice) } }
-        };
         html! {
             div.cards {
-                (card(tone_of(verdict), "Verdict on the test", verdict.name(), details))
+                (card(tone, "Verdict on the test", &outcome.verdict_in_words(), details))
                 (claims_card("Emission limits", &limits.collect::<Vec<_>>(), ["exceeded", "met"]))
                 (claims_card("Reported values", &reported.collect::<Vec<_>>(), ["wrong", "confirmed"]))
             }
-            @if !notes.0.is_empty() { ul.notices { (notes) } }
         }
+    }
+
+    pub(super) fn notices(&self) -> Markup {
+        let exclusions = self.test.samples.iter().filter_map(|run| Some((&run.id, run.exclude.as_ref()?)));
+        let options = self.outcome.options().into_iter().filter(|option| option.is_given);
+        let options: Vec<String> = options.map(|option| option.in_words()).collect();
+        let notes = html! {
+            @for (id, reason) in exclusions { li { b { "Run " (id) " is left out of the means and the verdict: " } (reason) } }
+            @if !options.is_empty() { li { "Options that the dataset sets: " (options.join("; ")) "." } }
+            @for notice in &self.test.notices { li { (notice) } }
+        };
+        html! { @if !notes.0.is_empty() { ul.notices { (notes) } } }
     }
 
     pub(super) fn findings(&self) -> Markup {
@@ -95,57 +116,70 @@ impl Page<'_> {
         }
     }
 
+    pub(super) fn open_questions(&self) -> Markup {
+        let questions = self.outcome.open_questions();
+        html! {
+            @if !questions.is_empty() { p.note { "The dataset does not answer these, and each could void the test." } }
+            @for question in &questions { (self.finding(question)) }
+        }
+    }
+
+    pub(super) fn badge(&self, finding: &Finding) -> Markup {
+        let is_open = finding.status == Status::Undetermined;
+        let tone = match finding.bearing {
+            Verdict::Valid if is_open => Tone::Doubtful,
+            Verdict::Valid => Tone::Plain,
+            bearing => tone_of(bearing),
+        };
+        tone.badge(finding.word())
+    }
+
     fn finding(&self, finding: &Finding) -> Markup {
-        let check = finding.check;
-        let word = if finding.status == Status::Fail { check.severity.name() } else { finding.status.name() };
-        let tone = if finding.bearing == Verdict::Valid { Tone::Plain } else { tone_of(finding.bearing) };
+        let (check, sentences) = (finding.check, self.outcome.sentences(finding, self.style));
         html! {
             div.finding {
-                div { (tone.badge(word)) }
+                div { (self.badge(finding)) }
                 div {
-                    h3 { (check.about.title) }
-                    p.source { code data-check=(check.about.id) { (check.about.id) } " · " (cite(&check.about)) }
-                    (self.messages(finding))
+                    @for sentence in sentences.iter().take(MOST_SENTENCES) {
+                        h3 { (sentence.text) }
+                        @if let Some(from) = self.outcome.written_at(sentence.first, self.style) { p.source { (from) } }
+                    }
+                    @if sentences.len() > MOST_SENTENCES {
+                        p { a href="#criteria" { "Quality control" } " lists " (sentences.len() - MOST_SENTENCES) " more." }
+                    }
+                    p.source {
+                        @if let Some(requirement) = finding.requirement() { (requirement) " · " }
+                        (cite(&check.about))
+                        span.why data-check=(check.about.id) {}
+                    }
                     @if let Some(action) = check.action.as_ref().filter(|_| finding.status == Status::Fail) {
                         p.action { b { "Action: " } (action) }
+                    }
+                    @for entry in self.outcome.entries(finding, self.style) {
+                        p.action { "Enter " (entry.title) " as " code { (entry.key) } " " (entry.place) "." }
                     }
                 }
             }
         }
     }
 
-    pub(super) fn messages(&self, finding: &Finding) -> Markup {
-        html! {
-            ul.messages {
-                @for (places, message) in self.outcome.messages(finding, self.style) {
-                    li { @if !places.is_empty() { span.place { (places) ": " } } (message) }
-                }
-            }
-        }
-    }
-
     pub(super) fn not_computed(&self) -> Markup {
-        let outcome = self.outcome;
-        let lacking = outcome.lacking_inputs();
-        let inapplicable =
-            outcome.uncomputed.iter().filter(|&&(id, place)| *outcome.value_at(id, place) == Value::NotApplicable);
-        let errors: Vec<_> = outcome.faults.iter().chain(inapplicable).collect();
-        let title = |name: &str| self.plan.variable(name).map_or("", |id| &self.plan.variables[id].about.title);
+        let (lacking, wording) = (self.outcome.lacking_inputs(self.style), self.outcome.wording(self.style));
         html! {
             @if !lacking.is_empty() {
                 p.note { "These inputs are missing. Missing is never taken as zero, so the results that need them are not computed." }
                 (table(
                     None,
-                    html! { th { "Input" } th { "Meaning" } th { "Missing for" } },
-                    html! { @for (name, places) in &lacking {
-                        tr { td { code { (name) } } td { (title(name)) } td { @if places.is_empty() { "the test" } (places) } }
+                    html! { th { "Missing" } th { "Enter it as" } th { "Where" } },
+                    html! { @for entry in &lacking {
+                        tr { td { (capitalised(&entry.title)) } td { code { (entry.key) } } td { (entry.place) } }
                     } },
                 ))
             }
-            @for &(id, place) in errors {
+            @for &(id, place) in self.outcome.errors() {
                 div.finding {
                     div { (Tone::Bad.badge("error")) }
-                    p { (self.traced(id, place, outcome.why_no_value(id, place))) }
+                    p { (self.traced(id, place, capitalised(&wording.why_no_value(id, place)))) }
                 }
             }
         }

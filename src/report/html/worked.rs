@@ -21,8 +21,17 @@ struct Worked<'a> {
 
 impl Page<'_> {
     pub(super) fn worked(&self) -> Markup {
-        let run = self.test.counted_runs().next().or(self.test.runs().next());
-        let analytes = self.worked_analytes();
+        let findings = self.outcome.findings(|judged| self.outcome.needs_attention(judged));
+        let failed = || findings.iter().filter(|finding| finding.has_failed()).flat_map(|finding| &finding.places);
+        let is_counted = |run: &usize| *run < self.test.run_count && !self.test.is_excluded(Place::of_sample(*run));
+        let of_failures = || failed().filter_map(|judged| judged.place.sample()).filter(is_counted);
+        let causes = self.outcome.runs_at_fault();
+        let at_fault =
+            of_failures().find(|run| causes.contains(run)).or(causes.first().copied()).or(of_failures().next());
+        let run = at_fault.or(self.test.counted_runs().next()).or(self.test.runs().next());
+        let faulty = failed().filter(|judged| judged.place.sample() == run).take(MOST_ANALYTES);
+        let faulty: Vec<(VariableId, Place)> = faulty.flat_map(|judged| self.outcome.values_at_fault(judged)).collect();
+        let analytes = self.worked_analytes(&faulty);
         let is_chosen = |place: &Place| {
             place.sample().is_none_or(|sample| Some(sample) == run)
                 && place.analyte().is_none_or(|analyte| analytes.contains(&analyte))
@@ -34,6 +43,7 @@ impl Page<'_> {
             .into_iter()
             .flat_map(|id| self.test.places_of(id).into_iter().filter(is_chosen).map(move |place| (id, place)));
         let mut roots: Vec<(VariableId, Place)> = roots.collect();
+        roots.extend(faulty.into_iter().filter(|(_, place)| is_chosen(place)));
         roots.sort_by_key(|(_, place)| place.analyte);
         let (steps, is_whole) = self.steps_to(roots);
         // The rows of a column go together, so that 48 points take one line.
@@ -55,6 +65,7 @@ impl Page<'_> {
                 p.note {
                     @if let Some(run) = run { (self.sample_name(run)) } @else { "The test" }
                     @if !analytes.is_empty() { ", for " (listed(names, "and")) }
+                    @if at_fault.is_some() { ". It is the run with the gravest finding" }
                     ". Each number carries its unit, so no conversion factor appears. Nothing is rounded until it is shown."
                 }
                 div.data { (table(None, head, html! {
@@ -69,11 +80,12 @@ impl Page<'_> {
         }
     }
 
-    /// Of many, one for each set of fractions, since those are worked alike: one with a limit if there is one.
-    fn worked_analytes(&self) -> Vec<usize> {
+    /// Of many, one for each set of fractions, since those are worked alike: one at fault or with a limit.
+    fn worked_analytes(&self, faulty: &[(VariableId, Place)]) -> Vec<usize> {
         let mut analytes = self.test.analytes.clone();
         if analytes.len() > MOST_ANALYTES {
             analytes.sort_by_key(|analyte| !self.test.limits.iter().any(|limit| limit.analytes.contains(analyte)));
+            analytes.sort_by_key(|analyte| !faulty.iter().any(|(_, place)| place.analyte() == Some(*analyte)));
             let mut seen = FxHashSet::default();
             analytes.retain(|&analyte| {
                 seen.insert(

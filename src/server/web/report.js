@@ -25,11 +25,13 @@ export async function showReport() {
 
 /** @param {DocumentFragment} report */
 function addButtons(report) {
+  // A derivation is in the units of the report, which may be those that the test was entered in.
+  const units = report.firstElementChild?.getAttribute("data-units") ?? "";
   for (const marked of report.querySelectorAll("[data-name], [data-check]")) {
     if (!(marked instanceof HTMLElement)) continue;
     const { name, ...query } = marked.dataset;
-    const trace = button("trace", marked.textContent ?? "", () => {
-      showDerivation(trace, [...inputs(), { query: { value: name, ...query } }]);
+    const trace = button("trace", marked.textContent || "Show why", () => {
+      showDerivation(trace, [...inputs(), { query: { value: name, units, ...query } }]);
     });
     trace.tabIndex = -1;
     marked.replaceChildren(trace);
