@@ -10,7 +10,9 @@ pub const ALL: [(&str, Target); 5] =
     [("formula", formula), ("spec", spec), ("dataset", dataset), ("table", table), ("ert", dataset)];
 
 const SPEC: &str = include_str!("../tests/data/small/spec.yaml");
-const FIELD_DATA: &str = "{format: 1, method: M29@1996, runs: [{id: 1}, {id: 2}, {id: 3}], blanks: [{id: reagent}]}";
+const FIELD_DATA: &str = "{format: 1, method: M29@1996, runs: [{id: 1}, {id: 2}, {id: 3}], blanks: [{id: reagent}],
+  sample_map: [{name: S-101, run: 3, fraction: Front half}, {name: Inlet, skip: yes},
+               {name: Filter, fraction: 1A, sum: yes}, {name: Probe rinse, fraction: 1A, sum: yes}]}";
 
 static METHODS: LazyLock<Methods> = LazyLock::new(|| Methods::bundled().unwrap());
 static SMALL: LazyLock<Method> = LazyLock::new(|| METHODS.load("spec", SPEC.as_bytes()).unwrap());

@@ -7,13 +7,13 @@ use smallvec::SmallVec;
 use super::draft::{Draft, DraftRow, DraftTable, FractionNote};
 use super::index::{find_analyte, find_fraction};
 use super::values::Setting;
-use super::{Dataset, Sample, Test};
+use super::{Dataset, REJECTED, SAMPLE_MAP, Sample, Test};
 use crate::document::{Content, Entry, Node, Reader, Word, read_fields};
 use crate::plan::{Place, Plan, Role, SampleKind, TableId, Variable, VariableId};
 use crate::quantity::Number;
 use crate::source::{Code, Error, Problem, Problems, Span, limits, listed, quoted, same_name};
 
-const TOP_KEYS: [&str; 12] = [
+const TOP_KEYS: [&str; 13] = [
     "format",
     "method",
     "regulation",
@@ -26,6 +26,7 @@ const TOP_KEYS: [&str; 12] = [
     "limits",
     "waivers",
     "reported",
+    SAMPLE_MAP,
 ];
 const ABSENT: &str = "absent";
 
@@ -334,6 +335,9 @@ impl<'a> Binder<'a> {
         let mut give = |binder: &mut Self, node: &Node, place: Place| {
             if variable.measured {
                 binder.draft.results.push((place, node.span));
+                if node.as_text().is_some_and(|text| same_name(text, REJECTED)) {
+                    return;
+                }
             }
             if let Some(given) = binder.read_value(variable, node, &mut setting) {
                 binder.draft.give(id, place, given);

@@ -1,7 +1,7 @@
 //! What a dataset says about its results: limits, waivers and reported values.
 
 use super::bind::Binder;
-use super::file::{LimitEntry, ReportedEntry, WaiverEntry};
+use super::file::{LimitEntry, ReportedEntry, SAMPLE_MAP, SampleMapEntry, WaiverEntry};
 use super::index::find_analyte;
 use super::values::quantity;
 use super::{Indices, Test};
@@ -57,6 +57,7 @@ pub struct Reported {
 
 impl Binder<'_> {
     pub(super) fn read_claims(&mut self, test: &mut Test) {
+        self.records::<SampleMapEntry>(SAMPLE_MAP, limits::SAMPLES);
         let mut names = rustc_hash::FxHashSet::default();
         for entry in self.records::<LimitEntry>("limits", limits::CLAIMS) {
             if !names.insert(entry.name.text.clone()) {

@@ -7,6 +7,15 @@ use jiff::civil::Date;
 use crate::document::{Named, Node, OneOrMany, Word, record, require_format};
 use crate::source::{Error, ErrorKind, Problem, Problems, Sources};
 
+/// The key under which a dataset says what a laboratory's names stand for.
+pub const SAMPLE_MAP: &str = "sample_map";
+/// The table, in a spec that has it, of the laboratory's marks on results.
+pub const QUALIFIERS: &str = "qualifiers";
+/// In place of a result: it was measured, and is missing.
+pub const REJECTED: &str = "rejected";
+/// Between the parts of a result that were analyzed apart: `12 ug + <0.5 ug`.
+pub const PARTS_JOINT: &str = " + ";
+
 /// One test's data, read but not yet held against a method.
 #[derive(Clone, Debug)]
 pub struct Dataset {
@@ -64,6 +73,22 @@ pub struct DatasetFile {
     limits: Option<Vec<LimitEntry>>,
     waivers: Option<Vec<WaiverEntry>>,
     reported: Option<Vec<ReportedEntry>>,
+    sample_map: Option<Vec<SampleMapEntry>>,
+}
+
+record! {
+    /// What a name in a laboratory's table stands for.
+    pub struct SampleMapEntry {
+        /// As the table has it.
+        name: Word,
+        run: Option<Word>,
+        blank: Option<Word>,
+        fraction: Option<Word>,
+        /// It is one of several parts of its fraction, whose masses are added.
+        sum: Option<bool>,
+        /// It is no part of this test.
+        skip: Option<bool>,
+    }
 }
 
 record! {

@@ -15,7 +15,7 @@ mod values;
 pub use bind::{Binder, Strictness};
 pub use claims::{Limit, Reported, Waiver};
 pub use dates::Dates;
-pub use file::{Dataset, DatasetFile};
+pub use file::{Dataset, DatasetFile, PARTS_JOINT, QUALIFIERS, REJECTED, SAMPLE_MAP, SampleMapEntry};
 pub use index::{At, Indices};
 pub use standards::limit_of_standard;
 pub use test::{Given, Row, Sample, Test};

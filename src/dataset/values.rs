@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::PARTS_JOINT;
 use super::bind::Binder;
 use super::index::{find_analyte, find_fraction, find_sample};
 use super::test::Given;
@@ -91,6 +92,9 @@ impl Binder<'_> {
             }
             Type::Number(measure) if measure.dimension.is_moment() => return self.moment(variable, text, span),
             _ if let Some(problem) = self.cut_at_comma(span) => Err(problem),
+            _ if variable.measured && text.contains(PARTS_JOINT) => {
+                self.sum(variable, text, span, setting).map(Value::Number)
+            }
             _ => self.amount(variable, text, span, setting).map(Value::Number),
         };
         Some(Given { value: self.keep(value)?, text: text.into(), span })
@@ -164,6 +168,14 @@ impl Binder<'_> {
         let is_json = sources.get(pair[0].span.file)?.contents().trim_start().starts_with('{');
         let has_no_spaces = items.len() > 2 && items.windows(2).all(|pair| is_tight(&pair));
         (!is_json && !has_no_spaces).then(|| pair[0].span.to(pair[1].span))
+    }
+
+    /// Each part counts as a result of its own would.
+    fn sum(&self, variable: &Variable, text: &str, span: Span, setting: &mut Setting) -> Result<Amount, Problem> {
+        text.split(PARTS_JOINT).try_fold(Amount { number: Number::ZERO, detection: Detection::NONE }, |sum, part| {
+            let part = self.amount(variable, part.trim(), span, setting)?;
+            Ok(Amount { number: &sum.number + &part.number, detection: sum.detection | part.detection })
+        })
     }
 
     fn amount(&self, variable: &Variable, text: &str, span: Span, setting: &mut Setting) -> Result<Amount, Problem> {

@@ -33,7 +33,7 @@ pub struct Contents {
     /// The fractions that are said to be absent.
     pub absent: BTreeMap<usize, ByOwner<Texts>>,
     pub tables: BTreeMap<TableId, ByOwner<Vec<Record>>>,
-    pub claims: [Vec<Record>; 3],
+    pub claims: [Vec<Record>; 4],
 }
 
 /// With a decimal point and no grouping, whatever the dataset used, so that no sheet mixes the two marks.

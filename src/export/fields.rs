@@ -2,6 +2,7 @@
 
 use super::contents::Texts;
 use super::needs::{Need, Needs};
+use crate::dataset::PARTS_JOINT;
 use crate::import::form::{CLAIMS, HEAD, OF_THE_SPEC, Owner};
 use crate::plan::{LabelKind, Plan, Role, Type, VariableId};
 use crate::quantity::{Unit, UnitSystem};
@@ -58,7 +59,8 @@ impl Field {
     pub fn share_unit(&mut self, mut cells: Vec<&mut Texts>) {
         let unit_of = |text: &String| text.split_once(' ').map(|(_, unit)| unit.to_string());
         let Some(first) = cells.iter().flat_map(|texts| texts.iter()).next().filter(|_| self.is_number) else { return };
-        let all_have_one = cells.iter().flat_map(|texts| texts.iter()).all(|text| text.contains(' '));
+        let all_have_one =
+            cells.iter().flat_map(|texts| texts.iter()).all(|text| text.contains(' ') && !text.contains(PARTS_JOINT));
         self.unit = unit_of(first).filter(|_| all_have_one).unwrap_or_default();
         for text in cells.iter_mut().flat_map(|texts| texts.iter_mut()) {
             if unit_of(text).is_some_and(|unit| unit == self.unit) {
@@ -142,7 +144,7 @@ impl Fields<'_> {
     }
 
     /// The title and columns of limits, of waivers and of reported values.
-    pub fn of_claims(&self) -> [(&'static str, Vec<Field>); 3] {
+    pub fn of_claims(&self) -> [(&'static str, Vec<Field>); 4] {
         let plan = self.plan;
         let (required, optional) = (
             |name, title| Field::words(name, title, Need::Required),
@@ -176,10 +178,20 @@ impl Fields<'_> {
             .into_iter()
             .chain(place)
             .chain([required("value", "Value as printed").note("With all its digits, and its unit")]);
+        let blanks = self.owners.iter().filter_map(|owner| if let Owner::Blank(id) = owner { Some(id) } else { None });
+        let sample_map = vec![
+            required("name", "Name in the laboratory's table").note("Only for names that the import cannot tell"),
+            optional("run", "Run").choices(self.labels(LabelKind::Run)),
+            optional("blank", "Blank").choices(blanks),
+            optional("fraction", "Fraction").choices(self.labels(LabelKind::Fraction)),
+            optional("sum", "One of several parts to be added").choices(["yes", "no"]),
+            optional("skip", "No part of this test").choices(["yes", "no"]),
+        ];
         [
             ("Emission limits", limits),
             ("Findings that were remedied or accepted", waivers.collect()),
             ("Reported values, to be confirmed", reported.collect()),
+            ("What the laboratory's names stand for", sample_map),
         ]
     }
 }

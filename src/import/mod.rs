@@ -13,7 +13,7 @@ use crate::document::{parse_json, parse_yaml};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Source, Sources, Span, decode, listed, quoted, sha256};
 
 /// The endings of the files that `check` takes from a folder.
-pub const EXTENSIONS: [&str; 8] = ["yaml", "yml", "json", "csv", "tsv", "xlsx", "xlsm", "xml"];
+pub const EXTENSIONS: [&str; 10] = ["yaml", "yml", "json", "csv", "tsv", "xlsx", "xlsm", "xls", "ods", "xml"];
 
 /// The datasets in a file: one, unless it is an export of several locations and none is picked.
 pub fn read(name: &str, bytes: &[u8], location: Option<&str>) -> Result<Vec<Dataset>, Error> {

@@ -40,6 +40,7 @@ codes! {
     NoVersion = "no-version",
     WrongPlace = "wrong-place",
     Conflict = "conflict",
+    Unclear = "unclear",
     // Specs
     FormulaSyntax = "formula-syntax",
     WrongType = "wrong-type",

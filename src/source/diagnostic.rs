@@ -6,7 +6,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet}
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{Code, Location, Sources, Span, limits, printable, quoted, suggestion};
+use super::{Code, Location, Sources, Span, Unmapped, limits, printable, quoted, suggestion};
 
 /// Characters of a long line shown on each side of a fault.
 const CONTEXT: usize = 70;
@@ -114,6 +114,9 @@ pub struct Diagnostic {
     /// The cell of a table, such as `B3`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cell: Option<String>,
+    /// Names in a laboratory's table that the dataset's `sample_map` must explain, and the choices for each.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unmapped: Option<Box<Unmapped>>,
     #[serde(skip)]
     excerpt: Option<Excerpt>,
 }
@@ -158,6 +161,7 @@ impl Diagnostic {
             help,
             sheet,
             cell,
+            unmapped: None,
             excerpt: Excerpt::of(span, sources),
         }
     }
@@ -184,7 +188,8 @@ impl Diagnostic {
         if let Some(help) = &self.help {
             group = group.element(Level::HELP.message(printable(help)));
         }
-        if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+        let text = if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group]);
+        self.unmapped.iter().fold(text, |text, unmapped| format!("{text}\n\n{}", unmapped.to_yaml()))
     }
 }
 
@@ -249,6 +254,13 @@ impl Error {
         let mut diagnostic = Diagnostic::new(Problem::new(code, message, Span::NOWHERE), &Sources::default());
         diagnostic.file = Some(file.to_string());
         Error { kind: ErrorKind::File, diagnostics: vec![diagnostic] }
+    }
+
+    pub(crate) fn with_unmapped(mut self, unmapped: Unmapped) -> Error {
+        if let Some(first) = self.diagnostics.first_mut() {
+            first.unmapped = Some(Box::new(unmapped));
+        }
+        self
     }
 
     pub(crate) fn and(mut self, other: Error) -> Error {

@@ -7,6 +7,7 @@ mod file;
 mod folder;
 pub mod limits;
 mod output;
+mod unmapped;
 mod words;
 
 pub use code::Code;
@@ -15,4 +16,5 @@ pub use diagnostic::{Diagnostic, Error, ErrorKind, Problem, Problems};
 pub use file::{Location, Source, Sources, Span, cell_address};
 pub use folder::files_below;
 pub use output::{json, pretty_json};
+pub use unmapped::{Unmapped, UnmappedFraction, UnmappedName};
 pub use words::{fold, listed, nearest, plural, printable, quoted, same_name, suggestion};

@@ -1,7 +1,9 @@
 //! Laboratory tables, datasets as sheets, templates and conversion.
 
+mod deliverables;
 mod laboratory;
 mod round_trip;
+mod sample_map;
 mod template;
 mod workbooks;
 

@@ -8,12 +8,12 @@ use self::lines::Lines;
 use self::tables::Table;
 use self::tree::Tree;
 use super::sheet::{self, DELIMITERS, Marks, Remarks, Row};
-use crate::dataset::Dataset;
+use crate::dataset::{Dataset, SAMPLE_MAP};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Sources, Span, fold, sha256};
 
 /// The keys of a dataset that hold one value, and those that hold rows.
 pub const HEAD: [&str; 3] = ["format", "method", "date"];
-pub const CLAIMS: [&str; 3] = ["limits", "waivers", "reported"];
+pub const CLAIMS: [&str; 4] = ["limits", "waivers", "reported", SAMPLE_MAP];
 /// Before a spec's name that is also one of those.
 pub const OF_THE_SPEC: &str = "test.";
 /// Before a table's name, in the first cell of the row that names its columns.

@@ -1,236 +1,223 @@
-//! Giving each result to the variable that its unit means, at its place in the dataset's tree.
+//! Putting what a table says into the dataset's tree.
 
-use super::names::{Names, Sample, Spot};
+use rustc_hash::FxHashSet;
+
+use super::dates::Dates;
+use super::describe::Standing;
+use super::lexicon::{Lexicon, TECHNIQUE};
+use super::phrase::{Sample, Spot};
+use super::qualifiers::{Effect, Qualifier};
 use super::result::Figure;
-use super::words::{self, is_of_gas};
+use super::table::Record;
+use super::target::{Target, is_whole_mass, lacks};
+use super::words;
+use crate::dataset::{PARTS_JOINT, QUALIFIERS, REJECTED, SAMPLE_MAP};
 use crate::document::{Content, Entry, Node};
-use crate::import::sheet::Remarks;
-use crate::plan::{MASS, Role, Type, Variable, VariableId};
-use crate::quantity::{Dimension, Number, Written};
-use crate::source::{Code, Problem, Sources, Span, limits, listed, quoted, same_name};
+use crate::import::sheet::{Cell, Remarks};
+use crate::plan::{Plan, Type};
+use crate::quantity::{Number, Written};
+use crate::source::{Code, Problem, Sources, Span, limits, quoted, same_name};
 
 pub struct Merger<'a> {
-    names: &'a Names<'a>,
+    pub plan: &'a Plan,
+    lexicon: &'a Lexicon<'a>,
     sources: &'a Sources,
     pub root: Node,
-    pub results: usize,
-}
-
-#[derive(Clone)]
-pub struct Target {
-    sample: Sample,
-    fraction: Option<usize>,
-    analyte: Option<usize>,
-    variable: VariableId,
-    /// The table calls the variable by its name.
-    is_named: bool,
-    /// It is all that the sample held, so volumes and dilutions are already in it.
-    pub is_whole_mass: bool,
-}
-
-fn lacks(what: &str, span: Span) -> Problem {
-    Problem::new(Code::MissingKey, format!("the table does not say which {what} this result is of"), span)
+    /// The rows that the dataset had before, which a table that is merged twice must not add again.
+    known_rows: FxHashSet<String>,
 }
 
 impl<'a> Merger<'a> {
-    pub fn new(names: &'a Names, sources: &'a Sources, root: Node) -> Merger<'a> {
-        Merger { names, sources, root, results: 0 }
-    }
-
-    /// `None` for an input that has no use at this place.
-    pub fn target(
-        &self,
-        spot: &Spot,
-        figure: &Figure,
-        has_fractions: bool,
-        remarks: &mut Remarks,
-    ) -> Result<Option<Target>, Problem> {
-        let (plan, span) = (self.names.plan, figure.span);
-        let of_blanks_alone = || {
-            spot.fraction
-                .filter(|&fraction| !plan.fractions[fraction].in_runs)
-                .and_then(|_| self.names.blank("reagentblank", ""))
-        };
-        let sample = spot.sample.clone().or_else(of_blanks_alone);
-        let sample = sample
-            .ok_or_else(|| lacks("run or blank", span).help("give it in a column headed `Run` or `Sample ID`"))?;
-        let is_run = matches!(sample, Sample::Run(_));
-        let fraction = spot.fraction.or_else(|| self.only_fraction(&sample, spot.analyte));
-        let fits = |variable: &Variable| {
-            let scope = &variable.scope;
-            (if is_run { scope.runs } else { scope.blanks })
-                && fraction.map_or(!scope.has_fraction(), |fraction| scope.covers(fraction))
-        };
-        let dimension = figure.unit.as_ref().map_or(Dimension::NONE, |unit| unit.unit.dimension());
-        let named = spot.variable.filter(|&id| {
-            let variable = &plan.variables[id];
-            !variable.measured || fits(variable) && variable.unit.dimension() == dimension
-        });
-        let variable = match named {
-            Some(id) if plan.variables[id].scope.has_fraction() && fraction.is_none() => {
-                return Err(lacks("fraction", span));
-            }
-            Some(id) if plan.variables[id].scope.has_fraction() && !fits(&plan.variables[id]) => {
-                remarks.add(
-                    format!("`{}` has no use in its fraction, and is not read", plan.variables[id].name()),
-                    address(span),
-                );
-                return Ok(None);
-            }
-            Some(id) => id,
-            None if fraction.is_none() && !plan.fractions.is_empty() && (has_fractions || !is_run) => {
-                return Err(self.lacks_fraction(span));
-            }
-            None => self.variable_by_unit(figure, fraction, fits, remarks)?,
-        };
-        let scope = &plan.variables[variable].scope;
-        let fraction = fraction.filter(|_| scope.has_fraction());
-        let analyte = self.analyte(spot.analyte, fraction, span)?;
-        if analyte.is_none() && plan.variables[variable].measured {
-            return Err(lacks("analyte", span).help("give it in a column headed `Analyte`"));
-        }
-        let is_whole_mass = named.is_none() && dimension == Dimension::MASS || plan.variables[variable].name() == MASS;
-        Ok(Some(Target { sample, fraction, analyte, variable, is_named: named.is_some(), is_whole_mass }))
-    }
-
-    fn lacks_fraction(&self, span: Span) -> Problem {
-        lacks("fraction", span)
-            .help(format!("give it in a column headed `Fraction`: {}", listed(self.names.plan.fraction_ids(), "or")))
-    }
-
-    /// The fraction that goes without saying: the only one possible, or the one that a blank is named after.
-    fn only_fraction(&self, sample: &Sample, analyte: Option<usize>) -> Option<usize> {
-        let plan = self.names.plan;
-        let possible: Vec<usize> = (0..plan.fractions.len())
-            .filter(|&index| {
-                let fraction = &plan.fractions[index];
-                (if matches!(sample, Sample::Run(_)) { fraction.in_runs } else { fraction.in_blanks })
-                    && analyte.is_none_or(|analyte| fraction.pairs[analyte].is_some())
-            })
+    pub fn new(lexicon: &'a Lexicon, sources: &'a Sources, root: Node) -> Merger<'a> {
+        let tables = root.get("test").map_or(&[][..], Node::entries);
+        let known_rows = tables
+            .iter()
+            .flat_map(|table| table.value.items().iter().map(|row| row_key(&table.key, row.entries())))
             .collect();
-        match (&possible[..], sample) {
-            (&[only], _) => Some(only),
-            (_, Sample::Blank(blank)) => {
-                plan.find_fraction(self.names.blanks[*blank].0).filter(|&fraction| !plan.fractions[fraction].in_runs)
+        Merger { plan: lexicon.plan, lexicon, sources, root, known_rows }
+    }
+
+    /// One result, or the parts of one.
+    pub fn add_result(&mut self, target: &Target, records: &[Record], remarks: &mut Remarks) -> Result<(), Problem> {
+        let span = records[0].span;
+        let is_mass = |record: &Record| is_whole_mass(self.plan, record) || record.figure.is_none();
+        if records.len() > 1 && !records.iter().all(is_mass) {
+            return Err(Problem::new(Code::WrongDimension, "only masses can be summed", span)
+                .help(format!("take `sum` out of `{SAMPLE_MAP}`")));
+        }
+        let texts: Option<Vec<String>> =
+            records.iter().map(|record| record.figure.as_ref().map(Figure::text)).collect();
+        self.put(
+            target,
+            Node::text(&texts.map_or(REJECTED.to_string(), |texts| texts.join(PARTS_JOINT)), span),
+            remarks,
+        )?;
+        for record in records {
+            if let Some((factor, title)) = &record.dilution {
+                self.dilute(target, factor, title, is_whole_mass(self.plan, record), remarks)?;
             }
-            _ => None,
+            self.add_qualifiers(target, record, remarks);
+        }
+        Ok(())
+    }
+
+    fn add_qualifiers(&mut self, target: &Target, record: &Record, remarks: &mut Remarks) {
+        let (description, span) = (&record.description, record.span);
+        let is_unmarked = description.standing == Standing::Rejected
+            && description.qualifiers.iter().all(|one| one.effect != Effect::Rejects);
+        let rejection =
+            is_unmarked.then(|| Qualifier { code: "R".into(), meaning: "rejected".into(), effect: Effect::Rejects });
+        let spot = Spot {
+            sample: Some(target.sample.clone()),
+            fractions: target.fraction.map(|one| [one].into_iter().collect()),
+            analyte: target.analyte,
+            ..Spot::default()
+        };
+        for Qualifier { code, meaning, effect } in description.qualifiers.iter().chain(&rejection) {
+            if matches!(effect, Effect::Nothing | Effect::NotDetected) {
+                continue;
+            }
+            let mut row = self.place_cells(&spot, span).unwrap_or_default();
+            let failure = if *effect == Effect::Informs { "no" } else { "yes" };
+            row.extend(
+                [("code", &**code), ("meaning", meaning), ("failure", failure)]
+                    .map(|(key, text)| Entry::new(key, Node::text(text, span))),
+            );
+            let key = row_key(QUALIFIERS, &row);
+            self.add_row(QUALIFIERS, row, span);
+            self.known_rows.insert(key);
+            let fate = if *effect == Effect::Rejects { "are missing" } else { "are used as they stand" };
+            remarks.add(
+                format!("results with the qualifier {} ({}) {fate}", quoted(code), crate::source::printable(meaning)),
+                super::table::address(span),
+            );
         }
     }
 
-    /// A laboratory knows only the element: in a fraction that holds one part of a sum, the sum's name means that part.
-    fn analyte(&self, named: Option<usize>, fraction: Option<usize>, span: Span) -> Result<Option<usize>, Problem> {
-        let plan = self.names.plan;
-        let implied = plan.implied_analyte(fraction);
-        let (Some(analyte), Some(fraction)) = (named, fraction) else { return Ok(named.or(implied)) };
-        if plan.fractions[fraction].pairs[analyte].is_some() {
-            return Ok(named);
-        }
-        implied.filter(|part| plan.analytes[analyte].sum_of.contains(part)).map(Some).ok_or_else(|| {
-            let id = &plan.analytes[analyte].id;
-            let holders = plan.fractions.iter().filter(|other| other.pairs[analyte].is_some());
-            let holders = listed(holders.map(|other| &other.about.id), "and");
-            Problem::new(
-                Code::WrongPlace,
-                format!("fraction {} does not hold {id}", plan.fractions[fraction].about.id),
-                span,
-            )
-            .help_if((!holders.is_empty()).then(|| format!("{id} is measured in {holders}")))
-        })
+    /// The cells of a row that name a place. `None` if it lacks its analyte.
+    pub fn place_cells(&self, spot: &Spot, span: Span) -> Option<Vec<Entry>> {
+        let plan = self.plan;
+        let (fraction, analyte) = match self.lexicon.analyte(spot.analyte, spot.fraction(plan), span) {
+            Ok(analyte) => (spot.fraction(plan), analyte?),
+            Err(_) => (None, spot.analyte?),
+        };
+        let sample = spot
+            .sample
+            .as_ref()
+            .map(|one| (if matches!(one, Sample::Run(_)) { "run" } else { "blank" }, self.lexicon.id(one)));
+        let cells = sample
+            .into_iter()
+            .chain(fraction.map(|one| ("fraction", &*plan.fractions[one].about.id)))
+            .chain([("analyte", &*plan.analytes[analyte].id)]);
+        Some(cells.map(|(key, text)| Entry::new(key, Node::text(text, span))).collect())
     }
 
-    fn variable_by_unit(
-        &self,
-        figure: &Figure,
-        fraction: Option<usize>,
-        fits: impl Fn(&Variable) -> bool,
-        remarks: &mut Remarks,
-    ) -> Result<VariableId, Problem> {
-        let (plan, span) = (self.names.plan, figure.span);
-        let unit = figure.unit.as_ref().ok_or_else(|| {
-            Problem::new(Code::MissingUnit, format!("the result {} has no unit", quoted(&figure.numeral.plain)), span)
-                .help("give it in a column headed `Unit`, or in the header, as in `Result (ug)`")
-        })?;
-        let is_offered = |variable: &Variable| variable.role == Role::Input || variable.entered || variable.required;
-        let possible = || {
-            plan.variables.iter().enumerate().filter(|(_, variable)| {
-                variable.measured && matches!(variable.kind, Type::Number(_)) && is_offered(variable) && fits(variable)
+    /// The label that a table's column has for a word.
+    pub fn choice(&self, table: &str, column: &str, word: &str) -> Option<String> {
+        let plan = self.plan;
+        let choices = &plan.variables[plan.find_column(plan.find_table(table)?, column)?].choices;
+        let spelt = || choices.iter().find(|choice| choice.spellings.iter().any(|spelling| spelling == word));
+        let label = choices.iter().find(|choice| choice.label == word).or_else(spelt).map(|choice| &*choice.label);
+        // A spec with no word for a control sample has it among its quality control samples.
+        Some(label.unwrap_or(if word == "laboratory_control" { "quality_control" } else { word }).to_string())
+    }
+
+    /// False if the spec has no such table, or none that takes these cells.
+    pub fn add_row(&mut self, name: &str, row: Vec<Entry>, span: Span) -> bool {
+        let plan = self.plan;
+        let Some(table) = plan.find_table(name).filter(|&table| !plan.tables[table].per_run) else { return false };
+        let fits = |entry: &Entry| {
+            plan.find_column(table, &entry.key).is_some_and(|id| {
+                let choices = &plan.variables[id].choices;
+                choices.is_empty() || choices.iter().any(|choice| Some(&*choice.label) == entry.value.as_text())
             })
         };
-        let mut fitting: Vec<(VariableId, &Variable)> = possible()
-            .filter(|(_, variable)| {
-                variable.unit.dimension() == unit.unit.dimension() && is_of_gas(&variable.unit) == is_of_gas(&unit.unit)
-            })
-            .collect();
-        if let Some(mass) = fitting.iter().position(|(_, variable)| variable.name() == MASS) {
-            let whole = fitting.remove(mass);
-            if unit.per != Some("aliquot") {
-                for (_, other) in
-                    fitting.iter().filter(|(_, other)| unit.per.is_none() && other.unit.factor() == unit.unit.factor())
-                {
-                    let remark = format!(
-                        "a mass is taken as that of the whole fraction, and not as `{}`, unless its column has that name",
-                        other.name()
-                    );
-                    remarks.add(remark, address(span));
-                }
-                fitting = vec![whole];
-            }
+        if !row.iter().all(fits) {
+            return false;
         }
-        match fitting[..] {
-            [(id, variable)] => {
-                if fraction.is_none() && !plan.fractions.is_empty() {
-                    remarks.add(
-                        "results name no fraction, and are taken as",
-                        format!("`{}` ({})", variable.name(), variable.about.title),
-                    );
-                }
-                Ok(id)
-            }
-            [] if fraction.is_none() && !plan.fractions.is_empty() => Err(self.lacks_fraction(span)),
-            [] => {
-                let units = listed(
-                    possible().map(|(_, variable)| {
-                        format!("`{}` in a unit such as `{}`", variable.name(), variable.unit.text())
-                    }),
-                    "or",
-                );
-                let message = format!("{} takes no result in {} here", plan.name(), quoted(unit.unit.text()));
-                Err(Problem::new(Code::WrongDimension, message, span).help(match units.as_str() {
-                    "" => "head the column with the name of the input that it holds".to_string(),
-                    _ => format!("give {units}"),
-                }))
-            }
-            _ => {
-                let names = listed(fitting.iter().map(|(_, variable)| format!("`{}`", variable.name())), "or");
-                Err(Problem::new(Code::Conflict, format!("this result could be {names}"), span)
-                    .help("head its column with one of these names"))
-            }
+        let rows = self.root.slot("test", span).slot(name, span);
+        match &mut rows.content {
+            _ if self.known_rows.contains(&row_key(name, &row)) => {}
+            Content::List(items) => items.push(Node::map(row, span)),
+            Content::Null => *rows = Node::list(vec![Node::map(row, span)], span),
+            _ => return false,
         }
+        true
+    }
+
+    /// Gives the spec's own `technique` for the test or an analyte, where it has one and the dataset leaves it open.
+    pub fn add_technique(&mut self, analyte: Option<usize>, technique: &str, span: Span) {
+        let plan = self.plan;
+        let Some(variable) = plan.variable(TECHNIQUE).map(|id| &plan.variables[id]) else { return };
+        let is_known = variable.choices.iter().any(|choice| choice.label == technique);
+        if !is_known || variable.scope.has_fraction() || variable.scope.analyte != analyte.is_some() {
+            return;
+        }
+        let mut node = self.root.slot("test", span).slot(TECHNIQUE, span);
+        if let Some(analyte) = analyte.filter(|_| node.as_text().is_none()) {
+            node = child(node, &plan.analytes[analyte].id, span, |key| plan.find_analyte(key) == Some(analyte));
+        }
+        if node.is_null() {
+            *node = Node::text(technique, span);
+        }
+    }
+
+    /// A fraction keeps its earliest collection and its latest analysis, which are the furthest apart.
+    pub fn add_date(
+        &mut self,
+        target: &Target,
+        name: &str,
+        cell: &Cell,
+        dates: &Dates,
+        remarks: &mut Remarks,
+    ) -> Result<(), Problem> {
+        let plan = self.plan;
+        let fits = |id: &usize| {
+            let scope = &plan.variables[*id].scope;
+            target.fraction.is_some_and(|fraction| scope.covers(fraction))
+                && if matches!(target.sample, Sample::Run(_)) { scope.runs } else { scope.blanks }
+        };
+        let Some(variable) = plan.variable(name).filter(fits) else { return Ok(()) };
+        let Some(date) = dates.read(&cell.text) else {
+            remarks.add("these dates could be two, or are none, and are not read", quoted(&cell.text));
+            return Ok(());
+        };
+        let node = self.node(&Target { variable, ..target.clone() }, cell.span, remarks)?;
+        let is_further = |old: &str| node.span.file == cell.span.file && (old < date.as_str()) == (name == ANALYZED);
+        if node.is_null() || node.as_text().is_some_and(is_further) {
+            *node = Node::text(&date, cell.span);
+        }
+        Ok(())
     }
 
     /// Most laboratories report a concentration with its dilution already applied, and some without.
-    pub fn dilute(
+    fn dilute(
         &mut self,
         target: &Target,
         factor: &Figure,
         title: &str,
+        is_whole_mass: bool,
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
-        let plan = self.names.plan;
+        let plan = self.plan;
         let input = plan.variables.iter().position(|variable| {
-            words::role(&words::key(variable.name())) == Some(words::Role::Dilution)
-                && target.fraction.is_some_and(|fraction| variable.scope.covers(fraction))
+            target.fraction.is_some_and(|fraction| variable.scope.covers(fraction))
+                && words::role(variable.name()) == Some(words::Role::Dilution)
         });
-        match input.filter(|_| !target.is_whole_mass) {
-            Some(variable) if target.is_named => self.put(&Target { variable, ..target.clone() }, factor, remarks),
+        match input.filter(|_| !is_whole_mass) {
+            Some(variable) if target.is_named => {
+                self.put(&Target { variable, ..target.clone() }, Node::text(&factor.text(), factor.span), remarks)
+            }
             Some(_) if factor.numeral.value != Number::ONE => {
                 let message = format!(
                     "the table does not show whether its result already includes this dilution of {}",
                     factor.numeral.plain
                 );
                 let name = plan.variables[target.variable].name();
-                Err(Problem::new(Code::Conflict, message, factor.span)
-                    .help(format!("if it does, take this column away; if not, head the results `{name}`")))
+                Err(Problem::new(Code::Conflict, message, factor.span).help(format!(
+                    "if it does, list {} under `{SAMPLE_MAP}` with `skip: yes`; if not, head the results `{name}`",
+                    quoted(title)
+                )))
             }
             _ => {
                 remarks.unread_column(title);
@@ -239,13 +226,8 @@ impl<'a> Merger<'a> {
         }
     }
 
-    pub fn put(&mut self, target: &Target, figure: &Figure, remarks: &mut Remarks) -> Result<(), Problem> {
-        let (plan, span) = (self.names.plan, figure.span);
-        let variable = &plan.variables[target.variable];
-        let unit = figure.unit.as_ref().map_or("", |unit| unit.unit.text());
-        let value =
-            Node::text(&format!("{}{} {unit}", if figure.below { "<" } else { "" }, figure.numeral.plain), span);
-
+    fn node(&mut self, target: &Target, span: Span, remarks: &mut Remarks) -> Result<&mut Node, Problem> {
+        let (plan, variable) = (self.plan, &self.plan.variables[target.variable]);
         let mut node = sample_node(&mut self.root, &target.sample, span, remarks)?;
         if let Some(fraction) = target.fraction {
             let id = &plan.fractions[fraction].about.id;
@@ -258,51 +240,63 @@ impl<'a> Merger<'a> {
         if let Some(analyte) = target.analyte.filter(|_| variable.scope.analyte && !is_for_all) {
             node = child(node, &plan.analytes[analyte].id, span, |key| plan.find_analyte(key) == Some(analyte));
         }
-        self.results += 1;
-        let is_replicate = matches!(variable.kind, Type::List(_));
+        Ok(node)
+    }
+
+    fn put(&mut self, target: &Target, value: Node, remarks: &mut Remarks) -> Result<(), Problem> {
+        let (lexicon, sources, span) = (self.lexicon, self.sources, value.span);
+        let is_replicate = matches!(self.plan.variables[target.variable].kind, Type::List(_));
+        let node = self.node(target, span, remarks)?;
         let is_of_this_sheet = node.span.file == span.file;
         let is_repeated = is_same_quantity(node, &value);
         match &mut node.content {
             Content::Null if is_replicate => *node = Node::list(vec![value], span),
             Content::Null => *node = value,
+            Content::Text(old) if old == REJECTED => *node = value,
+            _ if value.as_text() == Some(REJECTED) && !is_of_this_sheet => {}
             Content::List(items) if is_replicate && is_of_this_sheet => items.push(value),
             _ if is_repeated => {}
             _ => {
-                let other = self.sources.locate(node.span).map_or(String::new(), |location| format!(" ({location})"));
+                let other = sources.locate(node.span).map_or(String::new(), |location| format!(" ({location})"));
                 let (new, old) =
                     (quoted(value.as_text().unwrap_or("")), node.as_text().map_or("another".to_string(), quoted));
-                let place = describe(self.names, target);
+                let place = describe(lexicon, target);
                 let message = format!("two different results for {place}: {new} here, and {old}{other}");
-                return Err(Problem::new(Code::Conflict, message, span).help("keep the one that holds"));
+                return Err(Problem::new(Code::Conflict, message, span).help(format!("keep the one that holds; under `{SAMPLE_MAP}`, a sample or a rerun can be skipped, and parts summed")));
             }
         }
         Ok(())
     }
 }
 
-fn describe(names: &Names, target: &Target) -> String {
-    let plan = names.plan;
-    let sample = match &target.sample {
-        Sample::Run(run) => format!("run {}", names.runs[*run]),
-        Sample::Blank(blank) => format!("blank {}", names.blanks[*blank].0),
-        Sample::NewBlank { id, .. } => format!("blank {id}"),
-        Sample::Control => String::new(),
-    };
+pub const COLLECTED: &str = "date_collected";
+pub const ANALYZED: &str = "date_analyzed";
+
+fn row_key(table: &str, row: &[Entry]) -> String {
+    let texts = row.iter().flat_map(|entry| entry.value.items().iter().chain([&entry.value])).filter_map(Node::as_text);
+    let mut texts: Vec<&str> = texts.collect();
+    texts.sort_unstable();
+    format!("{table}:{}", texts.join("|"))
+}
+
+fn describe(lexicon: &Lexicon, target: &Target) -> String {
+    let plan = lexicon.plan;
+    let sample = format!(
+        "{} {}",
+        if matches!(target.sample, Sample::Run(_)) { "run" } else { "blank" },
+        lexicon.id(&target.sample)
+    );
     let fraction =
         target.fraction.map_or(String::new(), |fraction| format!(", fraction {}", plan.fractions[fraction].about.id));
     let analyte = target.analyte.map_or(String::new(), |analyte| format!(", {}", plan.analytes[analyte].id));
     format!("`{}` of {sample}{fraction}{analyte}", plan.variables[target.variable].name())
 }
 
-fn address(span: Span) -> String {
-    crate::source::cell_address(span.start as usize, span.end as usize)
-}
-
 fn is_same_quantity(one: &Node, other: &Node) -> bool {
     let read = |node: &Node| {
         Written::parse(node.as_text()?).ok().map(|written| (written.below, written.base(), written.dimension()))
     };
-    read(one).is_some_and(|one| Some(one) == read(other))
+    one.as_text() == other.as_text() || read(one).is_some_and(|one| Some(one) == read(other))
 }
 
 /// The value under the key that means the same, however the dataset spells it.
@@ -336,7 +330,6 @@ fn sample_node<'n>(
             }
             listed.unwrap_or(items.len() - 1)
         }
-        Sample::Control => items.len(),
     };
     items.get_mut(index).ok_or_else(|| lacks("run or blank", span))
 }

@@ -1,103 +1,21 @@
-//! What a header or a label names: `Run 1 - Front Half`, `Lead (Pb)`, `Reagent blank MDL (ug)`.
+//! Reading a text as the names that it is made of, with the words that are left over.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
-use super::words::{self, LabUnit, Role, is_among};
-use crate::document::Node;
-use crate::plan::{Plan, VariableId};
-use crate::source::{Problem, Span, same_name};
+use super::lexicon::{Lexicon, run_number};
+use super::map::Map;
+use super::phrase::{Phrase, Site, Spot};
+use super::units::{LabUnit, with_unit};
+use super::words::{self, Control, Role, has_any, is_among, is_digit};
 
-const MOST_WORDS: usize = 12;
 const LONGEST_NAME: usize = 200;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Sample {
-    /// By its position in the dataset.
-    Run(usize),
-    Blank(usize),
-    /// One that the field data does not list.
-    NewBlank {
-        id: String,
-        is_field: bool,
-    },
-    /// The laboratory's own quality control.
-    Control,
-}
-
-/// As much of a value's place as something names.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Spot {
-    pub sample: Option<Sample>,
-    pub fraction: Option<usize>,
-    pub analyte: Option<usize>,
-    pub variable: Option<VariableId>,
-}
-
-fn agreed<T: PartialEq + Clone>(one: &Option<T>, other: &Option<T>) -> Option<Option<T>> {
-    (one.is_none() || other.is_none() || one == other).then(|| one.clone().or_else(|| other.clone()))
-}
-
-impl Spot {
-    pub fn is_empty(&self) -> bool {
-        *self == Spot::default()
-    }
-
-    /// What both name, unless they contradict each other.
-    pub fn and(&self, other: &Spot) -> Option<Spot> {
-        Some(Spot {
-            sample: agreed(&self.sample, &other.sample)?,
-            fraction: agreed(&self.fraction, &other.fraction)?,
-            analyte: agreed(&self.analyte, &other.analyte)?,
-            variable: agreed(&self.variable, &other.variable)?,
-        })
-    }
-
-    pub fn or(&self, other: &Spot) -> Spot {
-        Spot {
-            sample: self.sample.clone().or_else(|| other.sample.clone()),
-            fraction: self.fraction.or(other.fraction),
-            analyte: self.analyte.or(other.analyte),
-            variable: self.variable.or(other.variable),
-        }
-    }
-
-    pub fn has(&self, role: Role) -> bool {
-        match role {
-            Role::Sample => self.sample.is_some(),
-            Role::Fraction => self.fraction.is_some(),
-            _ => self.analyte.is_some(),
-        }
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Phrase {
-    pub spot: Spot,
-    pub role: Option<Role>,
-    pub unit: Option<LabUnit>,
-    /// It speaks of a total or a mean.
-    pub is_summary: bool,
-}
-
-impl Phrase {
-    fn of(spot: Spot) -> Phrase {
-        Phrase { spot, ..Phrase::default() }
-    }
-
-    pub fn and(&self, other: &Phrase) -> Option<Phrase> {
-        let role = match (self.role, other.role) {
-            (Some(one), Some(other)) if one == other => Some(one),
-            // `Results` above `MDL`, or `Sample` before `MDL`, is the second.
-            (Some(Role::Result | Role::Sample), Some(other)) if !other.is_label() => Some(other),
-            (one, other) => agreed(&one, &other)?,
-        };
-        let unit = other.unit.clone().or_else(|| self.unit.clone());
-        Some(Phrase { spot: self.spot.and(&other.spot)?, role, unit, is_summary: self.is_summary || other.is_summary })
-    }
-}
+/// Of one name, counting each change between letters and digits.
+const MOST_ATOMS: usize = 16;
+const MOST_REMEMBERED: usize = 50_000;
 
 /// Where a text stands, which decides what a word such as `1` or `sample` means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,195 +23,292 @@ pub enum Setting {
     Header,
     /// A cell of the column of runs and blanks.
     Samples,
-    Other,
+    Label,
+    /// Among other words, where `As`, `MS` and `2A` are as likely to be something else.
+    Prose,
 }
 
 pub struct Names<'a> {
-    pub plan: &'a Plan,
-    pub runs: Vec<&'a str>,
-    /// With whether each is a field blank.
-    pub blanks: Vec<(&'a str, bool)>,
-    /// `None` for a key that two samples share.
-    samples: FxHashMap<String, Option<Sample>>,
-    run_numbers: FxHashMap<String, Option<Sample>>,
-    members: FxHashMap<String, Spot>,
+    pub lexicon: Lexicon<'a>,
+    pub map: Map,
     /// A table says the same few things again and again.
-    phrases: RefCell<FxHashMap<(CompactString, Setting), Option<Phrase>>>,
+    phrases: RefCell<FxHashMap<(CompactString, Setting), Rc<Phrase>>>,
 }
 
-/// `1` of `Run 01`, `R1` or `Run no. 1`, and whether such a word came before it.
-fn run_number(key: &str) -> (&str, bool) {
-    let prefixes = ["testrun", "runnumber", "runno", "run", "test", "sample", "r"];
-    let rest = prefixes.iter().find_map(|prefix| key.strip_prefix(prefix)).filter(|rest| !rest.is_empty());
-    let number = rest.unwrap_or(key);
-    // Some programs save a column of whole numbers as `1.0`.
-    let number = number.strip_suffix(".0").unwrap_or(number);
-    (Some(number.trim_start_matches('0')).filter(|digits| !digits.is_empty()).unwrap_or(number), rest.is_some())
-}
-
-/// Whether a blank's name says field or reagent, and what else it says.
-fn blank_name(key: &str) -> Option<(Option<bool>, &str)> {
-    let kinds = [("reagent", false), ("field", true), ("rb", false), ("fb", true)];
-    let key = key.strip_prefix("blank").filter(|rest| !rest.is_empty()).map_or((key, false), |rest| (rest, true));
-    let (kind, rest) = match kinds.iter().find_map(|(word, is_field)| Some((*is_field, key.0.strip_prefix(word)?))) {
-        Some((is_field, rest)) => (Some(is_field), rest.strip_prefix("blank").unwrap_or(rest)),
-        None if key.1 => (None, key.0),
-        None => (None, key.0.strip_prefix("blank")?),
-    };
-    rest.bytes().all(|byte| byte.is_ascii_digit()).then_some((kind, rest))
+/// One name in a text.
+#[derive(Clone)]
+enum Piece {
+    Known(Box<Phrase>),
+    /// A run or blank by a name that could be any number or any blank.
+    Bare(Box<Phrase>),
+    /// It adds nothing after a fraction.
+    Vessel,
+    Unknown,
 }
 
 impl<'a> Names<'a> {
-    pub fn new(plan: &'a Plan, root: &'a Node) -> Names<'a> {
-        let listed = |key: &str| root.get(key).map_or(&[][..], Node::items).iter();
-        let text = |node: &'a Node, key: &str| node.get(key).and_then(Node::as_text).unwrap_or("");
-        let runs: Vec<&str> = listed("runs").map(|run| text(run, "id")).collect();
-        let blanks: Vec<_> =
-            listed("blanks").map(|blank| (text(blank, "id"), same_name(text(blank, "kind"), "field"))).collect();
-        let (mut samples, mut run_numbers) = (FxHashMap::default(), FxHashMap::default());
-        let note = |known: &mut FxHashMap<String, Option<Sample>>, key: String, sample: Sample| {
-            known.entry(key).and_modify(|shared| *shared = None).or_insert(Some(sample));
-        };
-        for (index, id) in runs.iter().enumerate() {
-            note(&mut samples, words::key(id), Sample::Run(index));
-            note(&mut run_numbers, run_number(&words::key(id)).0.to_string(), Sample::Run(index));
+    pub fn new(lexicon: Lexicon<'a>, map: Map) -> Names<'a> {
+        Names { lexicon, map, phrases: RefCell::default() }
+    }
+
+    /// What is understood of a text.
+    pub fn read(&self, text: &str, setting: Setting) -> Rc<Phrase> {
+        let own = self.read_unmapped(text, setting);
+        match self.map.find(text, setting) {
+            Some(mapped) if mapped.is_skipped => {
+                Rc::new(Phrase { site: Site { prefix: None, ..own.site.clone() }, ..(*mapped).clone() })
+            }
+            // A part must be given its fraction, or it would pass for the whole sample.
+            Some(mapped) if mapped.spot.fractions.is_some() || !own.names_a_part => {
+                let spot = mapped.spot.or(&Spot { fractions: own.spot.fractions.clone(), ..Spot::default() });
+                Rc::new(Phrase { spot, unit: own.unit.clone(), ..(*mapped).clone() })
+            }
+            _ => own,
         }
-        for (index, (id, _)) in blanks.iter().enumerate() {
-            note(&mut samples, words::key(id), Sample::Blank(index));
+    }
+
+    fn read_unmapped(&self, text: &str, setting: Setting) -> Rc<Phrase> {
+        let mut phrases = self.phrases.borrow_mut();
+        if phrases.len() == MOST_REMEMBERED {
+            phrases.clear();
         }
-        Names { plan, runs, blanks, samples, run_numbers, members: members(plan), phrases: RefCell::default() }
+        let start = &text[..text.floor_char_boundary(LONGEST_NAME)];
+        Rc::clone(phrases.entry((start.into(), setting)).or_insert_with(|| Rc::new(self.parse(start, setting))))
     }
 
     /// `None` unless every word is understood.
-    pub fn phrase(&self, text: &str, setting: Setting) -> Option<Phrase> {
-        if text.len() > LONGEST_NAME {
+    pub fn whole(&self, text: &str, setting: Setting) -> Option<Rc<Phrase>> {
+        // Most cells are numbers, and only a short one can be a name.
+        let is_number = text.len() > 3 && text.chars().all(|one| is_digit(one) || ".,<".contains(one));
+        if is_number
+            && setting != Setting::Samples
+            && self.map.find(text, setting).is_none()
+            && self.lexicon.sample(text).is_none()
+        {
             return None;
         }
-        self.phrases.borrow_mut().entry((text.into(), setting)).or_insert_with(|| self.parse(text, setting)).clone()
+        Some(self.read(text, setting)).filter(|phrase| phrase.is_whole() && text.len() <= LONGEST_NAME)
     }
 
-    fn parse(&self, text: &str, setting: Setting) -> Option<Phrase> {
-        let whole = |text: &str| {
-            let words = words::split(text);
-            (words.len() <= MOST_WORDS).then(|| self.read(&words, setting))?
-        };
-        let exact = self.runs.iter().position(|id| *id == text).filter(|_| setting == Setting::Samples);
-        (exact.map(|run| Phrase::of(Spot { sample: Some(Sample::Run(run)), ..Spot::default() })))
-            .or_else(|| whole(text).filter(|_| !words::key(text).is_empty()))
-            .or_else(|| {
-                words::with_unit(text).find_map(|(head, unit)| Some(Phrase { unit: Some(unit), ..whole(head)? }))
-            })
-            .or_else(|| {
-                is_control(text)
-                    .then(|| Phrase::of(Spot { sample: Some(Sample::Control), ..Spot::default() }))
-                    .filter(|_| setting == Setting::Samples)
-            })
-    }
-
-    /// The longest known name first, then the rest in the same way. Each ending is read once, from the shortest.
-    fn read(&self, words: &[String], setting: Setting) -> Option<Phrase> {
-        let mut from = vec![Some(Phrase::default()); words.len() + 1];
-        for start in (0..words.len()).rev() {
-            from[start] = (start + 1..=words.len()).rev().find_map(|end| {
-                let rest = from[end].as_ref()?;
-                self.name(&words[start..end], setting, start == 0, end == words.len())?.and(rest)
-            });
+    /// The same, but a run's or a blank's id may start with a code, and that of quality control may hold anything.
+    pub fn id(&self, text: &str, setting: Setting) -> Option<Rc<Phrase>> {
+        if !text.contains(char::is_alphabetic) {
+            return self.whole(text, setting);
         }
-        from.swap_remove(0)
+        let phrase = self.read(text, setting);
+        let is_control = phrase.spot.control.is_some() && (setting == Setting::Samples || phrase.role.is_none());
+        let is_coded = phrase.spot.sample.is_some() && !phrase.is_mixed && !phrase.has_suffix && !is_telling(&phrase);
+        (text.len() <= LONGEST_NAME && (phrase.is_whole() || is_control || is_coded)).then_some(phrase)
     }
 
-    fn name(&self, words: &[String], setting: Setting, is_start: bool, is_end: bool) -> Option<Phrase> {
-        let key = words::join(words);
+    /// The role that a text names, if it names nothing else.
+    pub fn role(&self, text: &str) -> Option<Role> {
+        self.whole(text, Setting::Header).filter(|phrase| phrase.spot.is_empty())?.role
+    }
+
+    fn parse(&self, text: &str, setting: Setting) -> Phrase {
+        let plain = self.fold(text, setting);
+        if plain.is_whole() || setting == Setting::Prose {
+            return plain;
+        }
+        let cuts = with_unit(text).map(|(head, unit)| match head {
+            "" => Phrase { unit: Some(unit), ..Phrase::default() },
+            _ => Phrase { unit: Some(unit), ..self.fold(head, setting) },
+        });
+        cuts.min_by_key(|phrase| phrase.rest.len()).unwrap_or(plain)
+    }
+
+    /// The pieces as one phrase.
+    fn fold(&self, text: &str, setting: Setting) -> Phrase {
+        let pieces = self.pieces(text, setting);
+        let (mut phrase, mut rest, mut has_suffix, mut mixed) = (Phrase::default(), Vec::new(), false, Vec::new());
+        let has_unknown = pieces.iter().any(|(piece, _)| matches!(piece, Piece::Unknown));
+        let named_samples =
+            pieces.iter().filter(|(piece, _)| matches!(piece, Piece::Known(one) if one.spot.sample.is_some())).count();
+        for (index, (piece, words)) in pieces.iter().enumerate() {
+            let follows_fraction = index
+                .checked_sub(1)
+                .is_some_and(|before| matches!(&pieces[before].0, Piece::Known(one) if one.spot.fractions.is_some()));
+            let stands_clear = match setting {
+                Setting::Samples => index == 0 || follows_fraction && index + 1 == pieces.len(),
+                _ => {
+                    pieces.len() == 1 && setting == Setting::Header
+                        || words == "blank" && setting != Setting::Prose && index == 0
+                }
+            };
+            match piece {
+                Piece::Vessel if follows_fraction => {}
+                Piece::Bare(more) | Piece::Known(more)
+                    if matches!(piece, Piece::Known(_)) || stands_clear && !has_unknown && named_samples == 0 =>
+                {
+                    match phrase.and(more) {
+                        Some(both) => phrase = both,
+                        None => mixed.push(more),
+                    }
+                }
+                _ => {
+                    has_suffix |= phrase.spot.sample.is_some();
+                    rest.push(words.clone());
+                }
+            }
+        }
+        for other in &mixed {
+            phrase.spot.sample.take_if(|_| other.spot.sample.is_some());
+            phrase.spot.fractions.take_if(|_| other.spot.fractions.is_some());
+            phrase.spot.analyte.take_if(|_| other.spot.analyte.is_some());
+            phrase.site.side.take_if(|_| other.site.side.is_some());
+            phrase.role.take_if(|_| other.role.is_some());
+        }
+        if phrase.spot.sample.is_some() && setting != Setting::Prose {
+            // Long numbers are dates and serial numbers, which tell no places apart.
+            let code: Vec<&str> =
+                rest.iter().map(String::as_str).filter(|word| word.len() < 4 || !word.chars().all(is_digit)).collect();
+            let is_run = matches!(phrase.spot.sample, Some(super::phrase::Sample::Run(_)));
+            phrase.site.prefix = (is_run || !code.is_empty()).then(|| code.join("-").into());
+        }
+        let is_mixed = mixed.iter().any(|other| setting != Setting::Prose || other.spot.fractions.is_some());
+        Phrase {
+            names_a_part: rest.iter().any(|word| self.lexicon.is_part(word)),
+            rest,
+            has_suffix,
+            is_mixed: is_mixed || pieces.is_empty(),
+            ..phrase
+        }
+    }
+
+    /// The cut that leaves the fewest words over, and then has the fewest names. Only names may share a word: `R1FH`.
+    fn pieces(&self, text: &str, setting: Setting) -> Vec<(Piece, String)> {
+        let words = words::split(text);
+        let mut atoms: Vec<(&str, usize)> = Vec::new();
+        for (number, word) in words.iter().enumerate() {
+            let mut rest = word.as_str();
+            while !rest.is_empty() {
+                let (atom, after) =
+                    rest.split_at(rest.find(|next| is_digit(next) != rest.starts_with(is_digit)).unwrap_or(rest.len()));
+                atoms.push((atom, number));
+                rest = after;
+            }
+        }
+        let is_edge = |at: usize| at == 0 || at == atoms.len() || atoms[at - 1].1 != atoms[at].1;
+        let mut best: Vec<Option<((usize, usize), usize, Piece)>> = vec![None; atoms.len() + 1];
+        best[atoms.len()] = Some(((0, 0), atoms.len(), Piece::Unknown));
+        for start in (0..atoms.len()).rev() {
+            let mut key = String::new();
+            for end in start + 1..=atoms.len() {
+                let (atom, word) = atoms[end - 1];
+                let is_one_word = word == atoms[start].1;
+                if end - start > MOST_ATOMS && !is_one_word {
+                    break;
+                }
+                key = words::join(&[&key, atom]);
+                let Some(((unknown, count), ..)) = best[end] else { continue };
+                let is_apart = is_edge(start) && is_edge(end);
+                let piece = match self.name(&key, setting, start == 0, is_one_word) {
+                    Some(Piece::Bare(_)) if !is_apart && setting != Setting::Samples => continue,
+                    Some(piece) if is_apart || setting != Setting::Prose && !is_symbol(&piece) => piece,
+                    _ if is_apart && is_one_word => Piece::Unknown,
+                    _ => continue,
+                };
+                // A number that is left beside a name is far more often part of it than a run.
+                let is_glued = matches!(piece, Piece::Bare(_)) && !is_edge(start);
+                let cost = (unknown + usize::from(matches!(piece, Piece::Unknown)), count + 1);
+                if !is_glued && best[start].as_ref().is_none_or(|(least, ..)| cost <= *least) {
+                    best[start] = Some((cost, end, piece));
+                }
+            }
+        }
+        let (mut pieces, mut start) = (Vec::new(), 0);
+        while let Some((_, end, piece)) = best[start].take().filter(|_| start < atoms.len()) {
+            pieces.push((piece, words::join(&atoms[start..end].iter().map(|(atom, _)| atom).collect::<Vec<_>>())));
+            start = end;
+        }
+        pieces
+    }
+
+    fn name(&self, key: &str, setting: Setting, is_first: bool, is_one_word: bool) -> Option<Piece> {
+        let (lexicon, is_prose) = (&self.lexicon, setting == Setting::Prose);
+        let known = |phrase: Phrase| Piece::Known(Box::new(phrase));
         let filler = || {
-            let method = words::key(&self.plan.spec.listing.id);
-            let is_method = key == method
-                || key
-                    .strip_prefix("method")
-                    .is_some_and(|number| method.strip_prefix('m').unwrap_or(&method) == number);
-            (!is_start && is_among(&key, words::FILLERS) || is_method && !is_end).then(Phrase::default)
+            let is_filler = !is_first && is_among(key, words::FILLERS)
+                || setting == Setting::Samples && !is_first && is_among(key, words::RERUNS)
+                || !key.starts_with(is_digit) && lexicon.techniques.contains_key(key)
+                || lexicon.method.iter().any(|method| method == key) && (is_first || !key.starts_with(is_digit));
+            is_filler.then(|| known(Phrase::default()))
         };
-        let role = || words::role(&key).map(|role| Phrase { role: Some(role), ..Phrase::default() });
-        let may_be_bare = setting == Setting::Samples || setting == Setting::Header && is_start && is_end;
+        let role = || {
+            let role = words::role(key).filter(|role| match setting {
+                Setting::Samples => matches!(role, Role::Sample | Role::Analyte | Role::Result | Role::Recovery),
+                _ => !is_prose,
+            });
+            Some(known(Phrase { role: Some(role?), ..Phrase::default() }))
+        };
         let sample = || {
-            self.sample(&key, words, may_be_bare)
-                .map(|sample| Phrase::of(Spot { sample: Some(sample), ..Spot::default() }))
+            let (sample, is_bare) = lexicon.sample(key)?;
+            let phrase = Box::new(Phrase::of(Spot { sample: Some(sample), ..Spot::default() }));
+            let is_word = is_prose && (is_bare || key.len() < 3 && !key.contains(is_digit));
+            (!is_word).then_some(if is_bare { Piece::Bare(phrase) } else { Piece::Known(phrase) })
         };
-        let member = || self.members.get(&key).cloned().map(Phrase::of);
-        let summary = || is_among(&key, words::SUMMARIES).then(|| Phrase { is_summary: true, ..Phrase::default() });
+        let member = || {
+            let spot = lexicon.members.get(key)?;
+            let is_word = spot.variable.is_some()
+                || is_among(key, words::PARTS)
+                || key.len() < 3 && (key.starts_with(is_digit) || is_among(key, "as be co p"));
+            (!is_prose || !is_word).then(|| known(Phrase::of(spot.clone())))
+        };
+        let control = || {
+            let stem = key.trim_end_matches(is_digit);
+            let control = words::control(key).or_else(|| words::control(stem).filter(|_| is_one_word))?;
+            let is_clear = !is_prose || is_first || key.len() > 3 || control == Control::Unstated;
+            is_clear.then(|| known(Phrase::of(Spot { control: Some(control), ..Spot::default() })))
+        };
+        let other = || match key {
+            _ if is_among(key, words::SUMMARIES) => Some(known(Phrase { is_summary: true, ..Phrase::default() })),
+            _ if lexicon.vessels.contains(key) || is_among(key, "solution contents") => Some(Piece::Vessel),
+            _ => site(key, is_one_word).map(|site| known(Phrase { site, ..Phrase::default() })),
+        };
         match setting {
             Setting::Header => filler().or_else(role).or_else(sample).or_else(member),
             Setting::Samples => sample().or_else(member).or_else(filler).or_else(role),
-            Setting::Other => member().or_else(sample).or_else(filler).or_else(role),
+            Setting::Label | Setting::Prose => member().or_else(sample).or_else(filler).or_else(role),
         }
-        .or_else(summary)
-    }
-
-    fn sample(&self, key: &str, words: &[String], may_be_bare: bool) -> Option<Sample> {
-        let (number, says_run) = run_number(key);
-        let is_named = may_be_bare || !key.starts_with(|first: char| first.is_ascii_digit());
-        let listed = self.samples.get(key).filter(|_| is_named);
-        match listed.or_else(|| self.run_numbers.get(number).filter(|_| says_run || may_be_bare)) {
-            Some(sample) => sample.clone(),
-            None => self.blank(key, &words.join(" ")),
-        }
-    }
-
-    /// A blank by its kind. It is new only if the dataset has none that it could be.
-    pub fn blank(&self, key: &str, id: &str) -> Option<Sample> {
-        let (kind, number) = blank_name(key)?;
-        let of_kind = || self.blanks.iter().enumerate().filter(|(_, (_, is_field))| *is_field == kind.unwrap_or(false));
-        let has_number = |id: &str| {
-            let key = words::key(id);
-            blank_name(&key).map_or(&*key, |(_, number)| number) == number
-        };
-        let fitting: Vec<usize> =
-            of_kind().filter(|(_, (id, _))| number.is_empty() || has_number(id)).map(|(index, _)| index).collect();
-        match (&fitting[..], kind) {
-            (&[only], _) if kind.is_some() || self.blanks.iter().all(|(_, is_field)| !is_field) => {
-                Some(Sample::Blank(only))
-            }
-            ([], Some(is_field)) if of_kind().next().is_none() && id != "reagent" && id != "field" => {
-                let id = format!("{} {number}", if is_field { "field" } else { "reagent" });
-                Some(Sample::NewBlank { id: id.trim_end().to_string(), is_field })
-            }
-            _ => None,
-        }
-    }
-
-    /// Of a label that names nothing, in a column that has this role.
-    pub fn unknown(&self, role: Role, text: &str, span: Span) -> Problem {
-        match role {
-            Role::Fraction => Problem::unknown("fraction", text, span, self.plan.fraction_ids()),
-            Role::Analyte => {
-                let names = self.plan.analytes.iter().map(|analyte| analyte.name.as_str());
-                Problem::unknown("analyte", text, span, names)
-            }
-            _ => {
-                let ids = self.runs.iter().copied().chain(self.blanks.iter().map(|(id, _)| *id));
-                let known = crate::source::listed(ids.take(24).map(crate::source::quoted), "and");
-                let what = if words::key(text).contains("blank") { "blank" } else { "run" };
-                Problem::unknown(what, text, span, []).help(match known.as_str() {
-                    "" => "the field data has no runs; enter them there first".to_string(),
-                    _ => format!("the field data has {known}; use one of these ids, or add this one there"),
-                })
-            }
-        }
+        .or_else(control)
+        .or_else(other)
     }
 }
 
-/// Whether some of its words name a sample of the laboratory's own: `LCS 0412`, `Run 2 matrix spike`.
-pub fn is_control(text: &str) -> bool {
-    let words = words::split(text);
-    let is_one = |words: &[String]| {
-        is_among(words.concat().trim_end_matches(|last: char| last.is_ascii_digit()), words::CONTROLS)
-    };
-    words.windows(1).chain(words.windows(2)).any(is_one)
+/// An analyte inside a word is chance: `P1`, `CO2`.
+fn is_symbol(piece: &Piece) -> bool {
+    matches!(piece, Piece::Known(phrase) if phrase.spot.analyte.is_some())
+}
+
+fn site(key: &str, is_one_word: bool) -> Option<Site> {
+    if is_among(key, words::SIDES) {
+        return Some(Site { side: Some(key.into()), ..Site::default() });
+    }
+    let mut kinds = words::PLANT.split(' ').map(|kind| (kind, kind)).chain([("u", "unit")]);
+    kinds.find_map(|(word, kind)| {
+        let number = key.strip_prefix(word)?;
+        let number = number.strip_prefix("no").unwrap_or(number);
+        let is_number = number.starts_with(is_digit) && number.len() <= 3 && !number.contains('.');
+        let is_letter = number.len() == 1 && !is_one_word && word != "u";
+        (is_number || is_letter).then(|| Site { plant: Some(format!("{kind} {number}").into()), ..Site::default() })
+    })
+}
+
+/// Whether words that are not understood could change what a result means.
+pub fn is_telling(Phrase { rest, names_a_part, .. }: &Phrase) -> bool {
+    *names_a_part
+        || has_any(rest, words::TELLING)
+        || rest.iter().any(|word| {
+            word.len() > 1 && LabUnit::among_words(word).is_some()
+                || matches!(run_number(word), (number, true) if number.chars().all(is_digit))
+        })
 }
 
 /// Whether a header is meant as a run or a blank.
 pub fn is_like_a_sample(text: &str) -> bool {
     let words = words::split(before_brackets(text));
-    let is_numbered = |key: &str| matches!(run_number(key), (number, true) if number.starts_with(|first: char| first.is_ascii_digit()));
+    let is_numbered = |key: &str| matches!(run_number(key), (number, true) if number.starts_with(is_digit));
     words.windows(1).chain(words.windows(2)).any(|words| is_numbered(&words::join(words)))
         || words.iter().rfind(|word| word.parse::<u32>().is_err()).is_some_and(|last| last == "blank")
         || text.len() <= 2 && text.parse::<u32>().is_ok()
@@ -301,39 +316,4 @@ pub fn is_like_a_sample(text: &str) -> bool {
 
 pub fn before_brackets(text: &str) -> &str {
     text.split(['(', '[']).next().unwrap_or(text)
-}
-
-/// The spec's inputs, analytes and fractions by every name that they have. A later one wins.
-fn members(plan: &Plan) -> FxHashMap<String, Spot> {
-    let mut members = FxHashMap::default();
-    for (id, variable) in plan.variables.iter().enumerate() {
-        let is_typed_in = variable.role == crate::plan::Role::Input || variable.entered;
-        if is_typed_in
-            && variable.scope.has_sample()
-            && variable.scope.table.is_none()
-            && variable.kind.measure().is_some()
-        {
-            for name in [variable.about.title.as_str(), variable.name()] {
-                members.insert(words::key(name), Spot { variable: Some(id), ..Spot::default() });
-            }
-        }
-    }
-    for (index, analyte) in plan.analytes.iter().enumerate() {
-        for name in [&analyte.id, &analyte.name].into_iter().chain(&analyte.aliases) {
-            let (key, spot) = (words::key(name), Spot { analyte: Some(index), ..Spot::default() });
-            // A laboratory's `Total lead` is all the lead in the sample, and no sum of rows.
-            members.entry(format!("total{key}")).or_insert_with(|| spot.clone());
-            members.entry(format!("{key}total")).or_insert_with(|| spot.clone());
-            members.insert(key, spot);
-        }
-    }
-    for (index, fraction) in plan.fractions.iter().enumerate() {
-        for name in [fraction.about.title.as_str(), &fraction.about.id]
-            .into_iter()
-            .chain(fraction.aliases.iter().map(String::as_str))
-        {
-            members.insert(words::key(name), Spot { fraction: Some(index), ..Spot::default() });
-        }
-    }
-    members
 }

@@ -1,18 +1,25 @@
-//! One result, from its own cell and those beside it: unit, qualifier and limits.
+//! One number, from its own cell and those beside it: unit, qualifiers and limits.
 
-use super::header::Column;
-use super::words::{self, LabUnit, Qualifier, Role};
-use crate::import::sheet::{Cell, Kind, Marks, Remarks};
-use crate::quantity::{DecimalMark, Numeral, QuantityError};
+use super::qualifiers::{Effect, Legend, Qualifier, read_usual, says_not_detected};
+use super::units::LabUnit;
+use super::words::{self, Role};
+use crate::import::sheet::{Cell, Kind, Marks, Remarks, Sight};
+use crate::quantity::{DecimalMark, Number, Numeral, QuantityError};
 use crate::source::{Code, Problem, Span, quoted};
 
-/// A cell of the result's row, with its column.
+/// A cell that speaks of a result.
 #[derive(Clone, Copy)]
 pub struct Beside<'a> {
-    pub column: &'a Column,
+    pub role: Role,
+    pub title: &'a str,
     pub cell: &'a Cell,
+    /// That of its header.
+    pub unit: Option<&'a LabUnit>,
+    /// The cell of the column of units that is its alone.
+    pub own_unit: Option<&'a Cell>,
 }
 
+#[derive(Clone)]
 pub struct Figure {
     pub below: bool,
     pub numeral: Numeral,
@@ -20,13 +27,33 @@ pub struct Figure {
     pub span: Span,
 }
 
+impl Figure {
+    /// As a dataset would have it.
+    pub fn text(&self) -> String {
+        let unit = self.unit.as_ref().map_or("", |unit| unit.unit.text());
+        format!("{}{} {unit}", if self.below { "<" } else { "" }, self.numeral.plain).trim_end().to_string()
+    }
+
+    pub fn base(&self) -> Number {
+        self.unit.as_ref().map_or(self.numeral.value.clone(), |unit| unit.unit.to_base(&self.numeral.value))
+    }
+
+    pub fn is_like(&self, other: &Figure) -> bool {
+        let dimension = |figure: &Figure| figure.unit.as_ref().map(|unit| unit.unit.dimension());
+        dimension(self) == dimension(other)
+    }
+}
+
 pub struct ResultReader<'a> {
-    pub column: &'a Column,
+    pub title: &'a str,
     pub cell: Option<&'a Cell>,
     pub beside: Vec<Beside<'a>>,
-    /// That of the row's label or of the title, for want of any other.
+    /// Those that its header, its row and the titles state, which must agree.
+    pub units: Vec<LabUnit>,
+    /// For want of any of those.
     pub last_unit: Option<&'a LabUnit>,
     pub marks: Marks,
+    pub legend: &'a Legend,
 }
 
 /// What is left of a text once the signs of a non-detect are taken from its start, and whether it had any.
@@ -34,7 +61,9 @@ fn after_non_detect(text: &str) -> (&str, bool) {
     let start = text.find(|character: char| character.is_ascii_digit() || "<≤＜".contains(character));
     let start = start.map_or(text.len(), |start| text[..start].trim_end_matches(['.', ',']).len());
     let (word, rest) = text.split_at(start);
-    let is_marked = words::says_not_detected(word);
+    let is_marked = !word.is_empty()
+        && read_usual(word.trim_end_matches(['(', '[', ' ', '@']))
+            .is_some_and(|found| matches!(&found[..], [only] if only.effect == Effect::NotDetected));
     let rest = if is_marked { rest.trim_end_matches([')', ']']) } else { text };
     match rest.strip_prefix(['<', '≤', '＜']) {
         Some(limit) => (limit.trim_start(), true),
@@ -45,90 +74,126 @@ fn after_non_detect(text: &str) -> (&str, bool) {
 /// Whether a cell looks like a number or a non-detect.
 pub fn is_result(cell: &Cell) -> bool {
     let (rest, below) = after_non_detect(&cell.text);
-    let is_number = || Numeral::read(rest, DecimalMark::Point).is_ok_and(|(_, after)| suffix(after).is_ok());
+    let is_mark = |after: &str| {
+        after.chars().count() <= 4
+            && !after.contains(|one: char| one.is_ascii_lowercase())
+            && !after.starts_with(['-', '/', ':', 'A', 'C'])
+    };
+    let is_number = || {
+        Numeral::read(rest, DecimalMark::Point).is_ok_and(|(numeral, after)| {
+            suffix(after, &Legend::default()).is_ok()
+                && (numeral.plain.len() > 1 || !after.starts_with(char::is_uppercase))
+                || is_mark(after) && !after.starts_with(char::is_alphabetic)
+        })
+    };
     matches!(cell.kind, Kind::Fault | Kind::Number)
         || cell.kind == Kind::Text
             && (below && (rest.is_empty() || words::role(&words::key(rest)).is_some()) || is_number())
 }
 
 /// The unit and the qualifiers after a number: `ug`, `J`, `ug (U)`.
-fn suffix(text: &str) -> Result<(Option<LabUnit>, Vec<Qualifier>), QuantityError> {
-    if let Some(qualifiers) = words::qualifiers(text) {
+fn suffix(text: &str, legend: &Legend) -> Result<(Option<LabUnit>, Vec<Qualifier>), QuantityError> {
+    // `h`, `m` and `s` are units, and `R` and `C` are not.
+    let is_unit = text.contains(char::is_lowercase) && LabUnit::parse(text).is_ok() && !says_not_detected(text);
+    if let Some(qualifiers) = legend.read(text).filter(|_| !is_unit) {
         return Ok((None, qualifiers));
-    }
-    // A lone capital is a laboratory's flag, although `R` and `C` are units too.
-    if matches!(text.trim().as_bytes(), [letter] if letter.is_ascii_uppercase()) {
+    } else if matches!(text.trim().as_bytes(), [letter] if letter.is_ascii_uppercase()) {
         return Err(QuantityError::NotANumber);
     }
     let both = || {
         let (unit, last) = text.trim().rsplit_once(' ')?;
-        Some((Some(LabUnit::parse(unit).ok()?), words::qualifiers(last)?))
+        Some((Some(LabUnit::parse(unit).ok()?), legend.read(last)?))
     };
     LabUnit::parse(text).map(|unit| (Some(unit), Vec::new())).or_else(|error| both().ok_or(error))
 }
 
 fn unknown_qualifier(text: &str, span: Span) -> Problem {
-    Problem::new(Code::UnknownName, format!("unknown qualifier {}", quoted(text.trim())), span)
-        .help("`U` and `ND` mark a non-detect, and `J`, `B`, `D` and `E` a detected value; settle any other with the laboratory")
-}
-
-fn says_nothing(cell: &Cell) -> bool {
-    cell.text.chars().all(|character| "-–—".contains(character))
-        || words::is_among(&words::key(&cell.text), words::NO_RESULT)
+    Problem::new(Code::UnknownName, format!("unknown qualifier {}", quoted(text.trim())), span).help(format!(
+        "ask the laboratory what it means, and add a line such as `{} = estimated` below the table",
+        text.trim().chars().take(8).collect::<String>()
+    ))
 }
 
 impl<'a> ResultReader<'a> {
     pub fn find(&self, role: Role) -> Option<Beside<'a>> {
-        self.beside.iter().copied().find(|beside| beside.column.role == Some(role) && !says_nothing(beside.cell))
+        self.beside.iter().copied().find(|beside| beside.role == role && !words::says_nothing(&beside.cell.text))
     }
 
-    /// `None` if the laboratory gives no result here.
-    pub fn read(&self, remarks: &mut Remarks) -> Result<Option<Figure>, Problem> {
-        let mut qualifiers = self.qualifiers()?;
+    /// `None` if the laboratory gives no result here. `qualifiers` start as those of the row's comments.
+    pub fn read(&self, qualifiers: &mut Vec<Qualifier>, remarks: &mut Remarks) -> Result<Option<Figure>, Problem> {
+        let mut mark = self.read_marks(qualifiers)?;
         let (mut figure, mut wanted_limit) = (None, None);
-        if let Some(cell) = self.cell.filter(|cell| cell.kind == Kind::Fault || !says_nothing(cell)) {
-            if cell.is_copy {
-                let problem = Problem::new(Code::Conflict, "this result is merged over several places", cell.span);
-                return Err(problem.help("give each run, fraction and analyte a cell of its own"));
-            }
+        let rejects = |qualifiers: &[Qualifier]| qualifiers.iter().any(|one| one.effect == Effect::Rejects);
+        if let Some(cell) = self
+            .cell
+            .filter(|cell| !rejects(qualifiers) && (cell.kind == Kind::Fault || !words::says_nothing(&cell.text)))
+        {
+            require_own_number(cell)?;
             let (rest, below) = after_non_detect(cell.figure()?);
-            qualifiers.extend(below.then_some((Qualifier::NotDetected, cell)));
-            wanted_limit = words::role(&words::key(rest))
-                .filter(|role| matches!(role, Role::DetectionLimit | Role::ReportingLimit));
-            if !(below && (rest.is_empty() || wanted_limit.is_some())) {
-                let (found, more) = self.figure(rest, cell, self.column, self.find(Role::Unit))?;
-                qualifiers.extend(more.into_iter().map(|qualifier| (qualifier, cell)));
-                figure = Some(Figure { below, ..found });
+            mark = mark.or(below.then_some(cell));
+            wanted_limit = words::role(&words::key(rest)).filter(|role| role.is_limit());
+            let alone =
+                Some(rest).filter(|rest| !rest.contains(words::is_digit)).and_then(|rest| self.legend.read(rest));
+            match alone
+                .filter(|found| found.iter().any(|one| matches!(one.effect, Effect::Rejects | Effect::NotDetected)))
+            {
+                Some(found) => qualifiers.extend(found),
+                None if below && (rest.is_empty() || wanted_limit.is_some()) => {}
+                None => {
+                    let (found, more) = self.figure(rest, cell, self.title, &self.units)?;
+                    qualifiers.extend(more);
+                    figure = Some(Figure { below, ..found });
+                }
             }
         }
-        for (qualifier, cell) in &qualifiers {
-            if let Qualifier::Remarked(meaning) = qualifier {
-                remarks.add(format!("results marked as {meaning} are used as they stand"), cell.address());
-            }
+        let place = self.cell.or(mark).or(self.beside.first().map(|beside| beside.cell));
+        if let Some((unclear, cell)) = qualifiers.iter().find(|one| one.effect == Effect::Unclear).zip(place) {
+            let message =
+                format!("this result's mark {} could change it: {}", quoted(&unclear.code), quoted(&unclear.meaning));
+            return Err(Problem::new(Code::Unclear, message, cell.span)
+                .help("ask the laboratory for the result as measured, in the table's unit"));
         }
-        match qualifiers.iter().find(|(qualifier, _)| *qualifier == Qualifier::NotDetected) {
-            None => Ok(figure),
-            Some(_) if figure.as_ref().is_some_and(|figure| figure.below) => Ok(figure),
-            Some((_, cell)) => self.non_detect(figure, wanted_limit, cell, remarks).map(Some),
+        let mark = mark.or(place.filter(|_| qualifiers.iter().any(|one| one.effect == Effect::NotDetected)));
+        match mark {
+            _ if rejects(qualifiers) => Ok(None),
+            Some(mark) if !figure.as_ref().is_some_and(|figure| figure.below) => {
+                self.non_detect(figure, wanted_limit, mark, remarks).map(Some)
+            }
+            _ => Ok(figure),
         }
     }
 
-    fn qualifiers(&self) -> Result<Vec<(Qualifier, &'a Cell)>, Problem> {
-        let mut all = Vec::new();
-        for &Beside { column, cell } in self.beside.iter().filter(|beside| !says_nothing(beside.cell)) {
-            let found = match (column.role, words::key(&cell.text).as_str()) {
-                (Some(Role::Detected), "y" | "yes" | "true" | "1") | (Some(Role::Qualifier), "none") => {
-                    Some(Vec::new())
+    /// Returns the cell that makes it a non-detect.
+    fn read_marks(&self, qualifiers: &mut Vec<Qualifier>) -> Result<Option<&'a Cell>, Problem> {
+        let mut mark = None;
+        for &Beside { role, cell, .. } in self.beside.iter().filter(|beside| !words::says_nothing(&beside.cell.text)) {
+            match (role, words::yes_or_no(&cell.text)) {
+                (Role::Detected | Role::Censored, Some(answer)) => {
+                    mark = mark.or((answer == (role == Role::Censored)).then_some(cell))
                 }
-                (Some(Role::Detected), "n" | "no" | "false" | "0") => Some(vec![Qualifier::NotDetected]),
-                (Some(Role::Qualifier | Role::Detected), _) => words::qualifiers(cell.value()?),
-                _ => continue,
-            };
-            all.extend(
-                found.ok_or_else(|| unknown_qualifier(&cell.text, cell.span))?.into_iter().map(|found| (found, cell)),
-            );
+                (Role::Qualifier | Role::Detected | Role::Censored, _) => {
+                    let found =
+                        self.legend.read(cell.value()?).ok_or_else(|| unknown_qualifier(&cell.text, cell.span))?;
+                    mark = mark.or(found.iter().any(|one| one.effect == Effect::NotDetected).then_some(cell));
+                    qualifiers.extend(found);
+                }
+                _ => {}
+            }
         }
-        Ok(all)
+        Ok(mark)
+    }
+
+    /// A limit, a spike or the like, in its own unit or else in the result's.
+    pub fn amount(&self, beside: Beside) -> Result<Figure, Problem> {
+        let of_limits = self.find(Role::LimitUnit).filter(|_| beside.role.is_limit()).map(|units| units.cell);
+        let own = beside.own_unit.or(of_limits).map(|cell| read_unit(cell, beside.title)).transpose()?;
+        let (text, below) = after_non_detect(beside.cell.figure()?);
+        let stated: Vec<LabUnit> = own.into_iter().chain(beside.unit.cloned()).collect();
+        let bare = ResultReader { beside: Vec::new(), units: Vec::new(), last_unit: None, ..*self };
+        let (figure, qualifiers) = bare.figure(text, beside.cell, beside.title, &stated)?;
+        let of_result = || self.units.first().or(self.last_unit).cloned().filter(|_| beside.role.is_amount());
+        let below = below || qualifiers.iter().any(|one| one.effect == Effect::NotDetected);
+        Ok(Figure { below, unit: figure.unit.clone().or_else(of_result), ..figure })
     }
 
     /// A number beside `U` is the limit, unless it is an instrument's reading from below the limit.
@@ -140,27 +205,20 @@ impl<'a> ResultReader<'a> {
         remarks: &mut Remarks,
     ) -> Result<Figure, Problem> {
         let roles = wanted.map_or(vec![Role::DetectionLimit, Role::ReportingLimit], |role| vec![role]);
-        let limits: Vec<Beside> = roles.into_iter().filter_map(|role| self.find(role)).collect();
-        let read_limit = |limit: &Beside| {
-            let unit = self.find(Role::LimitUnit).or(self.find(Role::Unit).filter(|_| limit.column.unit.is_none()));
-            self.figure(after_non_detect(limit.cell.figure()?).0, limit.cell, limit.column, unit)
-                .map(|(figure, _)| figure)
-        };
-        let limit = limits.first().map(read_limit).transpose()?;
-        let size = |figure: &Figure| {
-            figure.unit.as_ref().map_or(figure.numeral.value.clone(), |unit| unit.unit.to_base(&figure.numeral.value))
-        };
-        let dimension = |figure: &Figure| figure.unit.as_ref().map(|unit| unit.unit.dimension());
+        let is_zero = |limit: &Beside| limit.cell.text.parse() == Ok(0.0);
+        let limits: Vec<Beside> =
+            roles.into_iter().filter_map(|role| self.find(role)).filter(|limit| !is_zero(limit)).collect();
+        let limit = limits.first().map(|limit| self.amount(*limit)).transpose()?;
+        let limit =
+            limit.map(|limit| Figure { unit: limit.unit.clone().or_else(|| figure.as_ref()?.unit.clone()), ..limit });
         let figure = figure.filter(|figure| {
             figure.numeral.value.sign().is_gt()
-                && limit
-                    .as_ref()
-                    .is_none_or(|limit| dimension(limit) != dimension(figure) || size(figure) >= size(limit))
+                && limit.as_ref().is_none_or(|limit| !limit.is_like(figure) || figure.base() >= limit.base())
         });
         if let (None, [first, _]) = (&figure, &limits[..]) {
             remarks.add(
                 "non-detects take their limit from the detection limit, not the reporting limit",
-                quoted(&first.column.title),
+                quoted(first.title),
             );
         }
         let found = figure.or(limit).ok_or_else(|| {
@@ -174,40 +232,58 @@ impl<'a> ResultReader<'a> {
         Ok(Figure { below: true, ..found })
     }
 
-    /// A number with the one unit that its cell, its header and the column of units agree on.
-    pub fn figure(
+    /// A number with the one unit that its cell and all that is stated of it agree on.
+    fn figure(
         &self,
         text: &str,
         cell: &Cell,
-        column: &Column,
-        units: Option<Beside>,
+        title: &str,
+        stated: &[LabUnit],
     ) -> Result<(Figure, Vec<Qualifier>), Problem> {
-        let subject = if column.title.is_empty() { "the result".to_string() } else { quoted(&column.title) };
+        let subject = subject(title);
         let not_a_number = || {
-            Numeral::read(text, DecimalMark::Point)
-                .err()
-                .unwrap_or(QuantityError::NotANumber)
-                .problem(&subject, &cell.text, cell.span)
+            let error = Numeral::read(text, DecimalMark::Point).err().unwrap_or(QuantityError::NotANumber);
+            error.problem(&subject, &cell.text, cell.span)
         };
         let (numeral, rest) = self.marks.read(text, cell)?.ok_or_else(not_a_number)?;
-        let (own, qualifiers) = suffix(rest).map_err(|error| match rest.trim() {
-            mark if mark.len() <= 2 && !mark.contains(char::is_lowercase) => unknown_qualifier(mark, cell.span),
+        let (own, qualifiers) = suffix(rest, self.legend).map_err(|error| match rest.trim() {
+            mark if mark.chars().count() <= 3 && !mark.contains(char::is_lowercase) => {
+                unknown_qualifier(mark, cell.span)
+            }
             _ => error.problem(&subject, &cell.text, cell.span),
         })?;
-        let read_unit = |Beside { cell, .. }| {
-            LabUnit::parse(cell.value()?).map_err(|error| error.problem(&subject, &cell.text, cell.span))
-        };
-        let stated: Vec<LabUnit> =
-            [own, units.map(read_unit).transpose()?, column.unit.clone()].into_iter().flatten().collect();
-        if let Some(other) = stated.iter().find(|other| !other.is_same(&stated[0])) {
+        let mut units = own.iter().chain(stated);
+        let unit = units.next();
+        if let Some((one, other)) = unit.and_then(|one| Some((one, units.find(|other| !other.is_same(one))?))) {
             let message = format!(
                 "the table gives this number in both {} and {}",
-                quoted(stated[0].unit.text()),
+                quoted(one.unit.text()),
                 quoted(other.unit.text())
             );
             return Err(Problem::new(Code::Conflict, message, cell.span).help("state one unit"));
         }
-        let unit = stated.first().or(self.column.unit.as_ref()).or(self.last_unit).cloned();
-        Ok((Figure { below: false, numeral, unit, span: cell.span }, qualifiers))
+        Ok((Figure { below: false, numeral, unit: unit.or(self.last_unit).cloned(), span: cell.span }, qualifiers))
+    }
+}
+
+fn subject(title: &str) -> String {
+    if title.is_empty() { "the result".to_string() } else { quoted(title) }
+}
+
+/// The unit in a cell of a column of units, for the column with this title.
+pub fn read_unit(cell: &Cell, title: &str) -> Result<LabUnit, Problem> {
+    LabUnit::parse(cell.value()?).map_err(|error| error.problem(&subject(title), &cell.text, cell.span))
+}
+
+fn require_own_number(cell: &Cell) -> Result<(), Problem> {
+    if cell.is_copy {
+        let problem = Problem::new(Code::Conflict, "this result is merged over several places", cell.span);
+        Err(problem.help("give each run, fraction and analyte a cell of its own"))
+    } else if cell.sight == Sight::Masked {
+        let message = format!("the cell holds {}, but its format shows no number", quoted(&cell.text));
+        Err(Problem::new(Code::Unclear, message, cell.span)
+            .help("type the result, or a non-detect as `<0.2`, or empty the cell"))
+    } else {
+        Ok(())
     }
 }

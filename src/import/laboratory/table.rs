@@ -1,269 +1,439 @@
-//! The rows under one header: the place that each names, and the results that it holds.
+//! The rows under one header, as records: each value with all that is said of it.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use super::columns::{Column, Fault};
+use super::describe::{Description, Standing};
+use super::layout::Table;
+use super::log::{Log, unclear};
+use super::names::{Names, Setting};
+use super::phrase::Spot;
+use super::qualifiers::{Effect, Legend, says_not_detected};
+use super::result::{Beside, Figure, ResultReader, read_unit};
+use super::target::is_whole_mass;
+use super::titles::Context;
+use super::units::LabUnit;
+use super::values::Values;
+use super::words::{self, Control, Role};
+use crate::import::sheet::{Cell, Marks, Row, Sight, is_quantity};
+use crate::source::{Code, Problem, Span, cell_address, quoted};
 
-use super::header::Column;
-use super::headings::{Headings, heading};
-use super::merge::Merger;
-use super::names::{Names, Phrase, Sample, Setting, Spot, is_like_a_sample};
-use super::result::{Beside, Figure, ResultReader, is_result};
-use super::words::{self, LabUnit, Role};
-use crate::import::sheet::{Cell, Marks, Remarks, Row, is_quantity};
-use crate::source::{Code, Problem, cell_address, quoted};
-
-/// A column of values, with the columns that say more of them.
-struct Values<'a> {
-    column: &'a Column,
-    beside: Vec<&'a Column>,
+/// A result, an input, or a sample of the laboratory's own.
+#[derive(Clone)]
+pub struct Record {
+    pub description: Description,
+    /// `None` if it is rejected or withheld, or if quality control gives only its recovery.
+    pub figure: Option<Figure>,
+    pub span: Span,
+    /// The other numbers of its row, where they have a use.
+    pub amounts: Vec<(Role, Figure)>,
+    /// With its column's header.
+    pub dilution: Option<(Figure, String)>,
+    /// It is a total, or is hidden, so any other result for its place comes first.
+    pub is_total: bool,
+    pub is_hidden: bool,
 }
 
-/// A column of labels or units.
-struct Labels<'a> {
-    column: &'a Column,
-    /// It names each group of rows once, as merged cells do when they are saved as CSV.
-    is_grouped: bool,
-    last: Option<&'a Cell>,
-}
-
-pub struct Table<'a, 'b> {
-    names: &'a Names<'a>,
-    columns: &'a [Column],
-    values: Vec<Values<'a>>,
-    shared: FxHashSet<u32>,
-    labels: Vec<Labels<'a>>,
-    marks: Marks,
-    merger: &'a mut Merger<'b>,
-    remarks: &'a mut Remarks,
-}
-
-/// Gives each column of values the columns of one role that speak of it: by name, as the only ones, or as neighbours.
-fn attach<'a>(values: &mut [Values<'a>], role: Role, columns: &'a [Column]) {
-    let (named, unnamed): (Vec<&Column>, Vec<&Column>) =
-        columns.iter().filter(|column| column.role == Some(role)).partition(|column| !column.spot.is_empty());
-    let to_the_left = |column: &Column| values.partition_point(|values| values.column.index < column.index);
-    let come_first = unnamed.first().is_some_and(|first| to_the_left(first) == 0);
-    let owners: Vec<usize> = unnamed.iter().map(|column| to_the_left(column) - usize::from(!come_first)).collect();
-    let are_shared =
-        owners.iter().all(|owner| *owner == owners[0]) && !unnamed.iter().any(|column| column.title.is_empty());
-    for (position, values) in values.iter_mut().enumerate() {
-        values.beside.extend(named.iter().filter(|column| column.spot.and(&values.column.spot).is_some()));
-        values.beside.extend(
-            unnamed
-                .iter()
-                .zip(&owners)
-                .filter(|(_, owner)| are_shared || **owner == position)
-                .map(|(column, _)| *column),
-        );
+impl Record {
+    pub fn amount(&self, role: Role) -> Option<&Figure> {
+        self.amounts.iter().find(|(own, _)| *own == role).map(|(_, figure)| figure)
     }
 }
 
-/// The columns that speak of the results of more than one place.
-fn shared_columns(values: &[Values]) -> FxHashSet<u32> {
-    let mut first_owners = FxHashMap::default();
-    let of_places = values.iter().filter(|values| values.column.spot.variable.is_none());
-    let pairs = of_places.flat_map(|values| values.beside.iter().map(|column| (column.index, &values.column.spot)));
-    pairs.filter(|(index, spot)| first_owners.entry(*index).or_insert(*spot) != spot).map(|(index, _)| index).collect()
+pub struct Rows<'a> {
+    pub names: &'a Names<'a>,
+    pub legend: &'a Legend,
+    pub marks: Marks,
+    pub table: &'a Table<'a>,
+    pub context: Context,
+    /// For each column, the cell that an empty one repeats.
+    pub last: Vec<Option<&'a Cell>>,
+    pub records: &'a mut Vec<Record>,
+    pub log: &'a mut Log,
 }
 
-impl<'a, 'b> Table<'a, 'b> {
-    pub fn new(
-        names: &'a Names,
-        columns: &'a [Column],
-        body: &[Row],
-        marks: Marks,
-        merger: &'a mut Merger<'b>,
-        remarks: &'a mut Remarks,
-    ) -> Self {
-        use Role::{Detected, DetectionLimit, Dilution, LimitUnit, Qualifier, ReportingLimit, Unit};
-        let of_values = columns.iter().filter(|column| column.role == Some(Role::Result));
-        let mut values: Vec<Values> = of_values.map(|column| Values { column, beside: Vec::new() }).collect();
-        for role in [Unit, Qualifier, Detected, DetectionLimit, ReportingLimit, LimitUnit, Dilution] {
-            attach(&mut values, role, columns);
-        }
-        let labels = columns
-            .iter()
-            .filter(|column| column.role.is_some_and(|role| role.is_label() || role == Unit))
-            .map(|column| {
-                let own =
-                    |row: &'_ Row| row.get(column.index).filter(|cell| !cell.is_copy).map(|cell| cell.text.clone());
-                let is_repeated = body.windows(2).any(|rows| own(&rows[0]).is_some() && own(&rows[0]) == own(&rows[1]));
-                Labels { column, is_grouped: !is_repeated, last: None }
-            });
-        Table {
-            names,
-            columns,
-            shared: shared_columns(&values),
-            values,
-            labels: labels.collect(),
-            marks,
-            merger,
-            remarks,
-        }
-    }
-
-    pub fn read_row(&mut self, row: &'a Row, headings: &mut Headings) -> Result<(), Problem> {
-        let own = |column: &Column| row.get(column.index).filter(|cell| !cell.is_copy || cell.span.start != row.number);
-        let is_marked = |column: &&Column| {
-            column.role == Some(Role::Qualifier) && own(column).is_some_and(|cell| words::says_not_detected(&cell.text))
-        };
-        let has_result = self
-            .values
-            .iter()
-            .any(|values| own(values.column).is_some_and(is_result) || values.beside.iter().any(is_marked));
-        let is_placed = row.originals().count() > 1
-            && self.named_by(row).is_ok_and(|phrase| !phrase.spot.is_empty())
-            && heading(self.names, row).is_none();
-        if !has_result && !is_placed {
-            self.labels.iter_mut().for_each(|labels| labels.last = None);
-            if !headings.read(self.names, row) {
-                self.remarks.unread_row(row);
-            }
+impl<'a> Rows<'a> {
+    pub fn read(&mut self, row: &'a Row) -> Result<(), Problem> {
+        let table = self.table;
+        row.require_fit(table.main)?;
+        let description = self.describe(row);
+        if description.phrase.is_skipped {
+            self.log.remarks(row.cells[0].span).add("the map skips the rows", (row.number + 1).to_string());
             return Ok(());
         }
-        let named = self.named_by(row);
-        let starts_among_samples = self
-            .labels
+        let is_input = |values: &Values| {
+            table.columns[values.column]
+                .phrase
+                .spot
+                .variable
+                .is_some_and(|id| !self.names.lexicon.plan.variables[id].measured)
+        };
+        let (inputs, results): (Vec<&Values>, Vec<&Values>) =
+            table.grouping.values.iter().partition(|one| is_input(one));
+        let before = self.records.len();
+        for values in results {
+            self.read_value(row, values, description.clone(), false)?;
+        }
+        // A whole sample's mass has its volumes and dilutions in it already.
+        let is_mass = |record: &Record| is_whole_mass(self.names.lexicon.plan, record);
+        let masses: Vec<Spot> = self.records[before..]
             .iter()
-            .any(|labels| labels.column.role == Some(Role::Sample) && labels.column.index == row.cells[0].column);
-        let is_passed_over = match &named {
-            Ok(phrase) if phrase.is_summary => true,
-            Ok(phrase) if phrase.spot.sample.is_some() || !phrase.spot.is_empty() && !starts_among_samples => false,
-            _ => is_description(row),
-        };
-        if is_passed_over {
-            self.remarks.unread_row(row);
-            return Ok(());
+            .filter(|one| is_mass(one))
+            .map(|one| one.description.phrase.spot.clone())
+            .collect();
+        let is_final = !masses.is_empty();
+        for working in self.records.extract_if(before.., |one| {
+            !is_mass(one) && one.figure.is_some() && masses.contains(&one.description.phrase.spot)
+        }) {
+            self.log
+                .remarks(working.span)
+                .add("concentrations are not read beside the masses that come from them", address(working.span));
         }
-        let (named, carried) = (named?, self.carry(row)?);
-        let column_of = |cell: &Cell| {
-            self.columns
-                .binary_search_by_key(&cell.column, |column| column.index)
-                .ok()
-                .map(|index| &self.columns[index])
-        };
-        for cell in row
-            .originals()
-            .filter(|cell| column_of(cell).is_none_or(|column| column.role.is_none() && column.title.is_empty()))
-        {
-            self.remarks.unread(cell);
-        }
-        let spot = named.spot.or(&carried.spot);
-        if spot.or(&headings.spot()).sample == Some(Sample::Control) {
-            self.remarks
-                .add("the laboratory's own control samples are not read, in rows", (row.number + 1).to_string());
-            return Ok(());
-        }
-        let unit = named.unit.or(carried.unit).or_else(|| headings.unit.clone());
-        headings.are_used = true;
-        self.read_values(row, &spot, &headings.spot(), unit.as_ref())
-    }
-
-    fn label(&self, column: &Column, cell: &Cell) -> Result<Phrase, Problem> {
-        let (text, role) = (cell.label()?, column.role.unwrap_or(Role::Sample));
-        let found = self.names.phrase(text, if role == Role::Sample { Setting::Samples } else { Setting::Other });
-        let is_void = role == Role::Fraction
-            && (words::key(text).is_empty() || words::is_among(&words::key(text), words::NO_RESULT));
-        (found.filter(|phrase| !phrase.spot.is_empty() || phrase.is_summary).or(is_void.then(Phrase::default)))
-            .ok_or_else(|| self.names.unknown(role, text, cell.span))
-    }
-
-    /// What the row's own labels name.
-    fn named_by(&self, row: &Row) -> Result<Phrase, Problem> {
-        let mut named = Phrase::default();
-        let mut labels: Vec<&Column> =
-            self.labels.iter().map(|labels| labels.column).filter(|column| column.role != Some(Role::Unit)).collect();
-        labels.sort_by_key(|column| column.role != Some(Role::Sample));
-        for (column, cell) in labels.into_iter().filter_map(|column| Some((column, row.get(column.index)?))) {
-            named =
-                named.and(&Phrase { role: None, ..self.label(column, cell)? }).ok_or_else(|| contradiction(cell))?;
-            if named.spot.sample == Some(Sample::Control) {
-                break;
+        for values in inputs {
+            match is_final {
+                true => self.log.remarks(row.cells[0].span).unread_column(&table.columns[values.column].title),
+                false => self.read_value(row, values, description.clone(), true)?,
             }
         }
-        Ok(named)
+        Ok(())
     }
 
-    /// What the row's empty labels take from above.
-    fn carry(&mut self, row: &'a Row) -> Result<Phrase, Problem> {
-        let mut carried = Phrase::default();
-        for index in 0..self.labels.len() {
-            let Labels { column, is_grouped, last } = self.labels[index];
-            match (row.get(column.index), last) {
-                (Some(cell), _) => self.labels[index].last = Some(cell),
-                (None, Some(cell)) if is_grouped => {
-                    self.remarks.add("an empty cell is taken to repeat the one above it, under", quoted(&column.title));
-                    match column.role {
-                        Some(Role::Unit) => carried.unit = LabUnit::parse(&cell.text).ok(),
-                        _ => carried.spot = carried.spot.or(&self.label(column, cell)?.spot),
+    /// What the row's labels and other words say, with what its empty labels take from above.
+    fn describe(&mut self, row: &'a Row) -> Description {
+        let (names, table) = (self.names, self.table);
+        let role_of = |column: &Column| match column.phrase.role {
+            // The laboratory's own id stands for the sample where nothing else does.
+            Some(Role::Sample)
+                if column.role == Role::OtherId
+                    && self.context.description.phrase.spot.sample.is_none()
+                    && table.columns.iter().all(|other| other.role != Role::Sample) =>
+            {
+                Role::Sample
+            }
+            _ => column.role,
+        };
+        let mut order: Vec<usize> = (0..table.columns.len()).collect();
+        order.sort_by_key(|&index| role_of(&table.columns[index]) != Role::Sample);
+        let (mut description, mut carried) = (Description::default(), Description::default());
+        for index in order {
+            let (column, role) = (&table.columns[index], role_of(&table.columns[index]));
+            match (row.get(column.index), self.last[index]) {
+                (Some(cell), _) => {
+                    self.last[index] = Some(cell).filter(|_| table.is_grouped[index]);
+                    if let (Some(Fault::Problem(problem)), true) = (&column.fault, role != Role::Result) {
+                        description.fail(problem.clone());
+                    } else if role.is_label() || role.describes() {
+                        description.add(names, role, &column.title, cell);
+                    }
+                    let remarks = self.log.remarks(cell.span);
+                    match role {
+                        Role::Comment if column.title.is_empty() => remarks.unread(cell),
+                        Role::Comment if cell.text.contains(' ') && cell.text.contains(char::is_alphabetic) => {
+                            remarks.quote(&cell.text)
+                        }
+                        Role::Comment | Role::Inert => remarks.unread_column(&column.title),
+                        _ => {}
                     }
                 }
-                (None, _) => {}
+                (None, Some(cell)) if role != Role::Unit => {
+                    self.log
+                        .remarks(cell.span)
+                        .add("an empty cell is taken to repeat the one above it, under", quoted(&column.title));
+                    carried.add(names, role, &column.title, cell);
+                }
+                _ => {}
             }
         }
-        Ok(carried)
+        for cell in row
+            .originals()
+            .filter(|cell| table.columns.binary_search_by_key(&cell.column, |column| column.index).is_err())
+        {
+            self.log.remarks(cell.span).unread(cell);
+        }
+        if description.phrase.is_summary {
+            carried.phrase.spot.fractions = None;
+            carried.phrase.part = None;
+        }
+        description.units.append(&mut carried.units);
+        description.under(&carried)
     }
 
-    fn read_values(
+    /// The cell that a row across the table has for one column of results. A sample's name runs on over its fractions.
+    fn cell_across(&self, role: Role, row: &'a Row, column: &Column) -> Option<&'a Cell> {
+        let table = self.table;
+        let cell =
+            row.cells.iter().skip(1).rfind(|cell| cell.column <= column.index && cell.span != row.cells[0].span)?;
+        let mut between = table
+            .grouping
+            .values
+            .iter()
+            .map(|values| &table.columns[values.column])
+            .filter(|other| (cell.column..column.index).contains(&other.index));
+        between.all(|other| role == Role::Sample && other.phrase.spot != column.phrase.spot).then_some(cell)
+    }
+
+    fn read_value(
         &mut self,
-        row: &Row,
-        of_row: &Spot,
-        of_headings: &Spot,
-        unit: Option<&LabUnit>,
+        row: &'a Row,
+        values: &Values,
+        mut description: Description,
+        is_input: bool,
     ) -> Result<(), Problem> {
-        let plan = self.names.plan;
-        let is_input = |column: &Column| column.spot.variable.is_some_and(|id| !plan.variables[id].measured);
-        let has_fractions =
-            self.columns.iter().any(|column| column.role == Some(Role::Fraction) || column.spot.fraction.is_some());
-        let mut order: Vec<&Values> = self.values.iter().collect();
-        order.sort_by_key(|values| is_input(values.column));
-        let mut is_final = false;
-        for Values { column, beside } in order {
-            let cell = row.get(column.index);
-            let beside = beside
-                .iter()
-                .filter(|_| !is_input(column))
-                .filter_map(|&column| Some(Beside { column, cell: row.get(column.index)? }));
-            let reader = ResultReader {
-                column,
-                cell,
-                beside: beside.collect(),
-                last_unit: unit.filter(|_| !is_input(column)),
-                marks: self.marks,
-            };
-            if is_input(column) && is_final {
-                self.remarks.unread_column(&column.title);
+        let (names, table) = (self.names, self.table);
+        let column = &table.columns[values.column];
+        let cell = row.get(column.index).filter(|_| column.role == Role::Result);
+        let span = cell.map_or(Span { end: column.index, ..row.cells[row.cells.len() - 1].span }, |cell| cell.span);
+        let mut beside: Vec<Beside> = (values.beside.iter().filter(|_| !is_input))
+            .filter_map(|&(role, index)| {
+                let other = &table.columns[index];
+                let cell = if role == Role::Unit { self.unit_cell(row, index) } else { row.get(other.index) }?;
+                let own_unit = table.grouping.own_units[index].and_then(|index| self.unit_cell(row, index));
+                Some(Beside { role, title: &other.title, cell, unit: other.phrase.unit.as_ref(), own_unit })
+            })
+            .collect();
+        if is_input {
+            description.units.clear();
+        }
+        description.merge(&column.phrase, span);
+        description.corrected = column.corrected.map(|cell| (true, cell.clone())).or(description.corrected);
+        for &(role, across) in &table.across {
+            let (Some(cell), title) = (self.cell_across(role, across, column), across.cells[0].text.as_str()) else {
                 continue;
+            };
+            match role.is_label() || role.describes() {
+                true => description.add(names, role, title, cell),
+                false => beside.push(Beside { role, title, cell, unit: None, own_unit: None }),
             }
-            self.require_own_qualifiers(&reader)?;
-            let Some(figure) = reader.read(self.remarks)? else {
-                if !is_input(column) {
-                    self.remarks
-                        .add("these cells hold no result", cell_address(row.number as usize, column.index as usize));
+        }
+        description.units.extend(table.across.iter().filter(|(role, _)| role.is_limit()).filter_map(|(_, across)| {
+            Some((names.read(&across.cells[0].text, Setting::Header).unit.clone()?, across.cells[0].span))
+        }));
+        let is_total = description.phrase.is_summary && description.phrase.spot.fractions.is_none();
+        let sums_others = description.phrase.is_summary
+            && description.phrase.spot.sample.is_none()
+            && table.columns.iter().any(|one| one.role == Role::Sample);
+        let mut description = description.under(&self.context.description);
+        description.settle(names);
+        let is_total = is_total
+            || (self.context.description.phrase.is_summary || description.says_total)
+                && description.phrase.spot.fractions.is_none();
+        let has_recovery = |beside: &Beside| beside.role == Role::Recovery && is_quantity(&beside.cell.text);
+        let is_empty = cell.is_none_or(|cell| words::says_nothing(&cell.text));
+        if self.is_passed_over(&description, column, span, is_empty) || sums_others {
+            return Ok(());
+        }
+        if let Some(Fault::Problem(problem)) = &column.fault {
+            return Err(problem.clone());
+        }
+        let is_added = |beside: &Beside| {
+            matches!(beside.role, Role::Known | Role::Expected)
+                && is_quantity(&beside.cell.text)
+                && beside.cell.text.parse() != Ok(0.0)
+        };
+        let is_spiked = beside.iter().any(is_added)
+            || beside.iter().any(|one| has_recovery(one) && one.cell.text.parse() != Ok(0.0));
+        let of_recovery = values
+            .beside
+            .iter()
+            .filter(|(role, _)| *role == Role::Recovery)
+            .find_map(|&(_, index)| table.columns[index].phrase.spot.control);
+        let control = &mut description.phrase.spot.control;
+        if values.is_unspiked && control.is_some_and(|control| control.has_parent() || control == Control::Unstated) {
+            return Ok(());
+        } else if control.is_none()
+            && is_spiked
+            && (description.is_ordinary || of_recovery.is_some() && !beside.iter().any(is_added))
+        {
+            // The row is a sample's, and gives the recovery of its spike beside it.
+            let mut spike = description.clone();
+            spike.phrase.spot.control = Some(of_recovery.unwrap_or(Control::Spike));
+            let recovery = beside.iter().copied().filter(has_recovery).collect();
+            self.read_record(spike, ResultReader { cell: None, ..self.reader(column, None, recovery) }, span)?;
+        } else if is_spiked || column.role == Role::Recovery {
+            *control = control.iter().copied().chain(of_recovery).reduce(Control::and).or(Some(Control::Unstated));
+        }
+        if description.phrase.spot.control.is_none() {
+            if let Some(Fault::Unknown(name)) = &column.fault {
+                description.unknown.push((*name).clone());
+            }
+            if description.unknown.is_empty() && description.phrase.spot.sample.is_none() {
+                description.unknown.extend(column.stray.cloned());
+            }
+            if !description.unknown.is_empty() && description.standing != Standing::Withheld {
+                description.unknown.iter().for_each(|name| self.log.unknown(&name.text, name.span));
+                return Ok(());
+            }
+            self.require_own_qualifiers(row, values)?;
+        }
+
+        let own_unit = table.grouping.own_units[values.column].and_then(|index| self.unit_cell(row, index));
+        beside.extend(own_unit.map(|cell| Beside { role: Role::Unit, title: "", cell, unit: None, own_unit: None }));
+        let reader = self.reader(column, cell, beside);
+        let count = self.records.len();
+        self.read_record(description, reader, span)?;
+        if let Some(record) = self.records.get_mut(count) {
+            (record.is_total, record.is_hidden) = (is_total, cell.is_some_and(|cell| cell.sight == Sight::Hidden));
+        }
+        Ok(())
+    }
+
+    fn unit_cell(&self, row: &'a Row, index: usize) -> Option<&'a Cell> {
+        row.get(self.table.columns[index].index).or(self.last[index]).filter(|cell| !words::says_nothing(&cell.text))
+    }
+
+    fn reader(&self, column: &'a Column, cell: Option<&'a Cell>, beside: Vec<Beside<'a>>) -> ResultReader<'a> {
+        ResultReader {
+            title: &column.title,
+            cell,
+            beside,
+            units: Vec::new(),
+            last_unit: None,
+            marks: self.marks,
+            legend: self.legend,
+        }
+    }
+
+    /// Whether a value is of nothing that the test has, which a notice then says.
+    fn is_passed_over(&mut self, description: &Description, column: &Column, span: Span, is_empty: bool) -> bool {
+        let (phrase, remarks) = (&description.phrase, self.log.remarks(span));
+        let foreign =
+            if let Some(Fault::Foreign(cell)) = column.fault { Some(cell) } else { description.foreign.as_ref() };
+        if column.phrase.is_skipped {
+            remarks.unread_column(&column.title);
+        } else if phrase.is_skipped || self.names.map.skips_site(&phrase.site) {
+            remarks.add("the map skips the rows", (span.start + 1).to_string());
+        } else if let Some(cell) = foreign {
+            remarks.add(
+                format!("{} has no such analytes, so these are skipped", self.names.lexicon.plan.name()),
+                quoted(&cell.text),
+            );
+        } else if phrase.spot.control == Some(Control::Other) {
+            remarks.add(
+                "what is neither a result nor quality control that a method judges is not read, in rows",
+                (span.start + 1).to_string(),
+            );
+        } else if phrase.is_summary
+            && phrase.spot.analyte.is_none()
+            && self.table.columns.iter().any(|one| one.role == Role::Analyte)
+        {
+            remarks.add("totals and means are not read, in rows", (span.start + 1).to_string());
+        } else {
+            return is_empty && column.fault.is_some();
+        }
+        true
+    }
+
+    fn read_record(
+        &mut self,
+        mut description: Description,
+        mut reader: ResultReader,
+        span: Span,
+    ) -> Result<(), Problem> {
+        let (spot, plan) = (description.phrase.spot.clone(), self.names.lexicon.plan);
+        let (is_control, is_input) =
+            (spot.control.is_some(), spot.variable.is_some_and(|id| !plan.variables[id].measured));
+        let mut record = Record {
+            description: Description::default(),
+            figure: None,
+            span,
+            amounts: Vec::new(),
+            dilution: None,
+            is_total: false,
+            is_hidden: false,
+        };
+        if description.standing == Standing::Withheld {
+            self.log.remarks(span).add("results that are marked as not to be reported are not read", address(span));
+            return Ok(());
+        } else if let Some(problem) = description.fault.take() {
+            return Err(problem);
+        }
+        for units in reader.beside.iter().filter(|beside| beside.role == Role::Unit) {
+            reader.units.push(read_unit(units.cell, reader.title)?);
+        }
+        reader.units.extend(description.units.drain(..).map(|(unit, _)| unit));
+        let fits = |scope: &Spot| {
+            scope.and(&spot).is_some()
+                && [Role::Sample, Role::Fraction, Role::Analyte]
+                    .into_iter()
+                    .all(|role| !scope.has(role) || spot.has(role))
+        };
+        let stated: Vec<_> = self.context.units.iter().filter(|stated| fits(&stated.scope) && !is_input).collect();
+        let has_own = stated.iter().any(|stated| !stated.scope.is_empty());
+        let stated: Vec<_> = stated.into_iter().filter(|stated| stated.scope.is_empty() != has_own).collect();
+        let last_unit: Option<LabUnit> =
+            stated.iter().rfind(|stated| stated.is_binding).or(stated.last()).map(|stated| stated.unit.clone());
+        if is_control {
+            reader.units.truncate(1);
+        }
+        let reader = ResultReader { last_unit: last_unit.as_ref(), ..reader };
+        record.figure = match reader.read(&mut description.qualifiers, self.log.remarks(span)) {
+            _ if description.standing == Standing::Rejected => None,
+            // A blank of the laboratory's is clean even if it states no limit.
+            Err(_) if is_control && reader.cell.is_some_and(|cell| says_not_detected(&cell.text)) => None,
+            read => read?,
+        };
+        let unit = record.figure.as_ref().and_then(|figure| figure.unit.as_ref()).filter(|_| !is_control);
+        if let Some((unit, other)) = unit
+            .and_then(|unit| Some((unit, stated.iter().find(|other| other.is_binding && !other.unit.is_same(unit))?)))
+        {
+            return Err(unclear(
+                &other.cell,
+                &format!("states another unit than the {} of results that it covers", quoted(unit.unit.text())),
+            ));
+        }
+        if description.qualifiers.iter().any(|one| one.effect == Effect::Rejects) {
+            description.standing = Standing::Rejected;
+        }
+        let roles: &[Role] = if is_control {
+            &[Role::Known, Role::Expected, Role::Unspiked, Role::Spiked, Role::Recovery, Role::ReportingLimit]
+        } else {
+            &[]
+        };
+        for beside in roles.iter().filter_map(|role| reader.find(*role)) {
+            match reader.amount(beside) {
+                Ok(amount) => record.amounts.push((beside.role, amount)),
+                // `ND` before a spike, or `NC` for a recovery, is no number.
+                Err(_) if !beside.cell.text.contains(words::is_digit) => {
+                    record.amounts.extend(zero_for(beside, &record))
                 }
-                continue;
-            };
-            let spot =
-                of_row.and(&column.spot).ok_or_else(|| contradiction(cell.unwrap_or(&row.cells[0])))?.or(of_headings);
-            let Some(target) = self.merger.target(&spot, &figure, has_fractions, self.remarks)? else { continue };
-            is_final |= target.is_whole_mass;
-            if let Some(dilution) = reader.find(Role::Dilution) {
-                let (factor, _) = reader.figure(dilution.cell.figure()?, dilution.cell, dilution.column, None)?;
-                self.merger.dilute(&target, &Figure { unit: None, ..factor }, &dilution.column.title, self.remarks)?;
+                Err(problem) => return Err(problem),
             }
-            self.merger.put(&target, &figure, self.remarks)?;
+        }
+        if let Some(dilution) = reader.find(Role::Dilution).filter(|_| !is_control && record.figure.is_some()) {
+            let number = dilution
+                .cell
+                .part(dilution.cell.text.trim_matches(['x', 'X']))
+                .unwrap_or_else(|| dilution.cell.clone());
+            record.dilution = Some((
+                Figure { unit: None, ..reader.amount(Beside { cell: &number, ..dilution })? },
+                dilution.title.to_string(),
+            ));
+        }
+        if record.figure.is_some()
+            || description.standing == Standing::Rejected
+            || is_control && (record.amount(Role::Recovery).is_some() || record.amount(Role::Spiked).is_some())
+        {
+            self.records.push(Record { description, ..record });
+        } else if !is_input && (!is_control || reader.cell.is_some()) {
+            self.log.remarks(span).add("these cells hold no result", address(span));
         }
         Ok(())
     }
 
     /// One `U` at the end of a row of several results does not say which it means.
-    fn require_own_qualifiers(&self, reader: &ResultReader) -> Result<(), Problem> {
-        let is_doubtful = |beside: &&Beside| {
-            beside.column.role == Some(Role::Qualifier)
-                && words::says_not_detected(&beside.cell.text)
-                && reader.cell.is_some_and(|cell| is_quantity(&cell.text) && !cell.text.starts_with('<'))
-                && self.shared.contains(&beside.column.index)
+    fn require_own_qualifiers(&self, row: &Row, values: &Values) -> Result<(), Problem> {
+        let table = self.table;
+        let is_number = row
+            .get(table.columns[values.column].index)
+            .is_some_and(|cell| is_quantity(&cell.text) && !cell.text.starts_with('<'));
+        let shared = values
+            .beside
+            .iter()
+            .filter(|(role, index)| *role == Role::Qualifier && table.grouping.is_shared[*index] && is_number);
+        let changes = |cell: &&Cell| {
+            self.legend.read(&cell.text).is_some_and(|found| {
+                found.iter().any(|one| matches!(one.effect, Effect::NotDetected | Effect::Rejects))
+            })
         };
-        reader.beside.iter().find(is_doubtful).map_or(Ok(()), |Beside { cell, .. }| {
+        shared.filter_map(|(_, index)| row.get(table.columns[*index].index)).find(changes).map_or(Ok(()), |cell| {
             let message =
                 format!("the qualifier {} does not show which of the row's results it is for", quoted(&cell.text));
             Err(Problem::new(Code::Conflict, message, cell.span)
@@ -272,18 +442,14 @@ impl<'a, 'b> Table<'a, 'b> {
     }
 }
 
-fn contradiction(cell: &Cell) -> Problem {
-    let message = "this cell's row and column name two different runs, fractions or analytes";
-    Problem::new(Code::Conflict, message, cell.span)
+/// Nothing, in the unit of the spiked result, for a sample in which nothing was found before its spike.
+fn zero_for(beside: Beside, record: &Record) -> Option<(Role, Figure)> {
+    let is_spike =
+        record.amount(Role::Known).is_some() && beside.role == Role::Unspiked && says_not_detected(&beside.cell.text);
+    let (numeral, _) = crate::quantity::Numeral::read("0", crate::quantity::DecimalMark::Point).ok()?;
+    Some((beside.role, Figure { below: false, numeral, ..record.figure.clone().filter(|_| is_spike)? }))
 }
 
-/// A row that sums up the others, or describes a wide table's samples: `Total metals`, `Lab ID`, `Date sampled`.
-fn is_description(row: &Row) -> bool {
-    let first = &row.cells[0].text;
-    let is_telling = |word: &String| {
-        words::is_among(word, words::SUMMARIES) || words::is_among(word, "date lab laboratory batch matrix page")
-    };
-    words::split(first).first().is_some_and(is_telling)
-        && !is_like_a_sample(first)
-        && !first.contains(|character: char| character.is_ascii_digit())
+pub fn address(span: Span) -> String {
+    cell_address(span.start as usize, span.end as usize)
 }

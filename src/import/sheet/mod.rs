@@ -3,7 +3,11 @@
 mod delimited;
 mod display;
 mod numbers;
+mod ods;
 mod workbook;
+mod xls;
+mod xlsx;
+mod xml;
 
 use compact_str::CompactString;
 
@@ -16,7 +20,11 @@ use crate::source::{Code, Error, Problem, Sources, Span, cell_address, decode, l
 const MAX_CELLS: usize = 500_000;
 /// The parts of a workbook once unpacked, and likewise the text of its cells.
 const MAX_UNPACKED_BYTES: usize = 64 << 20;
+pub const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const NAMED_IN_A_NOTICE: usize = 8;
+const QUOTES: &str = "the titles and notes say";
+const MOST_QUOTES: usize = 40;
+const LONGEST_QUOTE: usize = 300;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -29,11 +37,21 @@ pub enum Kind {
     Fault,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sight {
+    Shown,
+    /// Its row or column is hidden.
+    Hidden,
+    /// Its format shows a dash or nothing in place of its number.
+    Masked,
+}
+
 #[derive(Clone, Debug)]
 pub struct Cell {
     /// Never empty.
     pub text: CompactString,
     pub kind: Kind,
+    pub sight: Sight,
     pub column: u32,
     /// A copy has the place of its original.
     pub span: Span,
@@ -79,10 +97,22 @@ fn too_many_cells(name: &str) -> Error {
 }
 
 impl Cell {
-    fn new(text: &str, kind: Kind, span: Span) -> Option<Cell> {
+    pub fn new(text: &str, kind: Kind, span: Span) -> Option<Cell> {
         let is_stray = |character: char| character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}');
         let text = delimited::unescaped(text.trim_matches(is_stray));
-        (!text.is_empty()).then(|| Cell { text: text.into(), kind, column: span.end, span, is_copy: false })
+        (!text.is_empty()).then(|| Cell {
+            text: text.into(),
+            kind,
+            sight: Sight::Shown,
+            column: span.end,
+            span,
+            is_copy: false,
+        })
+    }
+
+    /// Some of its text, as a cell in the same place.
+    pub fn part(&self, text: &str) -> Option<Cell> {
+        Cell::new(text, Kind::Text, self.span)
     }
 
     /// Its text, unless it has no value.
@@ -159,6 +189,12 @@ impl Sheet {
 pub struct Remarks(indexmap::IndexMap<String, indexmap::IndexSet<String>>);
 
 impl Remarks {
+    /// Of a title, a footnote or a comment, which people should read for themselves.
+    pub fn quote(&mut self, text: &str) {
+        let start = &text[..text.floor_char_boundary(LONGEST_QUOTE)];
+        self.add(QUOTES, format!("`{}{}`", printable(start), if start.len() < text.len() { "…" } else { "" }));
+    }
+
     pub fn add(&mut self, remark: impl Into<String>, about: impl Into<String>) {
         self.0.entry(remark.into()).or_default().insert(about.into());
     }
@@ -177,8 +213,9 @@ impl Remarks {
 
     pub fn into_notices(self, title: &str) -> impl Iterator<Item = String> {
         self.0.into_iter().map(move |(remark, things)| {
-            let more = things.len().checked_sub(NAMED_IN_A_NOTICE).filter(|&more| more > 0);
-            let named = things.into_iter().take(NAMED_IN_A_NOTICE).chain(more.map(|more| format!("{more} more")));
+            let most = if remark == QUOTES { MOST_QUOTES } else { NAMED_IN_A_NOTICE };
+            let more = things.len().checked_sub(most).filter(|&more| more > 0);
+            let named = things.into_iter().take(most).chain(more.map(|more| format!("{more} more")));
             format!("In {title}, {remark}: {}.", listed(named, "and"))
         })
     }

@@ -1,58 +1,119 @@
-//! Excel's workbooks, read cell by cell so that a stray cell far away costs nothing.
+//! What the workbooks of every format share: their limits, and the way from cells to sheets.
 
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
+use std::ops::RangeInclusive;
 
-use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
-use rustc_hash::FxHashMap;
-
-use super::display::NumberFormat;
-use super::{Cell, Kind, MAX_CELLS, MAX_UNPACKED_BYTES, Row, Sheet, too_many_cells};
+use super::{Cell, Kind, MAX_CELLS, MAX_UNPACKED_BYTES, Row, Sheet, Sight, ods, too_many_cells, xls, xlsx};
 use crate::source::{Code, Error, Source, Sources, Span, quoted};
 
 pub const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
-const MAX_SHEETS: usize = 250;
+pub const MAX_SHEETS: usize = 250;
 /// No cell of a spreadsheet lies further out.
-const LAST_CELL: (u32, u32) = (1 << 20, 1 << 14);
-const SAVE_AS: &str = "save it as an Excel workbook (.xlsx)";
+const LAST_CELL: Position = (1 << 20, 1 << 14);
 
-/// By row and column.
-type Cells = BTreeMap<(u32, u32), Cell>;
+/// Row and column, from 0.
+pub type Position = (u32, u32);
+pub type Archive<'a> = zip::ZipArchive<Cursor<&'a [u8]>>;
 
-struct Book<'a> {
-    name: &'a str,
-    xlsx: Xlsx<Cursor<&'a [u8]>>,
-    /// The program that wrote it left the formulas for the next one to compute.
-    awaits_calculation: bool,
+/// A cell as a person sees it.
+#[derive(Clone)]
+pub struct Shown {
+    pub text: String,
+    pub kind: Kind,
+    pub sight: Sight,
+}
+
+impl Shown {
+    pub fn new(text: impl Into<String>, kind: Kind) -> Shown {
+        Shown { text: text.into(), kind, sight: Sight::Shown }
+    }
+
+    pub fn uncomputed() -> Shown {
+        Shown::new("the cell's formula was saved without its value", Kind::Fault)
+    }
+
+    pub fn error(error: &str) -> Shown {
+        Shown::new(format!("the cell holds the error {}", quoted(error)), Kind::Fault)
+    }
+
+    /// Text from its runs. A footnote's raised digit stays raised, so that it joins no number.
+    pub fn of_runs<'a>(runs: impl IntoIterator<Item = (&'a str, Font)>) -> Shown {
+        let (mut text, mut is_struck) = (String::new(), false);
+        for (run, font) in runs {
+            is_struck |= font.is_struck && !run.trim().is_empty();
+            if font.is_raised && !text.is_empty() {
+                text.extend(run.starts_with(char::is_alphabetic).then_some(' '));
+                let raised = |digit: u32| super::RAISED_DIGITS.chars().nth(digit as usize);
+                text.extend(run.chars().map(|other| other.to_digit(10).and_then(raised).unwrap_or(other)));
+            } else {
+                text.push_str(run);
+            }
+        }
+        Shown::new(text, Kind::Text).struck_if(is_struck)
+    }
+
+    pub fn struck_if(self, is_struck: bool) -> Shown {
+        match is_struck && self.kind != Kind::Fault && !self.text.trim().is_empty() {
+            true => Shown::new(format!("{} is struck out, in whole or in part", quoted(&self.text)), Kind::Fault),
+            false => self,
+        }
+    }
+}
+
+/// What of a font bears on the meaning of its text.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Font {
+    pub is_raised: bool,
+    pub is_struck: bool,
+}
+
+/// What a sheet says of its cells' places.
+#[derive(Default)]
+pub struct Ranges {
+    pub merged: Vec<(Position, Position)>,
+    pub hidden_rows: Vec<RangeInclusive<u32>>,
+    pub hidden_columns: Vec<RangeInclusive<u32>>,
+}
+
+/// Gathers one sheet after another, sparsely, so that a stray cell far away costs nothing.
+pub struct Book<'a> {
+    pub name: &'a str,
+    sources: &'a mut Sources,
+    sheets: Vec<Sheet>,
+    cells: BTreeMap<Position, Shown>,
     cells_left: usize,
     bytes_left: usize,
 }
 
 pub fn read(name: &str, bytes: &[u8], sources: &mut Sources) -> Result<Vec<Sheet>, Error> {
+    let (cells_left, bytes_left) = (MAX_CELLS, MAX_UNPACKED_BYTES);
+    let mut book = Book { name, sources, sheets: Vec::new(), cells: BTreeMap::new(), cells_left, bytes_left };
     if bytes.starts_with(COMPOUND_FILE) {
-        let message = format!("this is an old (.xls) or password-protected workbook; {SAVE_AS} with no password");
-        return Err(Error::in_file(Code::UnsupportedFormat, name, message));
+        xls::read(bytes, &mut book)?;
+    } else {
+        let mut archive = unpack(name, bytes)?;
+        match (part(&mut archive, "workbook.xml"), part(&mut archive, "content.xml")) {
+            (Some(main), _) => xlsx::read(bytes, &main, &mut archive, &mut book)?,
+            (_, Some(content)) => {
+                ods::read(&content, &part(&mut archive, "styles.xml").unwrap_or_default(), &mut book)?
+            }
+            _ => return Err(unsupported(name, "this kind of file is not read")),
+        }
     }
-    let awaits_calculation = inspect(name, bytes)?;
-    let xlsx = Xlsx::new(Cursor::new(bytes)).map_err(|cause| damaged(name, cause))?;
-    let mut listed = xlsx.sheets_metadata().to_vec();
-    listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
-    if listed.len() > MAX_SHEETS {
-        let message = format!("the workbook has more than the limit of {MAX_SHEETS} sheets");
-        return Err(Error::in_file(Code::LimitExceeded, name, message));
-    }
-    let mut book = Book { name, xlsx, awaits_calculation, cells_left: MAX_CELLS, bytes_left: MAX_UNPACKED_BYTES };
-    let mut sheets = Vec::new();
-    for sheet in listed {
-        let file = sources.add(Source::sheet(name, Some(sheet.name.clone())));
-        let rows = book.rows(&sheet.name, file)?;
-        sheets.push(Sheet { name: Some(sheet.name), file, is_hidden: sheet.visible != SheetVisible::Visible, rows });
-    }
-    Ok(sheets)
+    Ok(book.sheets)
 }
 
-fn damaged(name: &str, cause: impl std::fmt::Display) -> Error {
+pub fn damaged(name: &str, cause: impl std::fmt::Display) -> Error {
     Error::in_file(Code::Unreadable, name, format!("the workbook is damaged: {}", quoted(&cause.to_string())))
+}
+
+pub fn unsupported(name: &str, cause: &str) -> Error {
+    Error::in_file(Code::UnsupportedFormat, name, format!("{cause}; save it as .xlsx, with no password"))
+}
+
+pub fn too_many_sheets(name: &str) -> Error {
+    Error::in_file(Code::LimitExceeded, name, format!("the workbook has more than the limit of {MAX_SHEETS} sheets"))
 }
 
 fn too_large(name: &str) -> Error {
@@ -60,38 +121,91 @@ fn too_large(name: &str) -> Error {
     Error::in_file(Code::LimitExceeded, name, message)
 }
 
-/// Unpacks every part to count it, since an archive may lie about sizes. Tells whether formulas await calculation.
-fn inspect(name: &str, bytes: &[u8]) -> Result<bool, Error> {
+/// Unpacks every part to count it, since an archive may lie about sizes.
+fn unpack<'a>(name: &str, bytes: &'a [u8]) -> Result<Archive<'a>, Error> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|cause| damaged(name, cause))?;
-    let (mut left, mut settings) = (MAX_UNPACKED_BYTES as u64, None);
+    let mut left = MAX_UNPACKED_BYTES as u64;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(|cause| damaged(name, cause))?;
         if part.size() > left {
             return Err(too_large(name));
         }
-        let is_main = part.name_raw().to_ascii_lowercase().ends_with(b"workbook.xml");
-        let size = match is_main {
-            true => std::io::copy(&mut part.take(left + 1), settings.insert(Vec::new())),
-            false => std::io::copy(&mut part.take(left + 1), &mut std::io::sink()),
-        };
+        let size = std::io::copy(&mut part.take(left + 1), &mut std::io::sink());
         left = left.checked_sub(size.map_err(|cause| damaged(name, cause))?).ok_or_else(|| too_large(name))?;
     }
-    let not_excel =
-        || Error::in_file(Code::UnsupportedFormat, name, format!("this kind of file is not read; {SAVE_AS}"));
-    Ok(String::from_utf8_lossy(&settings.ok_or_else(not_excel)?).contains("fullCalcOnLoad=\"1\""))
+    Ok(archive)
+}
+
+/// The text of the outermost part whose path ends so.
+pub fn part(archive: &mut Archive, ending: &str) -> Option<String> {
+    let ending = format!("/{}", ending.trim_start_matches('/').to_lowercase());
+    let count = archive.len();
+    let length = |index: usize| {
+        let path = format!("/{}", String::from_utf8_lossy(archive.by_index_raw(index).ok()?.name_raw()));
+        path.replace('\\', "/").to_lowercase().ends_with(&ending).then_some((path.len(), index))
+    };
+    let (_, index) = (0..count).filter_map(length).min()?;
+    let mut bytes = Vec::new();
+    archive.by_index(index).ok()?.read_to_end(&mut bytes).ok()?;
+    Some(String::from_utf8(bytes).unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned()))
+}
+
+/// Whether a number is in any of some ranges, however many there are.
+fn covered(mut ranges: Vec<RangeInclusive<u32>>) -> impl Fn(u32) -> bool {
+    ranges.sort_by_key(|range| *range.start());
+    let mut reach = 0;
+    let reaches: Vec<u32> = (ranges.iter())
+        .map(|range| {
+            reach = reach.max(*range.end());
+            reach
+        })
+        .collect();
+    move |number| {
+        ranges.partition_point(|range| *range.start() <= number).checked_sub(1).is_some_and(|at| reaches[at] >= number)
+    }
 }
 
 impl Book<'_> {
-    fn rows(&mut self, sheet: &str, file: u32) -> Result<Vec<Row>, Error> {
-        let name = self.name;
-        let mut cells = self.values(sheet, file)?;
-        for (row, column) in self.uncomputed(sheet).map_err(|cause| damaged(name, cause))? {
-            let cause = "the cell's formula was saved without its value";
-            cells.extend(Cell::new(cause, Kind::Fault, Span { file, start: row, end: column }).map(keyed));
-            self.spend(0)?;
+    /// Counts one cell, or one thing that is said of cells, against the limits.
+    pub fn spend(&mut self, bytes: usize) -> Result<(), Error> {
+        self.cells_left = self.cells_left.checked_sub(1).ok_or_else(|| too_many_cells(self.name))?;
+        self.bytes_left = self.bytes_left.checked_sub(bytes).ok_or_else(|| too_large(self.name))?;
+        Ok(())
+    }
+
+    pub fn put(&mut self, position: Position, shown: Shown) -> Result<(), Error> {
+        if position.0 > LAST_CELL.0 || position.1 > LAST_CELL.1 {
+            return Err(damaged(self.name, "a cell lies outside its sheet"));
         }
-        for range in self.xlsx.merge_cells_by_sheet_name(sheet).map_err(|cause| damaged(name, cause))? {
-            self.spread(range, &mut cells)?;
+        self.spend(shown.text.len())?;
+        self.cells.insert(position, shown);
+        Ok(())
+    }
+
+    /// Makes a sheet of the cells put since the last.
+    pub fn close_sheet(&mut self, name: &str, is_hidden: bool, ranges: Ranges) -> Result<(), Error> {
+        if self.sheets.len() == MAX_SHEETS {
+            return Err(too_many_sheets(self.name));
+        }
+        let file = self.sources.add(Source::sheet(self.name, Some(name.to_string())));
+        let (hides_row, hides_column) = (covered(ranges.hidden_rows), covered(ranges.hidden_columns));
+        let cell = |((row, column), Shown { text, kind, sight })| {
+            let is_hidden = sight == Sight::Shown && (hides_row(row) || hides_column(column));
+            let cell = Cell::new(&text, kind, Span { file, start: row, end: column })?;
+            Some(((row, column), Cell { sight: if is_hidden { Sight::Hidden } else { sight }, ..cell }))
+        };
+        let mut cells: BTreeMap<Position, Cell> =
+            std::mem::take(&mut self.cells).into_iter().filter_map(cell).collect();
+        // The first cell of a merged range stands for the rest, but not past the sheet's last filled row.
+        let last_row = cells.last_key_value().map_or(0, |((row, _), _)| *row);
+        for (start, end) in ranges.merged {
+            let Some(first) = cells.get(&start).cloned().filter(|_| start.1 <= end.1) else { continue };
+            for row in start.0..=last_row.min(end.0) {
+                for column in (start.1..=end.1).filter(|&column| (row, column) != start) {
+                    self.spend(first.text.len())?;
+                    cells.insert((row, column), Cell { column, is_copy: true, ..first.clone() });
+                }
+            }
         }
         let mut rows: Vec<Row> = Vec::new();
         for ((number, _), cell) in cells {
@@ -101,98 +215,7 @@ impl Book<'_> {
             }
         }
         rows.retain(|row| row.originals().next().is_some());
-        Ok(rows)
-    }
-
-    /// Counts one cell against the limits.
-    fn spend(&mut self, bytes: usize) -> Result<(), Error> {
-        spend(self.name, &mut self.cells_left, &mut self.bytes_left, bytes)
-    }
-
-    fn values(&mut self, sheet: &str, file: u32) -> Result<Cells, Error> {
-        let name = self.name;
-        let mut reader = self.xlsx.worksheet_cells_reader(sheet).map_err(|cause| damaged(name, cause))?;
-        let (mut cells, mut formats) = (Cells::new(), FxHashMap::default());
-        while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(|cause| damaged(name, cause))? {
-            let mut number = |value: f64| {
-                let format = formats.entry(style).or_insert_with(|| {
-                    let format = reader.styles().get(style).and_then(|style| style.number_format.as_ref());
-                    NumberFormat::parse(format.map_or("", |format| &format.format_code))
-                });
-                (format.show(value), Kind::Number)
-            };
-            let (text, kind) = match cell.get_value() {
-                DataRef::Empty => continue,
-                DataRef::Int(value) => number(*value as f64),
-                DataRef::Float(value) if value.is_finite() => number(*value),
-                DataRef::Float(value) => (format!("the cell holds `{value}`, which is no number"), Kind::Fault),
-                DataRef::String(text) => (text.clone(), Kind::Text),
-                DataRef::SharedString(text) => (text.to_string(), Kind::Text),
-                DataRef::Bool(truth) => (truth.to_string(), Kind::Text),
-                DataRef::DateTime(moment) => (date_text(moment), Kind::Date),
-                DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => (text.clone(), Kind::Date),
-                DataRef::Error(error) => {
-                    (format!("the cell holds the error {}", quoted(&error.to_string())), Kind::Fault)
-                }
-            };
-            let (row, column) = cell.get_position();
-            if row > LAST_CELL.0 || column > LAST_CELL.1 {
-                return Err(damaged(name, "a cell lies outside its sheet"));
-            }
-            spend(name, &mut self.cells_left, &mut self.bytes_left, text.len())?;
-            cells.extend(Cell::new(&text, kind, Span { file, start: row, end: column }).map(keyed));
-        }
-        Ok(cells)
-    }
-
-    /// Formulas with no value. Some libraries write a zero for each, and ask for all to be computed on opening.
-    fn uncomputed(&mut self, sheet: &str) -> Result<Vec<(u32, u32)>, XlsxError> {
-        let mut reader = self.xlsx.worksheet_cells_reader(sheet)?;
-        let (mut empty, mut zeros, mut are_stand_ins) = (Vec::new(), Vec::new(), self.awaits_calculation);
-        while let Some(cell) = reader.next_cell_with_formula_metadata()? {
-            match cell.value {
-                _ if cell.formula.is_none() => {}
-                DataRef::Empty => empty.push(cell.pos),
-                DataRef::Float(0.0) => zeros.push(cell.pos),
-                _ => are_stand_ins = false,
-            }
-        }
-        empty.extend(zeros.into_iter().filter(|_| are_stand_ins));
-        Ok(empty)
-    }
-
-    /// Copies the first cell of a merged range over the rest, but not past the sheet's last filled row.
-    fn spread(&mut self, range: Dimensions, cells: &mut Cells) -> Result<(), Error> {
-        let Some(first) = cells.get(&range.start).cloned() else { return Ok(()) };
-        let last_row = cells.last_key_value().map_or(0, |((row, _), _)| *row).min(range.end.0);
-        for row in range.start.0..=last_row {
-            for column in (range.start.1..=range.end.1).filter(|&column| (row, column) != range.start) {
-                self.spend(first.text.len())?;
-                cells.insert((row, column), Cell { column, is_copy: true, ..first.clone() });
-            }
-        }
+        self.sheets.push(Sheet { name: Some(name.to_string()), file, is_hidden, rows });
         Ok(())
-    }
-}
-
-fn spend(name: &str, cells_left: &mut usize, bytes_left: &mut usize, bytes: usize) -> Result<(), Error> {
-    *cells_left = cells_left.checked_sub(1).ok_or_else(|| too_many_cells(name))?;
-    *bytes_left = bytes_left.checked_sub(bytes).ok_or_else(|| too_large(name))?;
-    Ok(())
-}
-
-fn keyed(cell: Cell) -> ((u32, u32), Cell) {
-    ((cell.span.start, cell.column), cell)
-}
-
-fn date_text(moment: &ExcelDateTime) -> String {
-    const LAST_DAY: f64 = 2_958_465.0;
-    if moment.is_duration() || !(1.0..=LAST_DAY).contains(&moment.as_f64()) {
-        let seconds = (moment.as_f64() * 86_400.0).round() as i64;
-        return format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    }
-    match moment.to_ymd_hms_milli() {
-        (year, month, day, 0, 0, ..) => format!("{year:04}-{month:02}-{day:02}"),
-        (year, month, day, hour, minute, ..) => format!("{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}"),
     }
 }

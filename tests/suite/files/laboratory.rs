@@ -5,17 +5,17 @@ use serde_json::{Value, json};
 use super::{TWO_RUNS, as_read, first_error};
 use crate::support::{Folder, read, snapshot};
 
-const WITH: [&str; 3] = ["field.yaml", "--with", "lab.csv"];
+pub(super) const WITH: [&str; 3] = ["field.yaml", "--with", "lab.csv"];
 
 /// The named tables of a file that holds several.
-fn tables(file: &str) -> Vec<(String, String)> {
+pub(super) fn tables(file: &str) -> Vec<(String, String)> {
     let text = read(&format!("tests/data/files/{file}"));
     let tables = text.split("\n== ").skip(1).map(|part| part.split_once('\n').unwrap());
     tables.map(|(name, table)| (name.to_string(), table.to_string())).collect()
 }
 
 #[track_caller]
-fn merged(field: &str, table: impl AsRef<[u8]>) -> (Value, String) {
+pub(super) fn merged(field: &str, table: impl AsRef<[u8]>) -> (Value, String) {
     as_read(Folder::new().write("field.yaml", field).write("lab.csv", table), &WITH)
 }
 
@@ -37,8 +37,12 @@ fn every_layout_gives_the_same_results_and_says_what_it_passed_over() {
     };
     let wanted = json!([run("1", ["1250.5", "<0.2", "12.6", "0.31"]), run("2", ["987.2", "4.02", "<0.5", "<0.1"])]);
     let mut said = String::new();
-    for (name, table) in tables("layouts.txt") {
-        let (dataset, notices) = merged(TWO_RUNS, table);
+    for (name, table) in [tables("layouts.txt"), tables("deliverables.txt")].concat() {
+        let (mut dataset, notices) = merged(TWO_RUNS, table);
+        for run in dataset["runs"].as_array_mut().unwrap() {
+            let fractions = run["fractions"].as_object_mut().unwrap();
+            fractions.values_mut().for_each(|fraction| *fraction = json!({"mass": fraction["mass"]}));
+        }
         let runs: Value =
             serde_json::from_str(&dataset["runs"].to_string().replace('µ', "u").replace("UG", "ug")).unwrap();
         assert_eq!(runs, wanted, "{name}");
@@ -132,7 +136,8 @@ fn a_blank_is_found_by_its_kind_and_a_field_blank_stays_one() {
     let wanted =
         json!([{"id": "B-7", "fractions": lead("1 ug")}, {"id": "field", "kind": "field", "fractions": lead("2 ug")}]);
     assert_eq!(dataset["blanks"], wanted);
-    assert!(notices.contains("`Lab Blank`") && notices.contains("field blank"), "{notices}");
+    assert_eq!(dataset["test"]["method_blanks"], json!([{"analyte": "Pb", "kind": "method", "found": "3 ug"}]));
+    assert!(notices.contains("field blank"), "{notices}");
 }
 
 #[test]

@@ -103,7 +103,7 @@ fn merged_cells_and_the_names_of_sheets_place_a_laboratorys_results() {
         json!({"1A": {"mass": {"Pb": "<0.5 ug", "Cd": "4 ug"}}, "2B": {"mass": {"Hg": "18.4 ug"}}})
     );
     assert!(
-        ["sheet Cover", "1000001", "sheet Draft: it is hidden"].iter().all(|words| notices.contains(words)),
+        ["sheet Cover", "`x`", "sheet Draft: it is hidden"].iter().all(|words| notices.contains(words)),
         "{notices}"
     );
 }
@@ -115,6 +115,55 @@ fn a_result_merged_over_two_fractions_is_not_counted_twice() {
     metals.merge_range(1, 2, 2, 2, "12.5", &Format::new()).unwrap();
     let error = first_error(&saved(&mut book), &WITH);
     assert_eq!([&error["code"], &error["cell"]], ["conflict", "C2"]);
+}
+
+/// The files are synthetic, and were saved in each format by LibreOffice.
+#[test]
+fn every_format_is_read_as_a_person_sees_it() {
+    for ending in ["xlsx", "xls", "ods"] {
+        let folder = |name: &str| {
+            let path = format!("{}/tests/data/files/seen/{name}.{ending}", env!("CARGO_MANIFEST_DIR"));
+            let folder = Folder::new();
+            folder.write("field.yaml", TWO_RUNS).write("book.xlsx", std::fs::read(path).unwrap());
+            folder
+        };
+        // A raised 1, a format with a condition, one with a sign, and a formula above a hidden row of 99.
+        let (dataset, _) = as_read(&folder("seen"), &WITH);
+        let masses = json!({"Pb": "126 ug", "Cd": "<0.5 ug", "As": "<0.20 ug", "Zn": "12.6 ug"});
+        assert_eq!(dataset["runs"][0]["fractions"]["1A"]["mass"], masses, "{ending}");
+        assert_eq!(
+            [&dataset["runs"][1], &dataset["test"]["spikes"][0]["recovery"]],
+            [&json!({"id": "2"}), &json!("40 %")]
+        );
+
+        // A cell that is struck out, one that is in part, and a zero that is shown as a dash.
+        let result = folder("struck").run(&[&["check", "--format", "json"][..], &WITH].concat()).exits(2).json();
+        let cells: Vec<_> = result["errors"].as_array().unwrap().iter().map(|error| &error["cell"]).collect();
+        assert_eq!(cells, ["C2", "C3", "C4"], "{ending}");
+    }
+}
+
+#[test]
+fn an_open_document_may_repeat_empty_cells_but_not_filled_ones_past_the_limit() {
+    let check = |cell: &str| {
+        let text = |text: &str| format!("<table-cell><p>{text}</p></table-cell>");
+        let content = format!(
+            "<spreadsheet><table name='A'><table-row>{}{}</table-row><table-row>{}{}</table-row>\
+             <table-row number-rows-repeated='1000000'><table-cell number-columns-repeated='16000'>{cell}</table-cell></table-row></table></spreadsheet>",
+            text("Sample"),
+            text("Lead (ug)"),
+            text("Run 1 FH"),
+            text("12"),
+        );
+        let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        archive.start_file("content.xml", zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(content.as_bytes()).unwrap();
+        let folder = Folder::new();
+        folder.write("field.yaml", TWO_RUNS).write("book.xlsx", archive.finish().unwrap().into_inner());
+        folder.run(&[&["check", "--format", "json"][..], &WITH].concat()).json()
+    };
+    assert_eq!(check("")["verdict"], "incomplete");
+    assert_eq!(check("<p>1</p>")["errors"][0]["code"], "limit-exceeded");
 }
 
 #[test]
