@@ -101,7 +101,7 @@ qc:
     fractions: [A1]
     when: in_reagent_blank
     require: >-
-      (not known(shortest_wait) or shortest_wait <= 48 h)
+      if_none(shortest_wait <= 48 h, true)
       and (not given(hold_time) and known(longest_wait) and 0 h <= longest_wait <= 48 h or hold_time <= 48 h)
     severity: flag
     cite: §7.3.3

@@ -57,3 +57,17 @@ qc:
       - {date_analyzed: "2016-06-23", tin_solution_date: "2016-06-22", expect: fail}
       - {date_analyzed: "2016-06-23", working_standard_date: "2016-06-22", expect: fail}
       - {date_analyzed: "2016-06-23", intermediate_standard_date: "2016-06-15", expect: fail}
+
+  filtered_before_analysis:
+    title: The sample was filtered before it was analyzed
+    finding: A filtrate is dated as analyzed on {date_analyzed}, before it was filtered on {date_filtered}.
+    per: [run, blank, fraction]
+    fractions: [A1]
+    when: given(date_filtered)
+    require: longest_wait >= 0 h
+    severity: flag
+    basis: screen
+    because: One of the two dates is wrong, so they cannot show that the holding time was kept.
+    examples:
+      - {date_filtered: "2016-06-23 10:00", date_analyzed: "2016-06-23", expect: pass}
+      - {date_filtered: "2016-06-24", date_analyzed: "2016-06-23", expect: fail}

@@ -31,7 +31,7 @@ qc:
     per: [run, fraction]
     fractions: [A1]
     require: >-
-      (not known(shortest_wait) or shortest_wait <= 48 h)
+      if_none(shortest_wait <= 48 h, true)
       and (not given(hold_time) and known(longest_wait) and 0 h <= longest_wait <= 48 h or hold_time <= 48 h)
     severity: flag
     cite: §7.3.2

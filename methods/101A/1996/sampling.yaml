@@ -45,17 +45,18 @@ inputs:
 
 equations:
   filter_in_train:
-    title: The train had a filter, as stated or as its temperatures show
+    title: The train had a filter, as stated or as its records show
     per: run
     type: yes_no
     formula: >-
       known(lowest_filter_temperature) or known(highest_filter_temperature)
-      or any(given(filter_temperature) over points) or filter_used
+      or any(given(filter_temperature) over points) or given(filter_lot) or given(filter_digestion_time) or filter_used
     working: true
     cite: §6.1.2 of the 2014 edition
     examples:
       - {filter_used: "no", expect: "no"}
       - {filter_used: "no", lowest_filter_temperature: 120 degC, expect: "yes"}
+      - {filter_used: "no", filter_lot: K7, expect: "yes"}
       - {expect: missing}
 
 qc:

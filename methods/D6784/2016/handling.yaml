@@ -133,7 +133,7 @@ qc:
     finding: The samples of run {run} were analyzed late
     per: run
     require: >-
-      (not known(days_to_analysis) or days_to_analysis <= 45 day)
+      if_none(days_to_analysis <= 45 day, true)
       and (not given(hold_time) and known(days_to_analysis) and all(given(date_analyzed) over fractions) or hold_time <= 45 day)
     severity: note
     action: State the interval in the report.

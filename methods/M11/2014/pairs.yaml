@@ -57,7 +57,7 @@ equations:
     title: Time between the starts of the sample and its partner
     per: run
     unit: min
-    when: has_partner and all(given(start_time) over runs where pair_number == outer(pair_number))
+    when: not excluded(this_run) and has_partner and all(given(start_time) over runs where pair_number == outer(pair_number))
     formula: >-
       if(all(known(sampling_start) over runs where pair_number == outer(pair_number)),
          span(sampling_start over runs where pair_number == outer(pair_number)),
@@ -76,7 +76,7 @@ qc:
     per: run
     require: >-
       (known(partner_interval) and not known(taken_in_a_pair) or taken_in_a_pair)
-      and (not known(partner_interval) or 30 min <= partner_interval <= 120 min)
+      and if_none(30 min <= partner_interval <= 120 min, true)
       and (not known(duration) or all(within(duration, outer(duration), 5 %) over runs where known(duration) and pair_number == outer(pair_number)))
     severity: flag
     basis: regulation
@@ -112,7 +112,7 @@ qc:
     title: Each sample in the mean has its partner
     finding: Sample {run} counts in the mean, although it is not one of a whole pair.
     per: run
-    when: sampled_in_pairs and whole_pairs >= 3
+    when: not excluded(this_run) and sampled_in_pairs and whole_pairs >= 3
     require: has_partner
     severity: flag
     basis: regulation

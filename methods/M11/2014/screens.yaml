@@ -14,6 +14,7 @@ qc:
     examples:
       - {runs: [&low {concentration: 100 mg/dscm}, *low, &high {concentration: 300 mg/dscm, exclude: High.}, *high], expect: fail}
       - {runs: [*low, *low, *high, {concentration: 300 mg/dscm, final_impinger_yellow: "yes", exclude: Yellow.}], expect: pass}
+      - {runs: [{concentration: 100 mg/dscm, taken_in_a_pair: "yes"}, *low, *low, *low, *low, *low, *high, *high], expect: fail}
 
   titration_above_blank:
     title: The sample took no more titrant than the blank, within the error of an end point

@@ -21,16 +21,20 @@ tables:
       clock_stop: {title: "Clock time at which it ended, if a pause followed", type: time}
       minutes:
         title: Minutes sampled
-        note: If left out, they run from the row's clock time to its stop, to the next row, or to the end of the run.
+        note: >-
+          If left out, they run from the row's clock time to its stop, to the next row, or to the end of the run. A row that
+          seems over a minute longer than the shortest may hide a pause, so it needs its stop.
         unit: min
         above: 0 min
         default: >-
-          if(given(clock_stop), clock_stop, if(position(points) < count(points), next(clock_time), end_time)) - clock_time
+          if(known(clock_gap) and clock_gap <= min(clock_gap over points where known(clock_gap)) + 1 min, clock_gap, clock_stop - clock_time)
         cite: Method 5 §8.2.4
         examples:
           - {clock_time: "23:58", clock_stop: "00:03", expect: 5 min}
           - {points: [{clock_time: "08:10"}, {clock_time: "08:15"}], expect: 5 min}
           - {clock_time: "08:10", end_time: "08:16", expect: 6 min}
+          - {points: [{clock_time: "08:10"}, {clock_time: "08:13"}, {clock_time: "08:15"}], expect: 3 min}
+          - {points: [{clock_time: "08:10"}, {clock_time: "08:13:03"}, {clock_time: "08:15:03"}], expect: missing}
           - {clock_time: "08:10", expect: missing}
       meter_reading: {title: Meter reading, unit: m3, english: ft3, min: 0 m3}
       velocity_head: {title: Velocity head, unit: mmH2O, english: inH2O, min: 0 mmH2O}
@@ -54,6 +58,13 @@ tables:
         cite: Method 5 §12.2
         examples:
           - {meter_inlet: 80 degF, meter_outlet: 70 degF, expect: 75 degF}
+      clock_gap:
+        title: Time from the row's clock time to its stop, to the next row, or to the end of the run
+        unit: min
+        when: given(clock_time)
+        formula: if(given(clock_stop), clock_stop, if(position(points) < count(points), next(clock_time), end_time)) - clock_time
+        working: true
+        cite: Method 5 §8.2.4
       is_first_reading:
         title: The row is the first of its point
         type: yes_no

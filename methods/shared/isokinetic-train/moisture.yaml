@@ -179,6 +179,20 @@ qc:
       - {water_mass: 250 g, silica_gel_mass: 15 g, expect: fail}
       - {water_mass: 264.55 g, water_volume: 250 mL, silica_gel_mass: 15 g, expect: pass}
 
+  silica_gel_twice:
+    title: The silica gel is entered once
+    finding: "The silica gel's {silica_gel_mass} in run {run} is added to the impingers, one of which gained just as much"
+    per: run
+    when: given(silica_gel_mass) and silica_gel_mass > 0 g and given(impingers)
+    require: not any(given(mass_after) and gain == silica_gel_mass and not next(true) over impingers)
+    severity: note
+    basis: screen
+    because: The last row of a train that is weighed is the silica gel.
+    action: If that row is the silica gel, leave out silica_gel_mass.
+    examples:
+      - {silica_gel_mass: 15 g, impingers: &weighed [{mass_before: 600 g, mass_after: 700 g}, {mass_before: 900 g, mass_after: 915 g}], expect: fail}
+      - {silica_gel_mass: 14 g, impingers: *weighed, expect: pass}
+
 interpretations:
   saturation-always-tested:
     rules: [equations.moisture]

@@ -119,9 +119,11 @@ qc:
     finding: The points of run {run} were sampled too briefly, or for unequal times
     per: run
     when: timed_by_points
-    require: min(minutes_in_all over points) >= 2 min and span(minutes_in_all over points) == 0 min
+    note: Minutes that follow from clock times may differ by the minute to which a clock is read.
+    require: >-
+      min(minutes_in_all over points) >= 2 min
+      and span(minutes_in_all over points) <= if(all(given(minutes) over points), 0 min, 1 min)
     severity: flag
-    action: If the minutes follow from clock times, give clock_stop for each point after which sampling paused.
     cite: Method 5 §8.2.4, §8.2.5
     examples:
       - {points: [{minutes: 2 min}, {minutes: 2 min}], expect: pass}
@@ -129,3 +131,5 @@ qc:
       - {points: [{minutes: 5 min}, {minutes: 5.5 min}], expect: fail}
       - {points: [{point: A1, minutes: 1 min}, {point: A1, minutes: 1 min}, {point: A2, minutes: 2 min}], expect: pass}
       - {points: [{point: "1", minutes: 1 min}, {point: "2", minutes: 1 min}, {point: "1", minutes: 1 min}, {point: "2", minutes: 1 min}], expect: fail}
+      - {end_time: "08:15", points: [{clock_time: "08:10"}, {clock_time: "08:13"}], expect: pass}
+      - {end_time: "08:15:03", points: [{clock_time: "08:10", clock_stop: "08:13:03"}, {clock_time: "08:13:03"}], expect: fail}

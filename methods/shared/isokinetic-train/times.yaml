@@ -9,7 +9,7 @@ qc:
     title: A sampling time that is taken from the clock allows for the pauses
     finding: The sampling time of run {run} is taken as all the time from its start to its end.
     per: run
-    when: known(time_by_the_clock) and not given(duration) and not timed_by_points
+    when: known(time_by_the_clock) and known(duration) and not given(duration) and not timed_by_points
     require: given(pause_time)
     severity: note
     action: Give pause_time, or 0 min if sampling never stopped. Too long a time makes percent isokinetic too low.

@@ -3,7 +3,7 @@
 inputs:
   meter_start: {title: Meter reading at the start, per: run, unit: m3, gas: actual, english: ft3, min: 0 m3}
   meter_end: {title: Meter reading at the end, per: run, unit: m3, gas: actual, english: ft3, min: 0 m3}
-  leak_check_volume: {title: "Gas through the meter in leak checks between those readings, if any", per: run, unit: m3, english: ft3, min: 0 m3}
+  leak_check_volume: {title: "Gas through the meter in leak checks between those readings, if any", per: run, unit: m3, english: ft3, min: 0 m3, usual: up to 0.05 m3}
   minimum_duration: {title: Sampling time that the standard requires, note: Zero if it sets none., per: run, unit: min, min: 0 min}
   minimum_volume: {title: Sample volume that the standard requires, note: "At the standard temperature chosen, or zero if it sets none.", per: run, unit: dscm, english: dscf, min: 0 dscm}
 
@@ -43,7 +43,8 @@ equations:
     steady: 2
     formula: >-
       if(timed_by_points, sum(minutes over points),
-         if(known(time_by_the_clock) and not given(duration), time_by_the_clock, missing(duration)))
+         if(known(time_by_the_clock) and not given(duration) and (given(pause_time) or not any(given(clock_time) over points)),
+            time_by_the_clock, missing(duration)))
     entered: true
     cite: Method 5 §8.2.4, §12.1
     examples:
@@ -51,6 +52,8 @@ equations:
       - {points: [{minutes: 7.5 min}, {vacuum: 5 inHg}], expect: missing}
       - {start_time: "23:10", end_time: "01:17", pause_time: 7 min, expect: 120 min}
       - {end_time: "00:12", points: [{clock_time: "23:50", clock_stop: "23:55"}, {clock_time: "00:02"}, {clock_time: "00:07"}], expect: 15 min}
+      - {start_time: "23:50", end_time: "00:12", points: &port_change [{clock_time: "23:50"}, {clock_time: "00:02"}, {clock_time: "00:07"}], expect: missing}
+      - {start_time: "23:50", end_time: "00:12", pause_time: 7 min, points: *port_change, expect: 15 min}
       - {expect: missing}
 
   meter_volume:

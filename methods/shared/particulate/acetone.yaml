@@ -80,3 +80,17 @@ qc:
     examples:
       - {sample_kind: reagent, acetone_residue: 0.001 %, expect: pass}
       - {sample_kind: reagent, acetone_residue: 0.001001 %, expect: fail}
+
+  blank_lost_weight:
+    title: The blank's beaker lost no more weight than a balance can account for
+    finding: "The beaker of the acetone blank changed by {weight_gain}, and counts as holding nothing"
+    per: [blank, fraction]
+    fractions: [PM_rinse]
+    require: weight_gain >= -0.5 mg
+    severity: note
+    basis: screen
+    because: Weighings of one beaker agree to 0.5 mg. What made the blank lighter may have made the samples lighter too.
+    action: Check the tare and the balance.
+    examples:
+      - {sample_kind: reagent, weight_gain: -0.5 mg, expect: pass}
+      - {sample_kind: reagent, weight_gain: -0.51 mg, expect: fail}

@@ -101,7 +101,8 @@ qc:
     when: given(final_weighings) and (count(final_weighings) > 1 or not given(oven_time))
     require: >-
       count(final_weighings) > 1
-      and (span(last(final_weighings, 2)) <= 0.5 mg or span(last(final_weighings, 2)) <= 1 % * weight_gain)
+      and (span(last(final_weighings, 2)) <= 0.5 mg
+           or span(last(final_weighings, 2)) <= 1 % * if(known(weight_gain) or not given(mass), weight_gain, mass))
     severity: flag
     action: Desiccate it and weigh it again. Where a report prints only the weight arrived at, give that as final_weight.
     cite: Method 5 §11.2.1, §11.2.2, §11.2.4
@@ -111,6 +112,7 @@ qc:
       - {final_weighings: [0.5005 g, 0.4995 g], tare_weight: 0.4 g, expect: pass}
       - {final_weighings: [0.50051 g, 0.49949 g], tare_weight: 0.4 g, expect: fail}
       - {final_weighings: [0.4120 g], expect: fail}
+      - {final_weighings: [0.4160 g, 0.4120 g], mass: 12 mg, expect: fail}
       - {final_weighings: [0.4120 g], oven_time: 2 h, expect: not applicable}
 
   constant_tare:
