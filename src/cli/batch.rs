@@ -48,15 +48,19 @@ pub fn is_stream_file(path: &Path) -> bool {
     STREAM_EXTENSIONS.contains(&&*files::extension(path))
 }
 
-/// The files named, with each folder's in its place.
+/// The files named, with those of each folder and each wildcard in its place.
 pub fn files_of(paths: &[PathBuf]) -> Vec<Result<PathBuf, Error>> {
     let extensions = [&import::EXTENSIONS[..], &STREAM_EXTENSIONS].concat();
-    let expand = |path: &PathBuf| match path.is_dir().then(|| files::in_folder(path, &extensions)) {
-        None => vec![Ok(path.clone())],
+    let expand = |path: PathBuf| match path.is_dir().then(|| files::in_folder(&path, &extensions)) {
+        None => vec![Ok(path)],
         Some(Ok(files)) => files.into_iter().map(Ok).collect(),
         Some(Err(error)) => vec![Err(error)],
     };
-    paths.iter().flat_map(expand).collect()
+    let matched = |path: &PathBuf| match super::wildcards::expand(path) {
+        Ok(paths) => paths.into_iter().flat_map(expand).collect(),
+        Err(error) => vec![Err(error)],
+    };
+    paths.iter().flat_map(matched).collect()
 }
 
 /// Hands over each job until `take` has had enough. With `lines_expected`, standard input is a stream unless it plainly is not.
@@ -69,13 +73,19 @@ pub fn jobs(
         match file {
             Err(error) => take(Job::Failed(error)),
             Ok(path) if path == Path::new(STANDARD_INPUT) => {
-                let is_document = |first: &[u8]| starts_a_document(first.trim_ascii(), lines_expected);
+                // Where lines are expected, the caller may wait for one answer before it sends more.
+                let is_document = |first: &[u8], rest: &mut Lines| {
+                    starts_a_document(first.trim_ascii(), lines_expected) || !lines_expected && rest.is_at_end()
+                };
                 lines(STANDARD_INPUT, Lines::new(STANDARD_INPUT, std::io::stdin()), &is_document, take)
             }
             Ok(path) => match is_stream_file(&path).then(|| std::fs::File::open(&path)) {
-                Some(Ok(file)) => {
-                    lines(&path.display().to_string(), Lines::new(&path.display().to_string(), file), &|_| false, take)
-                }
+                Some(Ok(file)) => lines(
+                    &path.display().to_string(),
+                    Lines::new(&path.display().to_string(), file),
+                    &|_, _| false,
+                    take,
+                ),
                 _ => take(Job::File(path)),
             },
         }?;
@@ -93,15 +103,15 @@ fn starts_a_document(line: &[u8], lines_expected: bool) -> bool {
 fn lines(
     name: &str,
     mut lines: Lines,
-    is_document: &dyn Fn(&[u8]) -> bool,
+    is_document: &dyn Fn(&[u8], &mut Lines) -> bool,
     take: &mut dyn FnMut(Job) -> Option<()>,
 ) -> Option<()> {
     let (file, mut is_first) = (Arc::<str>::from(name), true);
     loop {
         match lines.next_line() {
-            Ok(Some(line)) if is_first && is_document(&line.1) => {
+            Ok(Some(line)) if is_first && is_document(&line.1, &mut lines) => {
                 return take(
-                    lines.into_document(line).map_or_else(Job::Failed, |bytes| Job::Bytes(name.to_string(), bytes)),
+                    lines.into_document().map_or_else(Job::Failed, |bytes| Job::Bytes(name.to_string(), bytes)),
                 );
             }
             Ok(Some((number, line))) => take(Job::Line(Arc::clone(&file), number, line))?,
@@ -111,7 +121,9 @@ fn lines(
             Ok(None) => return Some(()),
             Err(error) => return take(Job::Failed(error)),
         }
-        is_first = false;
+        if std::mem::take(&mut is_first) {
+            lines.forget_bytes();
+        }
     }
 }
 

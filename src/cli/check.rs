@@ -9,6 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::batch::{self, Job};
 use super::context::{COULD_NOT_RUN, Context, DataOptions, DataReader, Format, diagnose, remark, unless_closed};
 use super::files::STANDARD_INPUT;
+use super::wildcards::is_pattern;
 use crate::outcome::{Outcome, ResultOptions, Status, Verdict};
 use crate::report::{TextOptions, overview, sarif, text};
 use crate::source::{Error, plural, pretty_json};
@@ -130,7 +131,7 @@ pub fn run(arguments: Arguments, context: &Context) -> Result<u8, Error> {
         Checker { reader: arguments.data.reader(context)?, format: context.format, text, strict: arguments.strict };
     let is_stream = |path: &Path| batch::is_stream_file(path) || path == Path::new(STANDARD_INPUT);
     let is_list = arguments.datasets.len() > 1
-        || arguments.datasets.iter().any(|path| path.is_dir() || batch::is_stream_file(path));
+        || arguments.datasets.iter().any(|path| path.is_dir() || batch::is_stream_file(path) || is_pattern(path));
     let files = batch::files_of(&arguments.datasets);
     match &files[..] {
         [Ok(path)] if !is_stream(path) => {

@@ -109,9 +109,7 @@ fn columns() -> Option<usize> {
 pub fn unless_closed(cause: std::io::Error) -> Result<(), Error> {
     match cause.kind() {
         std::io::ErrorKind::BrokenPipe => Ok(()),
-        kind => {
-            Err(Error::in_file(Code::Unwritable, "standard output", format!("the output cannot be written: {kind}")))
-        }
+        _ => Err(Error::in_file(Code::Unwritable, "standard output", format!("the output cannot be written: {cause}"))),
     }
 }
 
@@ -173,7 +171,7 @@ impl DataOptions {
                 None => Override::Name(name.clone()),
             },
         };
-        let tables = self.with.iter().map(|path| files::read(path)).collect::<Result<_, _>>()?;
+        let tables = files::read_all(&self.with)?;
         Ok(DataReader {
             methods,
             method,
@@ -188,7 +186,7 @@ impl DataOptions {
 impl DataReader {
     /// The datasets in a file, or on standard input for `-`.
     pub fn datasets(&self, path: &Path) -> Result<Vec<Dataset>, Error> {
-        let (name, bytes) = files::read(path)?;
+        let (name, bytes) = files::read(&super::wildcards::expand_to_one(path)?)?;
         crate::import::read(&name, &bytes, self.location.as_deref())
     }
 

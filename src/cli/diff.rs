@@ -37,7 +37,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.require_format(Some(Format::Markdown))?;
     let (old, new) = (specs::method(&arguments.old, context)?, specs::method(&arguments.new, context)?);
-    let tables = arguments.with.iter().map(|path| files::read(path)).collect::<Result<Vec<_>, _>>()?;
+    let tables = files::read_all(&arguments.with)?;
     let mut diff = Diff::between(&old, &new, &[])?;
     let mut done = Ok(());
     batch::jobs(batch::files_of(&arguments.on), false, &mut |job| {

@@ -60,7 +60,7 @@ fn export(release: u32, top: &Path) -> Result<(), Error> {
         let file = top.join(path);
         let folder = file.parent().unwrap_or(top);
         std::fs::create_dir_all(folder).map_err(|cause| {
-            let message = format!("the folder cannot be made: {}", cause.kind());
+            let message = format!("the folder cannot be made: {cause}");
             Error::in_file(Code::Unwritable, &folder.display().to_string(), message)
         })?;
         files::write(&file, &bytes, [])?;

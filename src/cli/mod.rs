@@ -19,6 +19,7 @@ mod specs;
 mod stream;
 mod template;
 mod test;
+mod wildcards;
 
 use std::ffi::OsString;
 use std::path::PathBuf;

@@ -77,7 +77,8 @@ pub fn several(words: &[String], context: &Context) -> Result<Vec<(Origin, Catal
             .collect::<Vec<_>>()
     };
     let mut found = if words.is_empty() { all_of(known, known) } else { Vec::new() };
-    for word in words {
+    for word in &super::wildcards::expand_all(words)? {
+        let word = &*word.to_string_lossy();
         let Some(path) = as_path(word, &context.methods) else {
             found.push((listing(word, known)?.origin.clone(), known.clone()));
             continue;

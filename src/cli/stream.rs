@@ -1,6 +1,7 @@
 //! JSON Lines, read a line at a time so that a stream of any length takes little memory.
 
 use std::io::{BufRead, BufReader, Read};
+use std::sync::mpsc::{Receiver, Sender, channel};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
@@ -13,10 +14,37 @@ pub struct Lines {
     reader: BufReader<Box<dyn Read + Send>>,
     number: usize,
     after_return: bool,
+    /// A line that was read only to learn that there is one.
+    ahead: Option<Result<Option<Line>, Error>>,
+    /// The bytes as they came, while they may yet prove to be one document.
+    copies: Option<Receiver<Vec<u8>>>,
+}
+
+/// Its number and its bytes.
+type Line = (usize, Vec<u8>);
+
+/// Sends on a copy of what it reads, up to just past the limit on a file's size.
+struct Copier<R> {
+    reader: R,
+    copies: Sender<Vec<u8>>,
+    room: usize,
+}
+
+impl<R: Read> Read for Copier<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let count = self.reader.read(buffer)?;
+        let kept = count.min(self.room);
+        if kept > 0 {
+            self.room = self.copies.send(buffer[..kept].to_vec()).map_or(0, |()| self.room - kept);
+        }
+        Ok(count)
+    }
 }
 
 impl Lines {
     pub fn new(name: &str, reader: impl Read + Send + 'static) -> Lines {
+        let (sender, copies) = channel();
+        let reader = Copier { reader, copies: sender, room: limits::FILE_BYTES + 1 };
         // PowerShell writes UTF-16. Bytes with no mark pass as they are.
         let reader = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(reader);
         Lines {
@@ -24,15 +52,20 @@ impl Lines {
             reader: BufReader::with_capacity(BUFFER_BYTES, Box::new(reader)),
             number: 0,
             after_return: false,
+            ahead: None,
+            copies: Some(copies),
         }
     }
 
     fn unreadable(&self, cause: &std::io::Error) -> Error {
-        Error::in_file(Code::Unreadable, &self.name, format!("the stream cannot be read: {}", cause.kind()))
+        Error::in_file(Code::Unreadable, &self.name, format!("the stream cannot be read: {cause}"))
     }
 
     /// The next line that is not empty, with its end, and its number. One past the limit on size is cut just past it.
-    pub fn next_line(&mut self) -> Result<Option<(usize, Vec<u8>)>, Error> {
+    pub fn next_line(&mut self) -> Result<Option<Line>, Error> {
+        if let Some(line) = self.ahead.take() {
+            return line;
+        }
         let mut line = Vec::new();
         loop {
             let buffer = match self.reader.fill_buf() {
@@ -56,9 +89,25 @@ impl Lines {
         }
     }
 
-    /// The whole input, given the first line that was taken from it.
-    pub fn into_document(self, (number, first): (usize, Vec<u8>)) -> Result<Vec<u8>, Error> {
-        let start = [vec![b'\n'; number - 1], first].concat();
-        crate::source::read_limited(&self.name, start.as_slice().chain(self.reader))
+    /// Waits for the next line, and keeps it.
+    pub fn is_at_end(&mut self) -> bool {
+        let next = self.next_line();
+        matches!(self.ahead.insert(next), Ok(None))
+    }
+
+    /// The input is a stream.
+    pub fn forget_bytes(&mut self) {
+        self.copies = None;
+    }
+
+    /// The whole input byte for byte, so that it has the hash that it has as a file.
+    pub fn into_document(mut self) -> Result<Vec<u8>, Error> {
+        // A terminal would wait for a second end. Decoding at most doubles the bytes.
+        if !matches!(self.ahead, Some(Ok(None))) {
+            let mut rest = self.reader.by_ref().take(2 * limits::FILE_BYTES as u64);
+            std::io::copy(&mut rest, &mut std::io::sink()).map_err(|cause| self.unreadable(&cause))?;
+        }
+        let bytes = self.copies.iter().flat_map(Receiver::try_iter).collect::<Vec<_>>().concat();
+        crate::source::read_limited(&self.name, bytes.as_slice())
     }
 }

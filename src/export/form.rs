@@ -86,6 +86,8 @@ impl Table {
 pub fn owner_title(owner: &Owner) -> String {
     match owner {
         Owner::Test => "All runs".to_string(),
+        // Without the colon, an underscore is read as a gap.
+        Owner::Run(id) if id.starts_with('_') => format!("Run: {id}"),
         Owner::Run(id) => format!("Run {id}"),
         Owner::Blank(id) => format!("Blank: {id}"),
     }

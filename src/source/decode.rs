@@ -28,7 +28,7 @@ pub fn read_limited(name: &str, reader: impl Read) -> Result<Vec<u8>, Error> {
 fn unreadable(name: &str, cause: &std::io::Error) -> Error {
     let message = match cause.kind() {
         IoKind::NotFound => "there is no such file".to_string(),
-        kind => format!("the file cannot be read: {kind}"),
+        _ => format!("the file cannot be read: {cause}"),
     };
     Error::in_file(Code::Unreadable, name, message)
 }

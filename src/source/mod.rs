@@ -14,7 +14,7 @@ pub use code::Code;
 pub use decode::{decode, read_file, read_limited, sha256};
 pub use diagnostic::{Diagnostic, Error, ErrorKind, Problem, Problems};
 pub use file::{Location, Source, Sources, Span, cell_address};
-pub use folder::files_below;
+pub use folder::{files_below, is_hidden};
 pub use output::{json, pretty_json};
 pub use unmapped::{Unmapped, UnmappedFraction, UnmappedName};
 pub use words::{fold, listed, nearest, plural, printable, quoted, same_name, suggestion};

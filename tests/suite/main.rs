@@ -27,4 +27,5 @@ mod screens;
 mod server;
 mod show;
 mod syntax;
+mod windows;
 mod workbook;

@@ -32,14 +32,12 @@ pub enum Owner {
 }
 
 impl Owner {
-    /// `Test`, `Run 1`, `Blank: reagent` or `Field blank`.
+    /// `Test`, `Run 1`, `Blank: reagent` or `Field blank`. Only after `: ` may an id start with `_`.
     fn parse(text: &str) -> Option<Owner> {
         let after = |word: &str| {
             let rest = text.get(word.len()..).filter(|_| text[..word.len()].eq_ignore_ascii_case(word))?;
-            let id = rest
-                .strip_prefix([':', '_', '-'])
-                .unwrap_or(rest)
-                .trim_start_matches(|gap: char| gap.is_whitespace() || gap == '_');
+            let is_gap = |gap: char| gap.is_whitespace() || gap == '_' && !rest.starts_with(": ");
+            let id = rest.strip_prefix([':', '_', '-']).unwrap_or(rest).trim_start_matches(is_gap);
             (!id.is_empty() && !rest.starts_with(char::is_alphabetic)).then(|| id.to_string())
         };
         match fold(text).as_str() {
