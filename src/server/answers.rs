@@ -98,3 +98,15 @@ pub fn spec(call: &Call) -> Result<Reply, Error> {
     let files: Vec<_> = files.iter().map(|file| json!({"name": file.name, "text": file.contents()})).collect();
     Ok(Reply::json(&json!({"format": 1, "files": files})))
 }
+
+pub fn schema(call: &Call) -> Result<Reply, Error> {
+    match (call.parameter("method"), call.parameter("of").and_then(crate::schema::named)) {
+        (Some(name), None) => Ok(Reply::json(&crate::schema::of_method(&call.methods.get(name)?.plan))),
+        (None, Some(schema)) => Ok(Reply::json(&schema)),
+        _ => Err(usage("the request must name one schema", "add ?method=ID@VERSION or ?of=result to its address")),
+    }
+}
+
+pub fn health(_: &Call) -> Result<Reply, Error> {
+    Ok(Reply::json(&json!({"format": 1, "status": "ok", "version": env!("CARGO_PKG_VERSION")})))
+}

@@ -5,6 +5,7 @@ mod answers;
 mod call;
 mod guard;
 mod listen;
+mod log;
 mod openapi;
 mod page;
 mod reply;
@@ -30,6 +31,6 @@ mod limits {
     pub const BODY: Duration = Duration::from_secs(60);
     /// For a worker to become free.
     pub const QUEUE: Duration = Duration::from_secs(60);
-    /// After this a connection takes no further request, and after as long again it is dropped.
+    /// After this, or once the server stops, a connection takes no further request. After as long again it is dropped.
     pub const CONNECTION: Duration = Duration::from_secs(300);
 }

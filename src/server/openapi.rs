@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 
 use super::call::Call;
 use super::reply::{JSON, Reply};
-use super::routes::{Parameter, Part, ROUTES, Route, Verbs};
+use super::routes::{FLAG, Parameter, Part, ROUTES, Route, Verbs};
 use crate::diff::DiffFile;
 use crate::explain::Explanation;
 use crate::outcome::ResultFile;
@@ -24,6 +24,8 @@ pub fn document(_: &Call) -> Result<Reply, Error> {
         "/v1/lint": versioned(json!({"specs": list_of(&["name", "status"]), "errors": diagnostics})),
         "/v1/methods": versioned(json!({"methods": list_of(&["id", "version", "title", "effective", "source"])})),
         "/v1/spec": versioned(json!({"files": list_of(&["name", "text"])})),
+        "/v1/schema": {"type": "object", "required": ["$schema"], "properties": {"$schema": {"type": "string"}}},
+        "/healthz": versioned(json!({"status": {"type": "string", "enum": ["ok"]}, "version": {"type": "string"}})),
     });
     let mut components = generator.take_definitions(true);
     components.values_mut().for_each(crate::schema::plain_enums);
@@ -63,7 +65,9 @@ fn list_of(keys: &[&str]) -> Value {
 
 fn parameter(parameter: &Parameter) -> Value {
     let mut schema = json!({"type": "string"});
-    if !parameter.choices.is_empty() {
+    if parameter.choices == FLAG {
+        schema["type"] = json!("boolean");
+    } else if !parameter.choices.is_empty() {
         schema["enum"] = json!(parameter.choices);
     }
     let Parameter { name, meaning, is_required, .. } = parameter;

@@ -71,7 +71,11 @@ impl From<Error> for Refusal {
 
 impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
-        response(self.0, JSON, None, (self.1.to_json() + "\n").into())
+        let mut response = response(self.0, JSON, None, (self.1.to_json() + "\n").into());
+        if self.0 == StatusCode::SERVICE_UNAVAILABLE {
+            response.headers_mut().insert(header::RETRY_AFTER, HeaderValue::from_static("5"));
+        }
+        response
     }
 }
 

@@ -28,7 +28,7 @@ pub struct Route {
 impl Route {
     /// The others serve the web page, and change with it.
     pub fn is_promised(&self) -> bool {
-        self.path.starts_with("/v1/") || self.path == "/openapi.json"
+        self.path.starts_with("/v1/") || ["/openapi.json", "/healthz"].contains(&self.path)
     }
 }
 
@@ -197,12 +197,33 @@ pub static ROUTES: &[Route] = &[
         answer: answers::spec,
         ..WORK
     },
+    Route {
+        verbs: Verbs::Get,
+        path: "/v1/schema",
+        summary: "The JSON Schema of one method's datasets, or of one of the formats",
+        parameters: &[
+            METHOD,
+            Parameter {
+                choices: &["spec", "dataset", "result", "error"],
+                ..text("of", "A format; give this or `method`")
+            },
+        ],
+        answer: answers::schema,
+        ..WORK
+    },
+    Route {
+        path: "/healthz",
+        summary: "Whether the server is up. It answers however busy the workers are",
+        gives: &[JSON],
+        answer: answers::health,
+        ..PLAIN
+    },
     Route { verbs: Verbs::Get, path: "/openapi.json", summary: "This description", answer: openapi::document, ..WORK },
     PLAIN,
     Route {
         path: "/page/{file}",
         summary: "A script, style, list or example of the web page",
-        gives: &["*/*"],
+        gives: &["text/plain", "text/javascript", "text/css", "image/svg+xml", JSON],
         answer: page::file,
         ..PLAIN
     },

@@ -1,6 +1,7 @@
 //! One request from its headers to its answer, within the bounds on memory, time and work.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use axum::Router;
 use axum::body::{Body, Bytes, HttpBody};
@@ -21,20 +22,18 @@ use crate::quantity::UnitSystem;
 use crate::source::{Code, quoted, suggestion};
 
 #[derive(Clone)]
-struct Shared {
+pub struct Shared {
     methods: Arc<Methods>,
     units: Option<UnitSystem>,
     is_loopback: bool,
     workers: Arc<Semaphore>,
+    /// How long a request waits for a worker.
+    patience: Duration,
     /// A permit for each kilobyte.
     memory: Arc<Semaphore>,
 }
 
-pub fn router(methods: Arc<Methods>, units: Option<UnitSystem>, is_loopback: bool) -> Router {
-    let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let workers = Arc::new(Semaphore::new(cores.max(limits::LEAST_WORKERS)));
-    let shared =
-        Shared { methods, units, is_loopback, workers, memory: Arc::new(Semaphore::new(limits::HELD_BYTES >> 10)) };
+pub fn router(shared: Shared) -> Router {
     let add = |router: Router<Shared>, route: &'static Route| {
         let verbs = match route.verbs {
             Verbs::Get => MethodFilter::GET,
@@ -79,6 +78,13 @@ impl AsRef<[u8]> for Held {
 }
 
 impl Shared {
+    pub fn new(methods: Arc<Methods>, units: Option<UnitSystem>, is_loopback: bool) -> Shared {
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let workers = Arc::new(Semaphore::new(cores.max(limits::LEAST_WORKERS)));
+        let memory = Arc::new(Semaphore::new(limits::HELD_BYTES >> 10));
+        Shared { methods, units, is_loopback, workers, patience: limits::QUEUE, memory }
+    }
+
     fn share(&self, kilobytes: usize) -> Result<OwnedSemaphorePermit, Refusal> {
         Arc::clone(&self.memory).try_acquire_many_owned(kilobytes.try_into().map_err(|_| busy())?).map_err(|_| busy())
     }
@@ -142,7 +148,7 @@ async fn answer(shared: Shared, route: &'static Route, request: Request) -> Resu
     let body = request.extensions().get::<Bytes>().cloned().unwrap_or_default();
     let call = Call::read(route, request, &body, Arc::clone(&shared.methods), shared.units).await?;
     let reply = if route.computes {
-        let worker = timeout(limits::QUEUE, Arc::clone(&shared.workers).acquire_owned()).await;
+        let worker = timeout(shared.patience, Arc::clone(&shared.workers).acquire_owned()).await;
         let worker = worker.map_err(|_| busy())?.map_err(|_| busy())?;
         let work = tokio::task::spawn_blocking(move || {
             // The work goes on if the client leaves, and so must count until it ends.
@@ -160,4 +166,57 @@ async fn answer(shared: Shared, route: &'static Route, request: Request) -> Resu
     let Reply { media_type, bytes, file_name } = reply?;
     let held = Held { share: shared.share(bytes.len() >> 10)?, bytes };
     Ok(response(StatusCode::OK, media_type, file_name.as_deref(), Bytes::from_owner(held).into()))
+}
+
+/// From outside, a 503 takes a gigabyte or a minute. These hold the workers and the memory as other requests would.
+#[cfg(test)]
+mod tests {
+    use hyper::service::Service;
+    use hyper_util::service::TowerToHyperService;
+    use serde_json::Value;
+
+    use super::*;
+
+    const LINT: (&str, &str) = ("POST", "/v1/lint");
+    const HEALTH: (&str, &str) = ("GET", "/healthz");
+
+    fn shared() -> Shared {
+        Shared { patience: Duration::ZERO, ..Shared::new(Arc::new(Methods::bundled().unwrap()), None, true) }
+    }
+
+    fn status(shared: &Shared, (verb, path): (&str, &str), body: &str) -> u16 {
+        let request = Request::builder().method(verb).uri(path).body(Body::from(body.to_string())).unwrap();
+        tokio::runtime::Builder::new_current_thread().enable_time().build().unwrap().block_on(async {
+            let (head, body) =
+                TowerToHyperService::new(router(shared.clone())).call(request).await.unwrap().into_parts();
+            let answer: Value = serde_json::from_slice(&axum::body::to_bytes(body, usize::MAX).await.unwrap()).unwrap();
+            if head.status == StatusCode::SERVICE_UNAVAILABLE {
+                assert_eq!(answer["errors"][0]["code"], "limit-exceeded");
+                assert_eq!(head.headers[header::RETRY_AFTER], "5");
+            }
+            head.status.as_u16()
+        })
+    }
+
+    #[test]
+    fn with_no_worker_free_work_is_refused_until_one_is() {
+        let shared = shared();
+        let mut workers = shared.workers.try_acquire_many(shared.workers.available_permits() as u32).unwrap();
+        assert_eq!(status(&shared, LINT, "format: 1"), 503);
+        assert_eq!(status(&shared, HEALTH, ""), 200);
+        drop(workers.split(1));
+        assert_eq!([(); 2].map(|()| status(&shared, LINT, "format: 1")), [200; 2]);
+    }
+
+    #[test]
+    fn a_request_or_an_answer_that_memory_cannot_hold_is_refused_and_gives_back_its_share() {
+        let shared = shared();
+        let others = shared.share((limits::HELD_BYTES >> 10) - 4).ok().unwrap();
+        let (large, schema) = ("# padding\n".repeat(1000), ("GET", "/v1/schema?of=spec"));
+        assert_eq!([status(&shared, LINT, &large), status(&shared, schema, "")], [503; 2]);
+        assert_eq!([status(&shared, LINT, &large[..2000]), status(&shared, HEALTH, "")], [200; 2]);
+        drop(others);
+        assert_eq!([status(&shared, LINT, &large), status(&shared, schema, "")], [200; 2]);
+        assert_eq!(shared.memory.available_permits(), limits::HELD_BYTES >> 10);
+    }
 }

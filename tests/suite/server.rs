@@ -2,6 +2,7 @@
 
 mod bounds;
 pub mod client;
+mod running;
 
 use serde_json::{Value, json};
 
@@ -204,6 +205,8 @@ fn openapi_describes_every_route_and_its_answers() {
         ("post", "/v1/lint", b"format: 1", "200"),
         ("get", "/v1/methods", b"", "200"),
         ("get", "/v1/spec?method=M11", b"", "200"),
+        ("get", "/v1/schema?method=M11", b"", "200"),
+        ("get", "/healthz", b"", "200"),
     ] {
         let answer = server.send(&format!("{} {path}", verb.to_uppercase()), &[], body);
         assert_eq!(answer.status == 200, response == "200", "{path}");

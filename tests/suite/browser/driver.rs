@@ -46,7 +46,7 @@ fn start_driver() -> Server {
     let mut lines = BufReader::new(process.0.stdout.take().unwrap()).lines().map_while(Result::ok);
     let port = lines.find_map(|line| line.split_once("successfully on port ")?.1.trim_end_matches('.').parse().ok());
     std::thread::spawn(move || lines.count());
-    Server { port: port.unwrap(), _process: process }
+    Server { port: port.unwrap(), process }
 }
 
 fn wait<T>(mut attempt: impl FnMut() -> Result<T, String>) -> T {

@@ -3,7 +3,7 @@
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::path::Path;
-use std::process::{Child, Stdio};
+use std::process::Child;
 use std::time::Duration;
 
 use serde_json::Value;
@@ -23,7 +23,7 @@ impl Drop for Running {
 /// Something that listens on 127.0.0.1.
 pub struct Server {
     pub port: u16,
-    pub _process: Running,
+    pub process: Running,
 }
 
 pub struct Answer {
@@ -42,10 +42,10 @@ impl Server {
 
     pub fn start_in(folder: &Path, options: &[&str]) -> Server {
         let mut serve = command(folder, &[&["serve", "--port", "0"], options].concat());
-        let (mut process, mut line) = (Running(serve.stderr(Stdio::inherit()).spawn().unwrap()), String::new());
+        let (mut process, mut line) = (Running(serve.spawn().unwrap()), String::new());
         BufReader::new(process.0.stdout.take().unwrap()).read_line(&mut line).unwrap();
         let port = line.trim().strip_prefix("Listening on http://127.0.0.1:").unwrap_or_else(|| panic!("{line:?}"));
-        Server { port: port.parse().unwrap(), _process: process }
+        Server { port: port.parse().unwrap(), process }
     }
 
     /// Sends these bytes, and leaves the connection open.
