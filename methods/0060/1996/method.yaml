@@ -14,7 +14,7 @@ not_covered:
   - For particulate matter, a rinse with water in place of acetone, and the conditions of the desiccator
   - SW-846 Chapter One, the 7000 series, and editions of Methods 6010 and 6020 other than 6010D and 6020B, by which ICP rows are judged
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
-    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
+    checks, the tuning of the plasma, and the number of integrations. They give no holding time, so a screen asks about it.
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
   - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
   - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition

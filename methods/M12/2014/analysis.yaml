@@ -188,6 +188,21 @@ qc:
       - {technique: FLAA, standards: *one_check, runs: [{}, {}, {}, {}], expect: pass}
       - {technique: FLAA, samples_between_checks: 5, standards: *one_check, runs: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}], expect: fail}
 
+  sample_followed_by_check:
+    title: In the order of analysis, no more than five samples were read without a check standard
+    finding: "{samples_in_stretch} samples were read without a check of the calibration"
+    per: sequence
+    when: >-
+      read_by_absorbance and given(order) and any(checks_calibration over standards)
+      and not any(given(order) and order < outer(order) and if_none(order > outer(check_before), true) over sequence)
+    require: samples_in_stretch <= 5
+    severity: flag
+    cite: §10.2.2
+    examples:
+      - {technique: FLAA, order: 1, standards: &ninth [{kind: continuing, order: 9, known: 8 ug/mL, found: 8 ug/mL}], calibration: &flame [{standard: 4 ug/mL}],
+         sequence: [{order: 2}, {order: 3}, {order: 4}, {order: 5}, {order: 10}], expect: pass}
+      - {order: 1, standards: *ninth, calibration: *flame, sequence: [{order: 2}, {order: 3}, {order: 4}, {order: 5}, {order: 6}], expect: fail}
+
   triplicate_readings:
     title: The solution was read three times
     finding: A solution was read too few times

@@ -68,12 +68,28 @@ equations:
       - {spikes: [{technique: ICP-MS, recovery: 98 %}], expect: "yes"}
       - {expect: "no"}
 
+  read_by_icp_aes:
+    title: The test names ICP-AES or, if it names no technique, the laboratory's records do
+    per: test
+    type: yes_no
+    formula: >-
+      if(given(technique), technique == ICP-AES,
+         not read_by_absorbance
+         and (any(technique == ICP-AES over calibration where given(technique)) or any(technique == ICP-AES over standards where given(technique))
+              or any(technique == ICP-AES over duplicates where given(technique)) or any(technique == ICP-AES over spikes where given(technique))))
+    working: true
+    cite: §16.4
+    examples:
+      - {technique: ICP-AES, expect: "yes"}
+      - {spikes: [{technique: ICP-AES, recovery: 98 %}], expect: "yes"}
+      - {technique: FLAA, spikes: [{technique: ICP-AES, recovery: 98 %}], expect: "no"}
+
   quantitation_limit:
     title: "ICP-AES: limit of quantitation"
     per: test
     unit: ug/mL
     min: 0 ug/mL
-    when: not read_by_absorbance and technique == ICP-AES
+    when: read_by_icp_aes or (not read_by_absorbance and technique == ICP-AES)
     formula: 10 * stdev(quantitation_blanks)
     entered: true
     cite: §16.4.2
@@ -88,7 +104,7 @@ equations:
     per: [run, fraction]
     unit: ug/mL
     min: 0 ug/mL
-    when: analyte == Pb and not read_by_absorbance and technique == ICP-AES
+    when: analyte == Pb and (read_by_icp_aes or (not read_by_absorbance and technique == ICP-AES))
     formula: mass / (volume * dilution)
     cite: §16.4.2
     examples:
@@ -132,7 +148,7 @@ qc:
     title: The limit of quantitation of ICP-AES is on file
     finding: No limit of quantitation of ICP-AES is on file.
     per: test
-    when: given(technique) and technique == ICP-AES
+    when: read_by_icp_aes
     require: known(quantitation_limit)
     severity: incomplete
     action: Give the results of the blanks that set it.
@@ -145,7 +161,7 @@ qc:
     title: The limit of quantitation of ICP-AES was shown with seven blanks
     finding: The limit of quantitation rests on too few blanks
     per: test
-    when: not read_by_absorbance and technique == ICP-AES
+    when: read_by_icp_aes or (not read_by_absorbance and technique == ICP-AES)
     require: count(quantitation_blanks) >= 7
     severity: incomplete
     cite: §16.4.2
@@ -158,7 +174,7 @@ qc:
     title: A sample read by ICP-AES is at least twice the limit of quantitation
     finding: The sample of run {run} is too near the limit of quantitation
     per: [run, fraction]
-    when: analyte == Pb and not read_by_absorbance and technique == ICP-AES
+    when: analyte == Pb and (read_by_icp_aes or (not read_by_absorbance and technique == ICP-AES))
     require: detected(mass) and analyzed_concentration >= 2 * quantitation_limit
     severity: note
     cite: §16.4.2

@@ -18,7 +18,7 @@ not_covered:
   - More than one calibration line. For a sample read after a recalibration, or by standard additions, give its reading.
   - The criteria of Method 301. The laboratory says whether it followed them.
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
-    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
+    checks, the tuning of the plasma, and the number of integrations. They give no holding time, so a screen asks about it.
   - Limits on spikes, duplicates and check standards by atomic absorption. The method sets none, so they only meet screens.
 extends: M12@2014
 uses: [isokinetic-train-2023, balances-2023, sw846-icp]

@@ -16,7 +16,7 @@ not_covered:
   - The SW-846 7000 series, and the incorporated editions of Methods 6010 and 6020. What the method does not restate is judged by
     6010D and 6020B, from the rows on file.
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
-    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
+    checks, the tuning of the plasma, and the number of integrations. They give no holding time, so a screen asks about it.
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
   - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
   - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition

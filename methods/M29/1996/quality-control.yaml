@@ -1,19 +1,16 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 tables:
   standards:
-    columns:
-      recalibrated:
-        title: The instrument was calibrated again after this, and the results given are from the later calibration
-        type: yes_no
     equations:
       stands:
-        title: The row was not followed by a calibration that replaced its own
+        title: The row was not followed by a calibration or an analysis that replaced its own
         type: yes_no
-        formula: not (given(recalibrated) and recalibrated)
+        formula: not is_marked
         working: true
         cite: §6.2, §7.2
         examples:
           - {recalibrated: "yes", expect: "no"}
+          - {repeated: "yes", expect: "no"}
           - {expect: "yes"}
       remedied:
         title: The row is an interference check with a result, and its metal was then analyzed by standard additions

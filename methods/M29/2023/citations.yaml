@@ -147,6 +147,7 @@ citations:
     mercury_portion: §8.3.4
     digest_volume: 1996 text, §2.3.3.2
     mercury_curve: §7.5.33
+    cold_vapor_curve: §7.5.33
     furnace_curve: 1996 text, §4.5.35
     icp_curve: 1996 text, §4.5.34
     curve_in_duplicate: §10.3

@@ -15,7 +15,7 @@ not_covered:
   - The SW-846 7000 series, and the incorporated editions of Methods 6010 and 6020. What the method does not restate is judged by
     6010D and 6020B, from the rows on file.
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
-    checks, the number of integrations, the size of a batch, and holding times, for which they give no figure
+    checks, the tuning of the plasma, and the number of integrations. They give no holding time, so a screen asks about it.
   - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
   - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
   - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition
@@ -68,11 +68,12 @@ qc:
   hcl_rinse:
     title: The permanganate impingers were washed with hydrochloric acid, with or without deposits
     finding: The permanganate impingers of run {run} were not washed with the method's volume of hydrochloric acid
-    require: if(given(hcl_rinse_volume), within(hcl_rinse_volume, 25 mL, 5 %), hcl_rinsed)
+    require: if(given(hcl_rinse_volume), within(hcl_rinse_volume, 25 mL, 5 %) and (not given(hcl_rinsed) or hcl_rinsed), hcl_rinsed)
     cite: §8.2.9.3
     examples:
       - {total_mass: {Hg: 1 ug}, hcl_rinsed: "yes", expect: pass}
       - {total_mass: {Hg: 1 ug}, deposits_remained: "no", hcl_rinsed: "no", expect: fail}
       - {total_mass: {Pb: 1 ug}, expect: not applicable}
+      - {total_mass: {Hg: 1 ug}, hcl_rinse_volume: 25 mL, hcl_rinsed: "no", expect: fail}
       - {total_mass: {Hg: 1 ug}, hcl_rinse_volume: 26.25 mL, expect: pass}
       - {total_mass: {Hg: 1 ug}, hcl_rinse_volume: 26.3 mL, hcl_rinsed: "yes", expect: fail}

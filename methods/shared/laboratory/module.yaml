@@ -71,13 +71,15 @@ tables:
         title: &usable The row has its numbers, and fails no screen
         type: yes_no
         working: true
-        formula: known(readings) and (not all_detected or plausible)
+        formula: known(readings) and if(all_detected, plausible, not detected(readings) or max(readings) <= 10 * min(readings))
         cite: Laboratory record
         examples:
           - {readings: [1 ug/L, 1.1 ug/L], expect: "yes"}
           - {readings: [<1 ug/L, <5 ug/L], expect: "yes"}
           - {readings: [1 ug/L, 5 ug/L], expect: "no"}
           - {readings: [1 ug/L], expect: "no"}
+          - {readings: [10 ug/L, <1 ug/L], expect: "yes"}
+          - {readings: [10.1 ug/L, <1 ug/L], expect: "no"}
 
   spikes:
     title: Spikes
@@ -150,12 +152,23 @@ tables:
         min: 0
     equations:
       of_test: *of_test
+      usual_error:
+        title: Furthest that a working analysis reads such a standard from its known value
+        note: A reference material is allowed more, since a digestion may not free all that its certificate counts.
+        unit: "%"
+        working: true
+        formula: if(not given(kind), 30 %, if(kind == reference, 50 %, if(kind == continuing, 20 %, 30 %)))
+        cite: Laboratory record
+        examples:
+          - {expect: 30 %}
+          - {kind: reference, expect: 50 %}
+          - {kind: continuing, expect: 20 %}
+          - {kind: quality_control, expect: 30 %}
       plausible:
         title: The value found is one that a working analysis gives
-        note: A reference material is allowed more, since a digestion may not free all that its certificate counts.
         type: yes_no
         working: true
-        formula: within(found, known, if(given(kind) and kind == reference, 50 %, 30 %))
+        formula: within(found, known, usual_error)
         cite: Laboratory record
         examples:
           - {known: 100 ug/L, found: 70 ug/L, expect: "yes"}
@@ -200,10 +213,17 @@ tables:
       of_test: *of_test
       plausible:
         title: The blank is clean
-        note: A method blank in which something was found needs its reporting limit to show this.
+        note: >-
+          A method blank in which something was found needs its reporting limit to show this. Another blank without one is
+          held to a tenth of the check standards.
         type: yes_no
         working: true
-        formula: if(given(reporting_limit), abs(found) <= reporting_limit, found <= 0 * found or kind != method)
+        formula: >-
+          if(given(reporting_limit), abs(found) <= reporting_limit,
+             found <= 0 * found
+             or (kind != method
+                 and not any(outer(found) > 10 % * known over standards where given(kind) and kind == continuing and known(known - outer(found))
+                             and (not given(analyte) or not outer(given(analyte)) or analyte == outer(analyte)))))
         cite: Laboratory record
         examples:
           - {found: 1 ug, reporting_limit: 1 ug, expect: "yes"}
@@ -212,6 +232,9 @@ tables:
           - {found: <1 ug, expect: "yes"}
           - {found: 1 ug, expect: "no"}
           - {kind: calibration, found: 0.002 ug/L, expect: "yes"}
+          - {kind: calibration, found: 5 ug/L, standards: &check [{kind: continuing, known: 50 ug/L}], expect: "yes"}
+          - {kind: calibration, found: 5.01 ug/L, standards: *check, expect: "no"}
+          - {kind: calibration, found: 9 ug, standards: *check, expect: "yes"}
       usable:
         title: *usable
         type: yes_no

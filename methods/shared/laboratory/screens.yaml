@@ -16,6 +16,19 @@ qc:
       - {readings: [1 ug/L, 3 ug/L], reporting_limit: 2 ug/L, expect: pass}
       - {readings: [<1 ug/L, <5 ug/L], expect: not applicable}
 
+  replicate_not_detected:
+    title: A non-detect's replicate is near its limit
+    finding: One replicate is a non-detect, and another is far from that limit.
+    per: duplicates
+    when: known(readings) and detected(readings) and not all_detected
+    require: usable
+    severity: note
+    basis: screen
+    because: What is found at ten times the limit in one reading cannot be missed in the other.
+    examples:
+      - {readings: [10 ug/L, <1 ug/L], expect: pass}
+      - {readings: [10.1 ug/L, <1 ug/L], expect: fail}
+
   spike_far_off:
     title: The spike's recovery is one that a working analysis gives
     finding: A spike's recovery is far from complete, or far beyond it
@@ -60,8 +73,8 @@ qc:
       - {found: 1.01 ug, reporting_limit: 1 ug, expect: fail}
 
   laboratory_blank_without_limit:
-    title: A method blank in which something was found has its reporting limit
-    finding: A method blank read {found}, and has no reporting limit to show whether that is clean
+    title: A blank in which something was found has its reporting limit
+    finding: A laboratory blank read {found}, and has no reporting limit to show whether that is clean
     per: method_blanks
     when: not given(reporting_limit)
     require: plausible

@@ -51,6 +51,20 @@ qc:
       - {aliquot_mass: 999 ng, calibration: *curve, expect: fail}
       - {aliquot_mass: 1000 ng, calibration: *curve, expect: not applicable}
 
+  aliquot_above_standards:
+    title: The mercury aliquot, made up to 100 mL, was within a curve that is given as concentrations
+    finding: The mercury aliquot of Fraction {fraction} held {aliquot_mass}, which in 100 mL is above the highest standard
+    per: [run, blank, fraction]
+    fractions: mercury_fractions
+    when: given(calibration) and given(aliquot_mass) and not known(top_mercury_standard)
+    require: aliquot_mass / 100 mL <= max(measured_as(standard, 1 ng/mL) over calibration where given(analyte) and analyte == Hg and given(standard))
+    severity: note
+    basis: screen
+    because: The method makes each aliquot up to 100 mL. An analyzer that takes less reads it stronger still.
+    examples:
+      - {aliquot_mass: 500 ng, calibration: &weak [{analyte: Hg, standard: 5 ug/L}], expect: pass}
+      - {aliquot_mass: 501 ng, calibration: *weak, expect: fail}
+
   aliquot_size:
     title: The mercury aliquot was no larger than the method allows
     finding: The mercury aliquot of Fraction {fraction} is larger than the method allows

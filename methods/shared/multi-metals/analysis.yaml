@@ -51,6 +51,17 @@ equations:
       - {analyte: Pb, total_mass: {Pb: 1 ug}, standards: [{analyte: Pb, technique: GFAA}], expect: "yes"}
       - {analyte: Pb, total_mass: {Pb: 1 ug}, spikes: [{analyte: Cd, technique: GFAA}], expect: "no"}
 
+  # A method that has a table of dilution tests amends this.
+  serial_dilution_on_file:
+    title: A serial dilution of the metal is on file
+    per: analyte
+    type: yes_no
+    formula: "false"
+    working: true
+    cite: Method 29 §2.3.2; 0060 §9.1
+    examples:
+      - {expect: "no"}
+
   mercury_spikes:
     title: Laboratory spikes of mercury, by cold vapor
     per: test
@@ -97,7 +108,7 @@ qc:
     when: analyte in metals or analyte == Hg
     require: >-
       any(analyte == this_analyte and on_file over duplicates) or any(analyte == this_analyte and on_file over spikes)
-      or (given(other_quality_check) and other_quality_check) or by_standard_additions
+      or (given(other_quality_check) and other_quality_check) or by_standard_additions or serial_dilution_on_file
     severity: incomplete
     required: true
     action: Add the metal's replicate or spike to the tables. For standard additions or a serial dilution, answer other_quality_check.

@@ -135,10 +135,23 @@ tables:
           - {analyte: Pb, fraction: 2B, total_mass: {Pb: 1 ug}, expect: "no"}
           - {analyte: Pb, run: "1", fraction: 1A, total_mass: {Pb: 1 ug}, expect: "yes"}
           - {analyte: Pb, run: "1", fraction: combined, fractions: *halves, expect: "no"}
+      scatters:
+        title: The readings differ by more than a laboratory allows, where the method sets no limit
+        type: yes_no
+        formula: >-
+          given(technique) and not (technique in icp) and all_detected and span(readings) > 30 % * abs(mean(readings))
+          and not (given(reporting_limit) and span(readings) <= reporting_limit)
+        working: true
+        cite: Laboratory record
+        examples:
+          - {technique: CVAA, readings: [85 ng, 115 ng], expect: "no"}
+          - {technique: CVAA, readings: [85 ng, 115.1 ng], expect: "yes"}
+          - {technique: CVAA, readings: [10 ng, 15 ng], reporting_limit: 5 ng, expect: "no"}
+          - {technique: ICP-MS, readings: [85 ng, 116 ng], expect: "no"}
       on_file:
         title: The row counts as a duplicate on file
         type: yes_no
-        formula: usable and stands and names_a_sample and (not known(matches_result) or matches_result)
+        formula: usable and not scatters and stands and names_a_sample and (not known(matches_result) or matches_result)
         working: true
         cite: Method 29 §7.2; 0060 §8.2
         examples:
@@ -159,6 +172,20 @@ qc:
     examples:
       - {analyte: Pb, run: "1", fraction: 1A, readings: [1 ug, 1.01 ug], fractions: *halves, expect: pass}
       - {analyte: Pb, run: "1", fraction: 1A, readings: [10 ug, 10.1 ug], fractions: *halves, expect: fail}
+
+  duplicate_scatters:
+    title: A duplicate by atomic absorption or cold vapor agrees
+    finding: The duplicate readings of {analyte} differ by {span(readings)}, around a mean of {mean(readings)}
+    per: duplicates
+    when: of_test and stands and all_detected and plausible
+    require: not scatters
+    severity: note
+    action: If the readings are near the reporting limit, give that limit in the row.
+    basis: screen
+    because: The method sets no limit, but laboratories hold a duplicate to about 20 percent.
+    examples:
+      - {technique: CVAA, readings: [85 ng, 115 ng], expect: pass}
+      - {technique: CVAA, readings: [85 ng, 115.1 ng], expect: fail}
 
   duplicate_names_a_sample:
     title: A duplicate names a sample in which its metal was measured

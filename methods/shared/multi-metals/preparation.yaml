@@ -101,6 +101,21 @@ qc:
       - {fractions: {1A: {reading: {Pb: 50.1 ug/mL}}}, expect: fail}
       - {fractions: {1A: {reading: {Cd: 20.1 ug/mL}}}, expect: fail}
 
+  reading_on_curve:
+    title: A reading by flame or furnace is within the curve on file
+    finding: "{analyte} in Fraction {fraction} of run {run} reads {reading}, above the highest standard on file"
+    per: [run, fraction, analyte]
+    fractions: metal_fractions
+    when: given(calibration) and given(reading) and read_by_aa
+    require: reading <= max(measured_as(standard, 1 ug/mL) over calibration where is_point and given(analyte) and analyte == this_analyte)
+    severity: note
+    action: If the sample was diluted, give the reading as read, and the dilution factor.
+    basis: screen
+    because: Absorbance falls off above the highest standard, so such a reading is too low.
+    examples:
+      - {analyte: Pb, reading: 100 ug/L, spikes: &furnace [{analyte: Pb, technique: GFAA}], calibration: &top [{analyte: Pb, standard: 100 ug/L, response: 1}], expect: pass}
+      - {analyte: Pb, reading: 101 ug/L, spikes: *furnace, calibration: *top, expect: fail}
+
   reading_above_limit:
     title: The metal was read well above the laboratory's detection limit
     finding: "{analyte} was detected, but never well above the laboratory's detection limit of {analytical_limit}"

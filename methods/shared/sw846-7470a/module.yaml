@@ -48,7 +48,7 @@ qc:
     title: The cold-vapor curve is on file
     finding: No calibration curve of mercury is on file.
     per: analyte
-    when: given(analytical_method) and analytical_method == "7470A" and not calibration_attested
+    when: analyte == Hg and given(analytical_method) and analytical_method == "7470A" and not calibration_attested
     require: any(is_point and (not given(analyte) or analyte == this_analyte) over calibration)
     severity: incomplete
     cite: Method 7470A §7.4
@@ -62,7 +62,7 @@ qc:
     finding: No check standard of mercury is on file.
     note: §7.4 advises duplicates and spikes too. The stack methods that use this module demand those themselves.
     per: analyte
-    when: given(analytical_method) and analytical_method == "7470A"
+    when: analyte == Hg and given(analytical_method) and analytical_method == "7470A"
     require: any(usable and (not given(analyte) or analyte == this_analyte) over standards)
     severity: note
     cite: Method 7470A §7.4

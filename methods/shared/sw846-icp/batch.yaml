@@ -39,6 +39,19 @@ qc:
       - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 120 ug/L, expect: pass}
       - {technique: ICP-AES, kind: quality_control, known: 100 ug/L, found: 120.01 ug/L, expect: fail}
 
+  icp_reference_material:
+    title: The ICP recovered its reference material as well as a control sample
+    finding: The ICP read a reference material of {known} as {found}
+    note: A solid may not reach this. Its maker's limits then govern.
+    per: standards
+    when: given(kind) and kind == reference and by_icp and not superseded and given(known) and given(found)
+    require: within(found, known, 20 %)
+    severity: note
+    cite: Method 6010D §9.7.4; Method 6020B §9.7.4
+    examples:
+      - {technique: ICP-AES, kind: reference, known: 100 ug/g, found: 80 ug/g, expect: pass}
+      - {technique: ICP-AES, kind: reference, known: 100 ug/g, found: 79.99 ug/g, expect: fail}
+
   icp_matrix_spike:
     title: The ICP's matrix spike was recovered, or a further test cleared the matrix
     finding: The ICP's matrix spike was not recovered, and no further test clears the matrix
@@ -57,6 +70,40 @@ qc:
       - {technique: ICP-AES, recovery: 125.01 %, expect: fail}
       - {technique: ICP-AES, recovery: 70 %, mass: 1 ug, dilution_tests: [{original: 100 ug/L, diluted: 105 ug/L}], expect: pass}
       - {technique: ICP-AES, kind: field, recovery: 70 %, expect: not applicable}
+
+  icp_spike_pair:
+    title: A matrix spike and its duplicate agree
+    finding: A matrix spike on the ICP and its duplicate differ too much
+    note: The text compares the amounts found. Recoveries, where they are all that is given, differ by a little more.
+    per: spikes
+    when: is_paired and count(spikes where is_paired and pair == outer(pair)) >= 2 and position(spikes) == pair
+    require: >-
+      if(all(given(spiked) and given(added) over spikes where is_paired and pair == outer(pair)),
+         span(spiked / added over spikes where is_paired and pair == outer(pair))
+           <= 20 % * mean(spiked / added over spikes where is_paired and pair == outer(pair)),
+         span(recovery over spikes where is_paired and pair == outer(pair))
+           <= 20 % * mean(recovery over spikes where is_paired and pair == outer(pair)))
+    severity: note
+    action: Make a dilution test or a post-digestion spike.
+    cite: Method 6010D §9.7.2; Method 6020B §9.7.2
+    examples:
+      - {technique: ICP-MS, run: "1", recovery: 90 %, spikes: [{technique: ICP-MS, run: "1", recovery: 110 %}], expect: pass}
+      - {technique: ICP-MS, run: "1", recovery: 90 %, spikes: [{technique: ICP-MS, run: "1", recovery: 110.01 %}], expect: fail}
+      - {technique: ICP-MS, run: "1", recovery: 80 %, spikes: [{technique: ICP-MS, recovery: 120 %}], expect: not applicable}
+      - technique: ICP-MS
+        run: "1"
+        added: 10 ug
+        unspiked: 10 ug
+        spiked: 18 ug
+        spikes: [{technique: ICP-MS, run: "1", added: 10 ug, unspiked: 10 ug, spiked: 22 ug}]
+        expect: pass
+      - technique: ICP-MS
+        run: "1"
+        added: 10 ug
+        unspiked: 10 ug
+        spiked: 18 ug
+        spikes: [{technique: ICP-MS, run: "1", added: 10 ug, unspiked: 10 ug, spiked: 22.01 ug}]
+        expect: fail
 
   icp_batch_duplicate:
     title: The ICP's duplicates agree

@@ -1,5 +1,16 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 # What must be on file for an analyte whose analysis names one of the two editions.
+equations:
+  icp_batches:
+    title: Least number of batches that the runs' samples make
+    per: analyte
+    working: true
+    formula: if(follows_6020b, max(1, ceiling(sum(count(fractions) over runs) / 20)), 1)
+    cite: Method 6020B §9.7.2, §9.7.3
+    examples:
+      - {analytical_method: 6020B, expect: 1}
+      - {analytical_method: 6010D, expect: 1}
+
 qc:
   icp_method_blank_on_file:
     title: The ICP's method blank is on file
@@ -18,14 +29,15 @@ qc:
 
   icp_batch_on_file:
     title: The ICP's control sample, matrix spike, and duplicate or second spike are on file
+    note: By ICP-MS, there is a control sample and a spike for every twenty samples.
     finding: A control sample, a matrix spike, or a duplicate or second spike of {analyte} by ICP is not on file.
     per: analyte
     when: icp_rows_demanded
     require: >-
-      any(by_icp and usable and given(kind) and (kind == quality_control or kind == reference) and not is_initial
-        and (not given(analyte) or analyte == this_analyte) over standards)
+      count(standards where by_icp and usable and given(kind) and (kind == quality_control or kind == reference) and not is_initial
+        and (not given(analyte) or analyte == this_analyte)) >= icp_batches
       and count(spikes where by_icp and usable and kind == laboratory and not is_post_digestion and (not given(analyte) or analyte == this_analyte))
-        >= if(any(by_icp and usable and (not given(analyte) or analyte == this_analyte) over duplicates), 1, 2)
+        >= icp_batches * if(any(by_icp and usable and (not given(analyte) or analyte == this_analyte) over duplicates), 1, 2)
     severity: note
     cite: Method 6010D §9.7; Method 6020B §9.7
     examples:

@@ -58,12 +58,14 @@ tables:
         formula: >-
           is_marked and given(kind) and any(by_icp and usable and not is_marked and given(kind) and kind == outer(kind)
             and if(is_initial, outer(is_initial), not outer(is_initial))
+            and (not given(order) or not outer(given(order)) or order > outer(order))
             and (not given(analyte) or not outer(given(analyte)) or analyte == outer(analyte)) over standards)
         cite: Method 6010D §9.7.3, §10.8.5; Method 6020B §9.7.3, §10.5.5
         examples:
           - {kind: continuing, recalibrated: "yes", standards: [&good {technique: ICP-MS, kind: continuing, known: 5 ug/L, found: 5 ug/L}], expect: "yes"}
           - {kind: quality_control, repeated: "yes", standards: [*good], expect: "no"}
           - {kind: continuing, standards: [*good], expect: "no"}
+          - {kind: continuing, recalibrated: "yes", order: 9, standards: [{technique: ICP-MS, kind: continuing, order: 1, known: 5 ug/L, found: 5 ug/L}], expect: "no"}
       checks_calibration:
         formula: given(order) and given(kind) and (kind == continuing or is_initial) and given(known) and given(found)
         examples:
@@ -99,6 +101,7 @@ tables:
         working: true
         formula: >-
           is_marked and any(by_icp and usable and not is_marked and kind == outer(kind)
+            and (not given(order) or not outer(given(order)) or order > outer(order))
             and (not given(analyte) or not outer(given(analyte)) or analyte == outer(analyte)) over method_blanks)
         cite: Method 6010D §9.7.1, §10.8.5; Method 6020B §9.7.1, §10.5.5
         examples:
@@ -119,6 +122,26 @@ tables:
         examples:
           - {post_digestion: "yes", expect: "yes"}
           - {expect: "no"}
+      is_paired:
+        title: The row is a matrix spike by ICP that names its run
+        type: yes_no
+        working: true
+        formula: given(run) and kind == laboratory and not is_post_digestion and by_icp and known(recovery)
+        cite: &pairs Method 6010D §9.7.2; Method 6020B §9.7.2
+        examples:
+          - {technique: ICP-MS, run: "1", recovery: 90 %, expect: "yes"}
+          - {technique: ICP-MS, recovery: 90 %, expect: "no"}
+      pair:
+        title: First such row of the same sample and analyte
+        working: true
+        when: is_paired
+        formula: >-
+          first(position(spikes) over spikes where is_paired and run == outer(run)
+            and if(given(analyte), outer(given(analyte)) and analyte == outer(analyte), not outer(given(analyte)))
+            and if(given(fraction), outer(given(fraction)) and fraction == outer(fraction), not outer(given(fraction))))
+        cite: *pairs
+        examples:
+          - {technique: ICP-MS, run: "1", recovery: 90 %, expect: 1}
 
   duplicates:
     note: The results of a matrix spike and its duplicate are a row of this table too.

@@ -43,6 +43,19 @@ qc:
         standards: [{technique: ICP-MS, kind: continuing, known: 100 ug/L, found: 99 ug/L}]
         expect: not applicable
 
+  icp_standard_unplaced:
+    title: A standard that would fail as a check of the ICP's calibration says what it is
+    finding: A standard of {known} was read as {found}, and lacks the kind or technique that would tell its tolerance.
+    per: standards
+    when: not given(kind) and by_icp and given(known) and given(found)
+    require: within(found, known, 10 %)
+    severity: incomplete
+    action: Give the row's kind and technique.
+    cite: *ongoing
+    examples:
+      - {technique: ICP-MS, known: 100 ug/L, found: 90 ug/L, expect: pass}
+      - {technique: ICP-MS, known: 100 ug/L, found: 89.99 ug/L, expect: fail}
+
   icp_initial_blank:
     title: The ICP's first calibration blank is clean
     finding: The ICP's first calibration blank is not clean
@@ -98,7 +111,7 @@ qc:
     finding: A sample on the ICP was read next to a check standard that failed, and was not read again
     note: A standard that fails and is not marked as followed by a new calibration has a finding of its own.
     per: sequence
-    when: given(order) and by_icp and is_reported and known(check_error) and any(superseded over standards)
+    when: given(order) and by_icp and is_reported and known(check_error) and any(is_marked over standards)
     require: check_error <= 10 %
     severity: void
     action: Read the sample again. Then mark this row as repeated, and add the reading that followed.
