@@ -6,15 +6,30 @@ inputs:
     fractions: [3B]
     unit: h
     min: 0 h
-    default: if(known(hold_time_by_dates), hold_time_by_dates, missing(hold_time))
+    note: The dates stand for it, unless they are two days apart and lack a time of day.
+    default: if(known(hold_time_by_dates) and (hold_time_timed or hold_time_by_dates != 48 h), hold_time_by_dates, missing(hold_time))
     cite: §5.3.5
     examples:
       - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-02 10:00", expect: 25 h}
+      - {mass: 1 ug, date_filtered: "2024-03-01", date_analyzed: "2024-03-03", expect: missing}
       - {mass: 1 ug, expect: missing}
   date_filtered: {title: When the permanganate sample was filtered, per: [run, blank, fraction], fractions: [3B], type: date}
   precipitate_digestion_time: {title: Time that the manganese dioxide from Fraction 3B stood in hydrochloric acid, per: test, unit: h, min: 0 h}
 
 equations:
+  hold_time_timed:
+    title: The filtration and the analysis both have a time of day
+    per: [run, blank, fraction]
+    fractions: [3B]
+    when: given(date_filtered) and given(date_analyzed)
+    type: yes_no
+    formula: date_filtered != floor(date_filtered, 1 day) and date_analyzed != floor(date_analyzed, 1 day)
+    working: true
+    cite: §5.3.5
+    examples:
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-03 10:00", expect: "yes"}
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-03", expect: "no"}
+
   hold_time_by_dates:
     title: Time from filtration to analysis, by their dates
     note: Where either has no time of day, whole days are counted.
@@ -22,9 +37,7 @@ equations:
     fractions: [3B]
     when: given(date_filtered) and given(date_analyzed)
     unit: h
-    formula: >-
-      if(date_filtered == floor(date_filtered, 1 day) or date_analyzed == floor(date_analyzed, 1 day),
-         floor(date_analyzed, 1 day) - floor(date_filtered, 1 day), date_analyzed - date_filtered)
+    formula: if(hold_time_timed, date_analyzed - date_filtered, floor(date_analyzed, 1 day) - floor(date_filtered, 1 day))
     working: true
     cite: §5.3.5
     examples:
@@ -107,6 +120,19 @@ qc:
       - {sample_kind: reagent, mass: 1 ug, hold_time: 48.1 h, expect: fail}
       - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-03 09:00", expect: pass}
       - {mass: 1 ug, hold_time: 24 h, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-03 09:01", expect: fail}
+
+  filtered_before_analysis:
+    title: Fraction 3B was filtered before it was analyzed
+    finding: Fraction 3B is dated as analyzed before it was filtered.
+    per: [run, blank, fraction]
+    fractions: [3B]
+    require: hold_time_by_dates >= 0 h
+    severity: flag
+    basis: screen
+    because: It is the filtrate that is analyzed.
+    examples:
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-01", expect: pass}
+      - {mass: 1 ug, date_filtered: "2024-03-01 09:00", date_analyzed: "2024-03-01 08:59", expect: fail}
 
   precipitate_digestion_time:
     title: The manganese dioxide was digested long enough

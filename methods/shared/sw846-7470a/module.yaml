@@ -3,16 +3,29 @@ format: 1
 release: 2
 module: sw846-7470a
 title: Mercury by cold vapor, SW-846 Method 7470A (September 1994)
-uses: [sw846]
+uses: [sw846, run-times]
 
 # The text sets no tolerance: §8.1 leaves that to Method 7000. A method that uses this module has the analyte Hg.
+equations:
+  mercury_days_held:
+    title: Calendar days from the sample's collection, or else from its run, to its analysis
+    per: [run, fraction, analyte]
+    when: analyte == Hg and given(date_analyzed) and (given(date_collected) or known(day_sampled))
+    unit: day
+    formula: if_none(days_held, floor(date_analyzed, 1 day) - day_sampled)
+    working: true
+    cite: Method 7470A §6.3
+    examples:
+      - {analyte: Hg, mass: 1 ug, run_date: "2024-03-01", date_analyzed: "2024-03-11 09:00", expect: 10 day}
+      - {analyte: Hg, mass: 1 ug, run_date: "2024-03-01", date_collected: "2024-03-02", date_analyzed: "2024-03-11", expect: 9 day}
+
 qc:
   mercury_holding_time:
     title: The mercury samples were analyzed within 28 days
-    finding: A mercury sample waited {max(days_held over fractions where known(days_held))} for its analysis, longer than the 28 days suggested
-    per: [run, blank, analyte]
-    when: analyte == Hg and any(known(days_held) over fractions)
-    require: max(days_held over fractions where known(days_held)) <= 28 day
+    finding: A mercury sample of run {run} waited {max(mercury_days_held over fractions)} for its analysis, longer than the 28 days suggested
+    per: [run, analyte]
+    when: analyte == Hg and any(known(mercury_days_held) over fractions)
+    require: max(mercury_days_held over fractions) <= 28 day
     severity: note
     cite: Method 7470A §6.3
     examples:
