@@ -30,6 +30,11 @@ impl Detection {
         }
     }
 
+    /// False if any measurement is a non-detect.
+    pub fn is_fully_detected(self) -> bool {
+        self.0 & (Self::RESULT_NOT_FOUND | Self::READING_NOT_FOUND) == 0
+    }
+
     pub fn flag(self) -> &'static str {
         match (self.0 & Self::RESULT_FOUND != 0, self.0 & Self::RESULT_NOT_FOUND != 0) {
             (_, false) => "ADL",

@@ -8,7 +8,8 @@ const HEAD: &str = "
 {format: 1, method: T, version: '1', title: x, effective: 2000-01-01, source: x,
  inputs: {x: {title: x, per: run}, y: {title: x, per: run}, p: {title: x, per: run, type: yes_no},
    list: {title: x, per: run, type: list, unit: mL}, hot: {title: x, per: run, unit: degC},
-   trace: {title: x, per: run, unit: ug, non_detects: limit}},
+   trace: {title: x, per: run, unit: ug, non_detects: limit},
+   traces: {title: x, per: run, type: list, unit: ug, non_detects: limit}},
  tables: {rows: {title: x, per: test, columns: {u: {title: x}, v: {title: x}, amount: {title: x, unit: any},
    kind: {title: x, choices: [a, b-c]}, run: {title: x, type: run}}}},
  equations: {none: {title: x, per: run, when: 'false', formula: '1', cite: x}}}";
@@ -59,6 +60,9 @@ total(none, x, 2)                  |       | x: 1 | 3
 total(none, none)                  |       | | not applicable
 max(x, y)                          |       | x: 1 | missing
 detected(trace)                    |       | trace: <1 ug | no
+detected(traces)                   |       | traces: [<1 ug, 2 ug] | yes
+fully_detected(traces)             |       | traces: [<1 ug, 2 ug] | no
+fully_detected(traces)             |       | traces: [1 ug, 2 ug] | yes
 mean(list) + span(list)            | mL    | list: [1 mL, 2 mL, 6 mL] | 8 mL
 stdev(list)                        | mL    | list: [2 mL, 4 mL, 6 mL] | 2 mL
 median(list)                       | mL    | list: [9 mL, 1 mL, 2 mL] | 2 mL

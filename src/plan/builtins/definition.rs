@@ -112,6 +112,7 @@ pub enum Spreadsheet {
     Last,
     Agreeing,
     Detected,
+    FullyDetected,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

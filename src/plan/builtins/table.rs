@@ -140,6 +140,15 @@ pub static BUILTINS: &[Builtin] = &[
         spreadsheet: Spreadsheet::Detected,
         ..FUNCTION
     }),
+    Builtin::Function(&Function {
+        name: "fully_detected",
+        usage: "fully_detected(x)",
+        takes: &[Takes::NumberOrList],
+        gives: Gives::Answer,
+        evaluate: |arguments| Ok(Value::Truth(arguments[0].detection().is_fully_detected())),
+        spreadsheet: Spreadsheet::FullyDetected,
+        ..FUNCTION
+    }),
     Builtin::Statistic(&SUM),
     Builtin::Statistic(&TOTAL),
     Builtin::Statistic(&MEAN),

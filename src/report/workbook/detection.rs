@@ -48,6 +48,16 @@ impl Book<'_> {
         }
     }
 
+    pub(super) fn is_fully_detected(&self, term: &Term, place: Place) -> Formula {
+        let mut found = Measurements::default();
+        self.behind_term(term, place, &mut found);
+        found.results.extend(found.readings);
+        match found.results {
+            cells if cells.is_empty() => truth_of(true),
+            cells => Formula::condition(format!("{}={}", numbers_among(&cells), cells.len())),
+        }
+    }
+
     /// `live` is the term's formula. A word in place of its number stays.
     pub(super) fn zero_unless_detected(&self, live: Formula, term: &Term, place: Place) -> Formula {
         let (detected, text) = (self.is_detected(term, place), &live.text);

@@ -271,6 +271,9 @@ impl Book<'_> {
                 Formula::filled(template, formulas, scale).failing_if(function.can_fail).into()
             }
             Spreadsheet::Detected => once_known(self.whole(first, place, target), self.is_detected(first, place)),
+            Spreadsheet::FullyDetected => {
+                once_known(self.whole(first, place, target), self.is_fully_detected(first, place))
+            }
             Spreadsheet::Within => self.within(arguments, place, target)?.into(),
             Spreadsheet::Last | Spreadsheet::Agreeing => self.untranslatable(term),
         })
