@@ -27,5 +27,6 @@ mod screens;
 mod server;
 mod show;
 mod syntax;
+mod train;
 mod windows;
 mod workbook;
