@@ -5,7 +5,8 @@ Each number in methods/ is raised by 10 %, then lowered by 10 %, one at a time i
 `stackrules test` fails both times. A whole number with no unit moves by one instead, as a count does.
 
 Every key is searched, in methods, modules and regulations alike, unless it is known to hold no formula. Left out are
-zeros, powers, the `1 ug/L` by which `measured_as` names a dimension, and a value's physical and usual ranges.
+zeros, powers, the `1 ug/L` by which `measured_as` names a dimension, the `1 day` by which `floor` takes a date's day,
+and a value's physical and usual ranges.
 """
 
 import argparse
@@ -85,12 +86,13 @@ def formulas_of_rules(section: yaml.Node, skipped: frozenset[str]) -> Iterator[y
 
 
 def names_a_dimension(formula: str, at: int) -> bool:
-    """Whether the number there starts the second argument of `measured_as`."""
+    """Whether the number there starts the second argument of `measured_as`, or is the day of `floor`."""
+    functions = ("measured_as", "floor") if formula.startswith("1 day", at) else ("measured_as",)
     depth = 0
     for index in reversed(range(at)):
         depth += {")": 1, "(": -1}.get(formula[index], 0)
         if depth < 0:
-            return formula[:index].endswith("measured_as") and formula[:at].rstrip().endswith(",")
+            return formula[:index].endswith(functions) and formula[:at].rstrip().endswith(",")
     return False
 
 
