@@ -97,3 +97,5 @@ qc:
     examples:
       - {kind: continuing, known: 400 ng, found: 390 ng, expect: pass}
       - {kind: continuing, known: 400 ng, found: 320 ng, expect: fail}
+      - {kind: continuing, known: 400 ng, found: 440 ng, expect: pass}
+      - {kind: continuing, known: 400 ng, found: 441 ng, expect: fail}

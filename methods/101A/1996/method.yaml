@@ -10,6 +10,7 @@ provenance: >-
   The Federal Register notice prints only the sections that it amends: recovery, sample preparation and the equations.
   Every other rule is taken from the 2014 edition, or from Methods 2 to 5 and 101 as of 2023, and cites that text.
 not_covered:
+  - Method 5's tolerances for each factor of a meter's calibration (its Figure 5-5), and the points that a site near a disturbance needs (Method 1, Figure 1-1)
   - Apparatus, the cleaning of glassware, the grade of water, the recipes of reagents, the life of the stock solution and the filter's binder
   - Measuring the impingers' liquid to 1 mL, the heat of the filter's digestion and keeping it from dryness, and bringing solutions to room temperature
   - What is done about much condensate, joining runs or subruns into one sample, and summing the emissions of several stacks

@@ -54,6 +54,11 @@ qc:
       - {aliquot_mass: 421 ng, peaks: [36, 38], calibration: *line, expect: fail}
       - {aliquot_mass: <20 ng, peaks: [1, 1.1], calibration: *line, expect: pass}
       - {aliquot_mass: <20 ng, peaks: [36, 38], calibration: *line, expect: fail}
+      - {aliquot_mass: 90.01 ng, peaks: [10, 10], calibration: *line, expect: pass}
+      - {aliquot_mass: 89.9 ng, peaks: [10, 10], calibration: *line, expect: fail}
+      - {aliquot_mass: 109.9 ng, peaks: [10, 10], calibration: *line, expect: pass}
+      - {aliquot_mass: 110.1 ng, peaks: [10, 10], calibration: *line, expect: fail}
+      - {aliquot_mass: 419.9 ng, peaks: [36, 38], calibration: *line, expect: pass}
 
   mass_against_peaks:
     title: A mass given beside part of its working is one that the working can give
@@ -70,6 +75,8 @@ qc:
       - {mass: 19 ug, peaks: [36, 38], calibration: *line, expect: pass}
       - {mass: 18.9 ug, peaks: [36, 38], calibration: *line, expect: fail}
       - {mass: 100 ug, aliquot_mass: 400 ng, aliquot_volume: 2 mL, expect: fail}
+      - {fraction: A2, mass: 9.5 ug, aliquot_mass: 400 ng, expect: pass}
+      - {fraction: A2, mass: 9.49 ug, aliquot_mass: 400 ng, expect: fail}
 
   response_against_peaks:
     title: A standard's response is the mean of its peaks
@@ -83,6 +90,8 @@ qc:
     examples:
       - {standard: 400 ng, response: 36, peaks: [36.2, 36.4], expect: pass}
       - {standard: 400 ng, response: 36, peaks: [46.2, 46.4], expect: fail}
+      - {standard: 400 ng, response: 41.2, peaks: [40, 40], expect: pass}
+      - {standard: 400 ng, response: 41.21, peaks: [40, 40], expect: fail}
 
   replicates_against_result:
     title: Replicates agree with the result that they name
@@ -102,6 +111,15 @@ qc:
       - {runs: &one_run [{id: "1", fractions: {A1: {aliquot_mass: 400 ng, aliquot_volume: 2 mL, volume: 1000 mL}}}], run: "1", fraction: A1, readings: [398 ng, 404 ng], expect: pass}
       - {runs: *one_run, run: "1", fraction: A1, readings: [198 ng/mL, 204 ng/mL], expect: pass}
       - {runs: *one_run, run: "1", fraction: A1, readings: [798 ng, 804 ng], expect: fail}
+      - {runs: &diluted [{id: "1", fractions: {A1: {aliquot_mass: 400 ng, aliquot_volume: 2 mL, dilution: 2, volume: 1000 mL}}}], run: "1", fraction: A1, readings: [400 ug, 400 ug], expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [440 ug, 440 ug], expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [441 ug, 441 ug], expect: fail}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [440 ng, 440 ng], expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [441 ng, 441 ng], expect: fail}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [440 ng/mL, 440 ng/mL], expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [441 ng/mL, 441 ng/mL], expect: fail}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [220 ng/mL, 220 ng/mL], expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, readings: [221 ng/mL, 221 ng/mL], expect: fail}
 
   large_aliquot_of_a_weak_sample:
     title: An aliquot of more than 10 mL is of a weak sample
@@ -115,6 +133,9 @@ qc:
     examples:
       - {aliquot_volume: 20 mL, aliquot_mass: 30 ng, expect: pass}
       - {aliquot_volume: 20 mL, aliquot_mass: 450 ng, expect: fail}
+      - {aliquot_volume: 10.1 mL, aliquot_mass: 200 ng, expect: pass}
+      - {aliquot_volume: 10.1 mL, aliquot_mass: 201 ng, expect: fail}
+      - {aliquot_volume: 10 mL, aliquot_mass: 450 ng, expect: not applicable}
 
   spike_against_result:
     title: A spiked sample held what its result says
@@ -132,3 +153,11 @@ qc:
     examples:
       - {runs: *one_run, run: "1", fraction: A1, unspiked: 390 ng, expect: pass}
       - {runs: *one_run, run: "1", fraction: A1, unspiked: 100 ng, expect: fail}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 460 ug, expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 461 ug, expect: fail}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 460 ng, expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 461 ng, expect: fail}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 460 ng/mL, expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 461 ng/mL, expect: fail}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 230 ng/mL, expect: pass}
+      - {runs: *diluted, run: "1", fraction: A1, unspiked: 231 ng/mL, expect: fail}

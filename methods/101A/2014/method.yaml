@@ -10,6 +10,7 @@ provenance: >-
   The whole method, from a copy that is neither official nor dated, so the effective date is inferred. What it takes from
   Methods 2 to 5 and 101 is cited by their sections as of 2023. Amendments between 1996 and 2014 are not bundled separately.
 not_covered:
+  - Method 5's tolerances for each factor of a meter's calibration (its Figure 5-5), and the points that a site near a disturbance needs (Method 1, Figure 1-1)
   - Apparatus, the cleaning of glassware, the grade of water, the recipes of reagents, the life of the stock solution and the filter's binder
   - Measuring the impingers' liquid to 1 mL, the heat of the filter's digestion and keeping it from dryness, and bringing solutions to room temperature
   - What is done about much condensate, joining runs or subruns into one sample, and summing the emissions of several stacks

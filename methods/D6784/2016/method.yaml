@@ -13,6 +13,7 @@ provenance: >-
   wording, and is no substitute for it. The date is that of approval. A regulation may name another edition, as
   40 CFR 60.58b(d)(2)(iii) names D6784-02.
 not_covered:
+  - Method 5's tolerances for each factor of a meter's calibration (its Figure 5-5), and the points that a site near a disturbance needs (Method 1, Figure 1-1)
   - The editions before and after 2016
   - The test plan, whether the gas is stratified and so must be traversed, and chain of custody (§10.1.1, §10.1.2, §10.1.5, §13.1.9, §13.2)
   - Apparatus, the grade of water, reagent recipes and the filters' binder (§7, §8)

@@ -49,6 +49,14 @@ qc:
     examples:
       - {runs: &one_run [{id: "1", fractions: {KCl: {reading: 4 ug/L, dilution: 3, volume: 500 mL}}}], run: "1", fraction: KCl, unspiked: 3.9 ug/L, expect: pass}
       - {runs: *one_run, run: "1", fraction: KCl, unspiked: 2 ug/L, expect: fail}
+      - {runs: *one_run, run: "1", fraction: KCl, unspiked: 4.6 ug/L, expect: pass}
+      - {runs: *one_run, run: "1", fraction: KCl, unspiked: 4.61 ug/L, expect: fail}
+      - {runs: *one_run, run: "1", fraction: KCl, unspiked: 13.8 ug/L, expect: pass}
+      - {runs: *one_run, run: "1", fraction: KCl, unspiked: 13.81 ug/L, expect: fail}
+      - {runs: *one_run, run: "1", fraction: KCl, unspiked: 6.9 ug, expect: pass}
+      - {runs: *one_run, run: "1", fraction: KCl, unspiked: 6.91 ug, expect: fail}
+      - {runs: [{id: "1", fractions: {ash: {mass: 2 ug, ash_mass: 2 g}}}], run: "1", fraction: ash, unspiked: 1.15 ug/g, expect: pass}
+      - {runs: [{id: "1", fractions: {ash: {mass: 2 ug, ash_mass: 2 g}}}], run: "1", fraction: ash, unspiked: 1.151 ug/g, expect: fail}
 
   sample_holds_its_charge:
     title: The sample is at least what was charged, and what was recovered
@@ -64,6 +72,8 @@ qc:
       - {fraction: H2O2, volume: 180 mL, expect: pass}
       - {fraction: H2O2, volume: 90 mL, expect: fail}
       - {fraction: H2O2, volume: 120 mL, recovered_volume: 180 mL, expect: fail}
+      - {fraction: H2O2, volume: 190 mL, recovered_volume: 200 mL, expect: pass}
+      - {fraction: H2O2, volume: 189 mL, recovered_volume: 200 mL, expect: fail}
 
   dilution_below_one:
     title: The dilution factor is at least 1
@@ -77,6 +87,7 @@ qc:
     examples:
       - {dilution: 3.15, expect: pass}
       - {dilution: 0.315, expect: fail}
+      - {dilution: 1, expect: pass}
 
   large_filter_blank:
     title: A filter blank that is not subtracted is small beside the ash's mercury
@@ -91,6 +102,8 @@ qc:
     examples:
       - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.01 ug}}}], expect: pass}
       - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.25 ug}}}], expect: fail}
+      - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.15 ug}}}], expect: pass}
+      - {ash_mass: 2 g, mass: 0.3 ug, blanks: [{fractions: {ash: {mass: 0.151 ug}}}], expect: fail}
 
   mass_against_reading:
     title: A mass given beside part of its working is one that the working can give
@@ -109,3 +122,9 @@ qc:
       - {fraction: KCl, mass: 6 ug, reading: 4 ug/L, dilution: 3, expect: pass}
       - {fraction: KCl, mass: 3 ug, reading: 4 ug/L, dilution: 3, expect: fail}
       - {runs: [{id: "1", fractions: {KCl: {mass: 0.6 ug}}}], fraction: KCl, duplicates: [{run: "1", fraction: KCl, readings: [4 ug/L, 4 ug/L]}], expect: fail}
+      - {fraction: KCl, mass: 1.8 ug, reading: 4 ug/L, expect: pass}
+      - {fraction: KCl, mass: 1.79 ug, reading: 4 ug/L, expect: fail}
+      - {fraction: H2O2, mass: 0.36 ug, reading: 4 ug/L, expect: pass}
+      - {fraction: H2O2, mass: 0.359 ug, reading: 4 ug/L, expect: fail}
+      - {fraction: rinse, mass: 0.18 ug, reading: 4 ug/L, expect: pass}
+      - {fraction: rinse, mass: 0.179 ug, reading: 4 ug/L, expect: fail}

@@ -140,7 +140,7 @@ qc:
     require: >-
       (spikes_lacking == 0
        or sum(spikes_lacking over fractions) <= count(spikes where on_file and kind == laboratory and not given(fraction)))
-      and analytical_batches >= 1
+      and analytical_batches > 0
     severity: incomplete
     action: *objective
     cite: §13.4.2.3, Table 2
@@ -163,7 +163,7 @@ qc:
     require: >-
       (field_spikes_lacking == 0
        or sum(field_spikes_lacking over solutions) <= count(spikes where on_file and kind == field and not given(fraction)))
-      and test_days >= 1
+      and test_days > 0
     severity: incomplete
     action: *objective
     cite: §11.4, §13.4.3.3, Table 2

@@ -38,7 +38,7 @@ qc:
     basis: screen
     because: Sulfide beyond what the iodine can take is not measured.
     examples:
-      - {titration: 0.06 mL, expect: pass}
+      - {titration: 0.051 mL, expect: pass}
       - {titration: 0.05 mL, expect: fail}
 
   iodine_used_within_charge:
@@ -66,6 +66,8 @@ qc:
     examples:
       - {blank_iodine_used: 0.03 meq, sample_iodine_used: 0.15 meq, expect: pass}
       - {blank_iodine_used: 0.03 meq, sample_iodine_used: 0.149 meq, expect: fail}
+      - {blank_iodine_used: 0.02 meq, sample_iodine_used: 0.05 meq, expect: not applicable}
+      - {blank_iodine_used: 0.021 meq, sample_iodine_used: 0.05 meq, expect: fail}
 
   reagent_blanks_agree:
     title: The reagent blanks titrate alike
@@ -79,6 +81,8 @@ qc:
     examples:
       - {blanks: [{titrations: [49.8 mL, 49.8 mL]}, {titrations: [48.8 mL, 48.8 mL]}], expect: pass}
       - {blanks: [{titrations: [49.8 mL, 49.8 mL]}, {titrations: [48.7 mL, 48.7 mL]}], expect: fail}
+      - {blanks: [{titrations: [49.8 mL, 49.8 mL]}, {titrations: [48.85 mL, 48.85 mL]}], expect: pass}
+      - {blanks: [{titrations: [49.8 mL, 49.8 mL]}, {titrations: [48.75 mL, 48.75 mL]}], expect: fail}
 
   field_blank_titration:
     title: A field blank titrates like the reagent blank
@@ -92,6 +96,7 @@ qc:
     examples:
       - {sample_kind: field, titrations: [49 mL], iodine_normality: 0.01 eq/L, titrant_normality: 0.01 eq/L, blank_iodine_used: 0 meq, expect: pass}
       - {sample_kind: field, titrations: [48.9 mL], iodine_normality: 0.01 eq/L, titrant_normality: 0.01 eq/L, blank_iodine_used: 0 meq, expect: fail}
+      - {sample_kind: field, titrations: [48.95 mL], iodine_normality: 0.01 eq/L, titrant_normality: 0.01 eq/L, blank_iodine_used: 0 meq, expect: fail}
 
   volume_against_flow:
     title: The metered volume fits the flow and the time
@@ -105,6 +110,11 @@ qc:
     examples:
       - {meter_volume: 15 L, duration: 12 min, flow_readings: [1 L/min, 1 L/min], expect: pass}
       - {meter_volume: 15.1 L, duration: 12 min, expect: fail}
+      - {meter_volume: 15 L, duration: 12 min, expect: pass}
+      - {meter_volume: 5 L, duration: 10 min, expect: fail}
+      - {meter_volume: 20 L, duration: 10 min, expect: fail}
+      - {meter_volume: 4.9 L, duration: 10 min, expect: not applicable}
+      - {meter_volume: 20.1 L, duration: 10 min, expect: not applicable}
 
   copied_sample:
     title: No sample repeats another's figures

@@ -11,6 +11,7 @@ provenance: >-
   from Methods 2 to 5 is cited by their sections as of 2023.
 not_covered:
   - The choice of sampling site and traverse points (Method 1)
+  - Method 5's tolerances for each factor of a meter's calibration (its Figure 5-5)
   - Apparatus, the making of reagents, the grade of the water, and the steps of recovery and digestion that have no figure
   - Interference by copper, and the choice of wavelength (§4.1)
   - How finely the impingers and silica gel were measured, and the notes on their color (§8.7.2, §8.7.3.3, §11.4.2)

@@ -17,6 +17,12 @@ qc:
       - {runs: [{fractions: {PM_filter: {mass: 30 mg}, PM_rinse: {mass: 2 mg}}}, *usual, *usual], expect: pass}
       - {runs: [{fractions: {PM_filter: {mass: 1 mg}, PM_rinse: {mass: 2 mg}}}, *usual, *usual], expect: fail}
       - {fraction: PM_rinse, runs: [{fractions: {PM_filter: {mass: 10 mg}, PM_rinse: {mass: 0.2 mg}}}, *usual, *usual], expect: pass}
+      - {runs: [{fractions: {PM_filter: {mass: 40 mg}, PM_rinse: {mass: 2 mg}}}, *usual, *usual], expect: pass}
+      - {runs: [{fractions: {PM_filter: {mass: 40.1 mg}, PM_rinse: {mass: 2 mg}}}, *usual, *usual], expect: fail}
+      - {runs: [{fractions: {PM_filter: {mass: 2.5 mg}, PM_rinse: {mass: 2 mg}}}, *usual, *usual], expect: pass}
+      - {runs: [{fractions: {PM_filter: {mass: 2.49 mg}, PM_rinse: {mass: 2 mg}}}, *usual, *usual], expect: fail}
+      - {fraction: PM_rinse, runs: [{fractions: {PM_filter: {mass: 10 mg}, PM_rinse: {mass: 0 mg}}}, *usual, *usual], expect: pass}
+      - {fraction: PM_rinse, runs: [{fractions: {PM_filter: {mass: 9.9 mg}, PM_rinse: {mass: 0 mg}}}, *usual, *usual], expect: fail}
 
   zero_mass:
     examples:
@@ -27,6 +33,8 @@ qc:
     examples:
       - {total_mass: 10 mg, blanks: [{kind: field, fractions: {PM_rinse: {mass: 9 mg}}}], expect: fail}
       - {total_mass: 10 mg, blanks: [{kind: field, fractions: {PM_rinse: {mass: 1 mg}}}], expect: pass}
+      - {total_mass: 10 mg, blanks: [{kind: field, fractions: {PM_rinse: {mass: 5 mg}}}], expect: pass}
+      - {total_mass: 10 mg, blanks: [{kind: field, fractions: {PM_rinse: {mass: 5.01 mg}}}], expect: fail}
 
   large_reagent_blank:
     examples:
@@ -34,6 +42,8 @@ qc:
         blanks: &blank [{fractions: {PM_rinse: *rinse}}]
         expect: fail
       - {fractions: {PM_filter: {mass: 9 mg}, PM_rinse: *rinse}, blanks: *blank, expect: pass}
+      - {fractions: {PM_filter: {mass: 2.34 mg}, PM_rinse: *rinse}, blanks: *blank, expect: pass}
+      - {fractions: {PM_filter: {mass: 2.33 mg}, PM_rinse: *rinse}, blanks: *blank, expect: fail}
 
   only_field_blanks:
     examples:
@@ -56,8 +66,12 @@ qc:
     examples:
       - {fractions: &part {PM_filter: {mass: 9 mg}}, total_mass: 5 mg, expect: fail}
       - {fractions: *part, total_mass: 12 mg, expect: pass}
+      - {fractions: *part, total_mass: 8.1 mg, expect: pass}
+      - {fractions: *part, total_mass: 8.09 mg, expect: fail}
 
   concentration_holds_fractions:
     examples:
       - {fractions: *part, standard_volume: 2 dscm, concentration: 2.5 mg/dscm, expect: fail}
       - {fractions: *part, standard_volume: 2 dscm, concentration: 6 mg/dscm, expect: pass}
+      - {fractions: *part, standard_volume: 2 dscm, concentration: 4.05 mg/dscm, expect: pass}
+      - {fractions: *part, standard_volume: 2 dscm, concentration: 4.04 mg/dscm, expect: fail}

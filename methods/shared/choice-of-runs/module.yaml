@@ -24,8 +24,8 @@ equations:
     per: run
     type: yes_no
     formula: >-
-      (position(this_run) > 1 and all(concentration == previous(concentration) over analytes)
-       or position(this_run) > 2 and all(concentration == previous(previous(concentration)) over analytes))
+      (previous(true) and all(concentration == previous(concentration) over analytes)
+       or previous(previous(true)) and all(concentration == previous(previous(concentration)) over analytes))
       and any(detected(concentration) and concentration > 0 mg/dscm over analytes)
     working: true
     cite: 40 CFR 60.8(f)(1)

@@ -164,6 +164,10 @@ qc:
     examples:
       - {water_volume: 100 mL, impingers: [{mass_before: 600 g, mass_after: 700 g}], expect: pass}
       - {water_volume: 150 mL, impingers: [{mass_before: 600 g, mass_after: 700 g}], expect: fail}
+      - {water_volume: 101 mL, impingers: [{volume_before: 0 mL, volume_after: 100 mL}], silica_gel_mass: 10 g, expect: pass}
+      - {water_volume: 101.05 mL, impingers: [{volume_before: 0 mL, volume_after: 100 mL}], silica_gel_mass: 10 g, expect: fail}
+      - {water_volume: 111.1 mL, impingers: [{volume_before: 0 mL, volume_after: 100 mL}], silica_gel_mass: 10 g, expect: pass}
+      - {water_volume: 111.2 mL, impingers: [{volume_before: 0 mL, volume_after: 100 mL}], silica_gel_mass: 10 g, expect: fail}
 
   silica_gel_counted:
     title: The silica gel's gain has the impingers' water to add to

@@ -14,6 +14,10 @@ qc:
       - {meter_volume: 2.5 m3, duration: 120 min, expect: pass}
       - {meter_volume: 2.5 m3, duration: 20 min, expect: fail}
       - {meter_volume: 0.4 m3, duration: 120 min, expect: fail}
+      - {meter_volume: 400 L, duration: 100 min, expect: pass}
+      - {meter_volume: 399 L, duration: 100 min, expect: fail}
+      - {meter_volume: 5000 L, duration: 100 min, expect: pass}
+      - {meter_volume: 5001 L, duration: 100 min, expect: fail}
 
   volume_against_orifice:
     title: The meter volume fits the orifice pressure and the time
@@ -31,6 +35,10 @@ qc:
       - {meter_volume: 90 ft3, duration: 120 min, orifice_pressure: 1.84 inH2O, expect: pass}
       - {meter_volume: 45 ft3, duration: 120 min, orifice_pressure: 1.84 inH2O, expect: fail}
       - {meter_volume: 90 ft3, duration: 120 min, orifice_pressure: 0.184 inH2O, expect: fail}
+      - {meter_volume: 45.1 ft3, duration: 100 min, orifice_pressure: 1.84 inH2O, expect: pass}
+      - {meter_volume: 44.9 ft3, duration: 100 min, orifice_pressure: 1.84 inH2O, expect: fail}
+      - {meter_volume: 119.9 ft3, duration: 100 min, orifice_pressure: 1.84 inH2O, expect: pass}
+      - {meter_volume: 120.1 ft3, duration: 100 min, orifice_pressure: 1.84 inH2O, expect: fail}
 
   gas_of_a_fuel:
     title: The oxygen and carbon dioxide are those of burning a fuel
@@ -52,6 +60,10 @@ qc:
       - {oxygen: 20.9 %, carbon_dioxide: 0 %, expect: pass}
       - {oxygen: 1 %, carbon_dioxide: 10 %, expect: fail}
       - {oxygen: 15 %, carbon_dioxide: 10 %, expect: fail}
+      - {oxygen: 11.4 %, carbon_dioxide: 10 %, expect: pass}
+      - {oxygen: 11.41 %, carbon_dioxide: 10 %, expect: fail}
+      - {oxygen: 1.9 %, carbon_dioxide: 10 %, expect: pass}
+      - {oxygen: 1.89 %, carbon_dioxide: 10 %, expect: fail}
 
   point_temperatures:
     title: No traverse point's temperature stands far from the others
@@ -71,3 +83,6 @@ qc:
       - {points: [{stack_temperature: 295 degF, meter_temperature: 70 degF}, {stack_temperature: 310 degF, meter_temperature: 95 degF}], expect: pass}
       - {points: [{stack_temperature: 295 degF, meter_temperature: 70 degF}, {stack_temperature: 31 degF, meter_temperature: 95 degF}], expect: fail}
       - {points: [{stack_temperature: 295 degF, meter_temperature: 70 degF}, {stack_temperature: 310 degF, meter_temperature: 95 degC}], expect: fail}
+      - {points: [{stack_temperature: 400 K, meter_temperature: 20 degC}, {stack_temperature: 600 K, meter_temperature: 50 degC}], expect: pass}
+      - {points: [{stack_temperature: 400 K, meter_temperature: 20 degC}, {stack_temperature: 601 K, meter_temperature: 50 degC}], expect: fail}
+      - {points: [{stack_temperature: 400 K, meter_temperature: 20 degC}, {stack_temperature: 400 K, meter_temperature: 50.1 degC}], expect: fail}

@@ -179,3 +179,5 @@ qc:
     examples:
       - {meter_volume: 15 ft3, points: [{meter_reading: 15 ft3}, {meter_reading: 20 ft3}, {meter_reading: 25 ft3}], expect: pass}
       - {meter_volume: 25 ft3, points: [{meter_reading: 15 ft3}, {meter_reading: 20 ft3}, {meter_reading: 25 ft3}], expect: fail}
+      - {meter_volume: 15.75 ft3, points: [{meter_reading: 15 ft3}, {meter_reading: 20 ft3}], expect: pass}
+      - {meter_volume: 15.76 ft3, points: [{meter_reading: 15 ft3}, {meter_reading: 20 ft3}], expect: fail}

@@ -145,7 +145,7 @@ qc:
       - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, standard_volume: 2 dscm, expect: fail}
       - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, final_leakage: 0 m3, expect: fail}
       - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, final_leakage: 0.1 m3, expect: pass}
-      - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, allowed_leak_rate: 2 L/min, expect: fail}
+      - {leak_rate: 1.57 L/min, duration: 100 min, meter_volume: 2 m3, meter_factor: 1, meter_temperature: 293 K, barometric_pressure: 760 mmHg, orifice_pressure: 0 mmH2O, allowed_leak_rate: 0.58 L/min, expect: fail}
 
   post_test_leak_check:
     title: The leak check after the run is on record

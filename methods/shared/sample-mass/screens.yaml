@@ -33,8 +33,8 @@ equations:
     per: run
     type: yes_no
     formula: >-
-      (position(this_run) > 1 and all(mass_on_file == previous(mass_on_file) over analytes)
-       or position(this_run) > 2 and all(mass_on_file == previous(previous(mass_on_file)) over analytes))
+      (previous(true) and all(mass_on_file == previous(mass_on_file) over analytes)
+       or previous(previous(true)) and all(mass_on_file == previous(previous(mass_on_file)) over analytes))
       and sum(count(fractions where known(mass) and detected(mass)) over analytes) >= 3
     working: true
     cite: 40 CFR 60.8(f)(1)
