@@ -57,7 +57,12 @@ fn dataset(bytes: &[u8]) {
 }
 
 fn table(bytes: &[u8]) {
+    reads_table(bytes);
+}
+
+/// Whether the table was merged and the test judged.
+pub fn reads_table(bytes: &[u8]) -> bool {
     let (method, field) =
         (METHODS.get("M29@1996").unwrap(), Dataset::from_bytes("field", FIELD_DATA.as_bytes()).unwrap());
-    shown(method.merge_table(&field, "table", bytes).and_then(|merged| method.check(&merged)));
+    shown(method.merge_table(&field, "table", bytes).and_then(|merged| method.check(&merged))).is_some()
 }

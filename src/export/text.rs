@@ -8,7 +8,7 @@ use crate::document::{Content, Entry, Node};
 use crate::source::{fold, pretty_json};
 
 const WIDTH: usize = 120;
-const ORDER: [&str; 12] = [
+const ORDER: [&str; 13] = [
     "format",
     "method",
     "regulation",
@@ -21,6 +21,7 @@ const ORDER: [&str; 12] = [
     "limits",
     "waivers",
     "reported",
+    crate::dataset::SAMPLE_MAP,
 ];
 /// Keys below which a number is a name, or digits that were printed.
 const WORDS: [&str; 12] =

@@ -78,6 +78,7 @@ pub struct Outcome {
     pub(crate) uncomputed: Vec<(VariableId, Place)>,
     verdict: Verdict,
     pub(super) tally: OnceLock<Tally>,
+    pub(super) qualifiers: OnceLock<super::qualifiers::Qualifiers>,
 }
 
 impl Outcome {
@@ -126,6 +127,7 @@ impl Outcome {
             uncomputed,
             verdict: Verdict::Valid,
             tally: OnceLock::new(),
+            qualifiers: OnceLock::new(),
         };
         outcome.verdict = outcome.find_verdict();
         Ok(outcome)

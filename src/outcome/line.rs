@@ -80,12 +80,15 @@ impl Line {
         self.raw("}");
     }
 
-    fn value(&mut self, ValueItem { name, at, value, unit, detection, governed_by, given }: &ValueItem) {
+    fn value(&mut self, ValueItem { name, at, value, unit, detection, qualifiers, governed_by, given }: &ValueItem) {
         self.text("{\"name\":", *name);
         self.at(at);
         self.any(",\"value\":", value);
         self.text(",\"unit\":", *unit);
         self.text(",\"detection\":", *detection);
+        if !qualifiers.is_empty() {
+            self.any(",\"qualifiers\":", qualifiers);
+        }
         self.text(",\"governed_by\":", governed_by.as_deref());
         self.raw(if *given { ",\"given\":true}" } else { "}" });
     }

@@ -6,6 +6,7 @@ mod fits;
 mod judge;
 mod limits;
 mod line;
+mod qualifiers;
 mod result;
 mod screens;
 mod sources;

@@ -129,6 +129,9 @@ pub struct ValueItem<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(extend("enum" = ["ADL", "DLL", "BDL"]))]
     pub detection: Option<&'static str>,
+    /// The laboratory's marks on it, such as `J`, or on the fractions behind it.
+    #[serde(default, skip_serializing_if = "<[String]>::is_empty")]
+    pub qualifiers: &'a [String],
     /// For a blank correction, the term that decided it: `blank`, `detected` or a term of the cap.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub governed_by: Option<Cow<'a, str>>,
@@ -266,6 +269,7 @@ impl Outcome {
             value,
             unit: unit.name(),
             detection,
+            qualifiers: self.qualifiers_at(id, place),
             governed_by,
             given: test.given_in(slot).is_some(),
         })

@@ -25,9 +25,10 @@ pub(super) fn set_aside_repeats(evaluator: &Evaluator, judged: &mut Vec<Judged>)
     if !judged.iter().any(is_raised) {
         return Vec::new();
     }
+    // One cell of a laboratory's table gives its row several values, so a place in a file alone is no cause.
     let cells_of = |one: &Judged| -> FxHashSet<_> {
         let sources = evaluator.sources(&checks[one.check].require, one.place).into_iter();
-        sources.filter_map(|(id, place)| Some(test.given(id, place)?.span)).collect()
+        sources.filter_map(|(id, place)| Some((id, test.given(id, place)?.span))).collect()
     };
     let failures = judged.iter().enumerate().filter(|(_, one)| is_failure(one)).take(MOST_TRACED);
     let mut failures: Vec<_> =

@@ -2,6 +2,7 @@
 
 mod deliverables;
 mod laboratory;
+mod mutations;
 mod round_trip;
 mod sample_map;
 mod template;

@@ -5,7 +5,7 @@ use serde_json::Value;
 use crate::support::{Folder, files_below, files_in, read, root, run};
 
 #[path = "../../fuzz/targets.rs"]
-mod fuzz_targets;
+pub mod fuzz_targets;
 
 fn pages() -> Vec<String> {
     [vec!["README.md".to_string()], files_in("docs", ".md")].concat()

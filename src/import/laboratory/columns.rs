@@ -17,7 +17,7 @@ use crate::source::{Code, Problem, quoted};
 
 /// Words of a header above numbers that are no results.
 const OTHER_NUMBERS: &str = "limit limits rpd order no number item line uncertainty error criteria rsd low high min max \
-    mw weight isotope wavelength year month day";
+    mw weight volume isotope wavelength year month day";
 
 #[derive(Clone, Debug)]
 pub struct Column<'a> {
@@ -160,13 +160,17 @@ fn titled<'a>(names: &Names, index: u32, above: &[&'a Cell]) -> Column<'a> {
                     })
                 } else {
                     let is_id = !is_lowest || cell.text.contains(words::is_digit);
+                    // Under a run's name, the laboratory's id may repeat the fraction: `4471-1 FH`.
+                    let is_of_named_sample = phrase.as_ref().is_some_and(|phrase| phrase.spot.sample.is_some())
+                        && loose.spot == Spot { fractions: loose.spot.fractions.clone(), ..Spot::default() }
+                        && !loose.is_mixed;
                     let is_harmless = is_id
                         && !is_like_a_sample(&cell.text)
                         && !is_telling(&loose)
                         && !said.bears_on_numbers()
-                        && loose.spot.is_empty();
+                        && (loose.spot.is_empty() || is_of_named_sample);
                     stray = stray.or(Some(cell));
-                    phrase.filter(|_| is_harmless)
+                    phrase.filter(|_| is_harmless).and_then(|phrase| phrase.and(&Phrase::of(loose.spot.clone())))
                 }
             }
         };
@@ -248,8 +252,10 @@ fn judge_by_contents<'a>(names: &Names, column: &mut Column<'a>, above: &[&'a Ce
             _ if column.phrase.is_skipped && !shape.is_wide => Role::Inert,
             None if are_qualifiers && is_half_of_a_pair => Role::Qualifier,
             None if is_bare && column.phrase.spot.control.is_some() && are_answers => {
+                let is_any = cells.iter().any(|cell| words::yes_or_no(&cell.text) == Some(true));
                 column.fault = above
                     .last()
+                    .filter(|_| is_any && column.phrase.spot.control != Some(words::Control::Other))
                     .map(|cell| Fault::Problem(unclear(cell, "heads answers that could make results quality control")));
                 Role::Inert
             }
@@ -274,6 +280,12 @@ fn judge_by_contents<'a>(names: &Names, column: &mut Column<'a>, above: &[&'a Ce
         _ if are_answers && words::is_among(&key, "nd nondetect notdetected bdl") => column.role = Role::Censored,
         _ if are_answers && words::is_among(&key, "rejected reject void invalid") => column.role = Role::Rejected,
         _ if are_answers && words::is_among(&key, "report reported") => column.role = Role::Reportable,
+        // The forms of EPA's Contract Laboratory Program give the technique under `M`, where `MS` is no spike.
+        None if key == "m" => column.role = Role::Method,
+        None if has_any(&words, "qual quals qualifier qualifiers") => column.role = Role::Qualifier,
+        None if are_qualifiers && !are_answers && (key == "c" || key.ends_with("flag") || key.ends_with("note")) => {
+            column.role = Role::Qualifier
+        }
         None if are_answers => {
             let said = Statement::of(&column.title);
             let varies = cells.iter().any(|cell| words::yes_or_no(&cell.text) != words::yes_or_no(&cells[0].text));
@@ -290,6 +302,13 @@ fn judge_by_contents<'a>(names: &Names, column: &mut Column<'a>, above: &[&'a Ce
                 && !are_all(|text| text.parse() == Ok(1.0)) =>
         {
             column.fault = fault("heads numbers that could scale the results");
+        }
+        Some(_)
+            if has_any(&words, "pct percent fraction portion split")
+                && has_any(&words, "analyzed analysed digested used taken")
+                && !are_all(|text| ["1", "100"].contains(&text.trim_end_matches(['%', ' ']))) =>
+        {
+            column.fault = fault("could mean that the results are of only a part of the sample");
         }
         _ if figure.is_some()
             || has_non_detects && shape.is_wide && !is_untitled && !are_all(|text| text.len() == 1) =>

@@ -1,30 +1,34 @@
 //! The laboratory's own quality control, as rows of the spec's tables.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
-use super::describe::Standing;
-use super::lexicon::TECHNIQUE;
+use super::lexicon::{EDITION, TECHNIQUE};
 use super::log::Log;
 use super::merge::Merger;
 use super::phrase::{Sample, Spot};
 use super::result::Figure;
 use super::table::Record;
+use super::target::lacks;
 use super::words::{Control, Role};
 use crate::document::{Entry, Node};
 use crate::quantity::Number;
+use crate::source::{Code, Problem, quoted};
 
 /// The results that quality control may have been made from, and the techniques that they were measured by.
+#[derive(Default)]
 pub struct Parents<'a> {
     by_place: FxHashMap<(Sample, Option<usize>, Option<usize>), &'a Record>,
     by_id: FxHashMap<(&'a str, Option<usize>), Option<&'a Record>>,
     /// `None` for an analyte that was measured by several.
-    pub techniques: FxHashMap<Option<usize>, Option<&'a str>>,
+    pub techniques: BTreeMap<Option<usize>, Option<&'a str>>,
+    pub editions: BTreeMap<Option<usize>, Option<&'a str>>,
 }
 
 impl<'a> Parents<'a> {
     pub fn of(merger: &Merger, results: impl Iterator<Item = &'a Record>) -> Parents<'a> {
-        let mut parents =
-            Parents { by_place: FxHashMap::default(), by_id: FxHashMap::default(), techniques: FxHashMap::default() };
+        let mut parents = Parents::default();
         for record in results {
             let (description, spot) = (&record.description, &record.description.phrase.spot);
             let place = spot.sample.clone().map(|sample| (sample, spot.fraction(merger.plan), spot.analyte));
@@ -33,7 +37,9 @@ impl<'a> Parents<'a> {
                 let known = parents.by_id.entry((id, spot.analyte)).or_insert(Some(record));
                 known.take_if(|other| other.span != record.span);
             }
-            if let Some(technique) = description.technique.as_deref() {
+            if let Some(analysis) = &description.analysis {
+                let (technique, edition) = (analysis.technique.as_str(), analysis.edition.as_deref());
+                parents.editions.entry(spot.analyte).or_insert(edition).take_if(|other| Some(*other) != edition);
                 parents.techniques.entry(spot.analyte).or_insert(Some(technique)).take_if(|other| *other != technique);
             }
         }
@@ -130,85 +136,136 @@ fn amounts<'a>(record: &'a Record, control: Control, parent: Option<&'a Record>)
     let added = |expected: &Figure| match before.filter(|before| !before.below && before.is_like(expected)) {
         _ if !control.has_parent() => Some(expected.clone()),
         None => before.map(|_| expected.clone()),
-        Some(before) => {
-            let difference = &expected.base() - &before.base();
-            let text =
-                expected.unit.as_ref().map_or(difference.clone(), |unit| unit.unit.reading(&difference)).show(12);
-            let (numeral, _) = crate::quantity::Numeral::read(&text, crate::quantity::DecimalMark::Point).ok()?;
-            Some(Figure { numeral, ..expected.clone() })
-        }
+        Some(before) => expected.with_base(&(&expected.base() - &before.base())),
     };
     let known = record.amount(Role::Known).cloned().or_else(|| added(record.amount(Role::Expected)?));
     Amounts { found, known: known.filter(|known| known.numeral.value.sign().is_gt() && !known.below), before, recovery }
 }
 
-pub fn add(merger: &mut Merger, parents: &Parents, record: &Record, log: &mut Log) {
-    let (spot, span) = (&record.description.phrase.spot, record.span);
-    let control = match spot.control {
-        Some(Control::Unstated) if spot.sample.is_some() || record.amount(Role::Unspiked).is_some() => {
-            if record.amount(Role::Recovery).or(record.amount(Role::Known)).is_some() {
-                Control::Spike
-            } else {
-                Control::Unstated
-            }
+/// What a sample is whose table says only that it is quality control.
+fn kind_of(record: &Record) -> Control {
+    let spot = &record.description.phrase.spot;
+    match spot.control {
+        Some(Control::Unstated) if spot.sample.is_none() && record.amount(Role::Unspiked).is_none() => Control::Sample,
+        Some(Control::Unstated) if record.amount(Role::Recovery).or(record.amount(Role::Known)).is_some() => {
+            Control::Spike
         }
-        Some(Control::Unstated) => Control::Sample,
         control => control.unwrap_or(Control::Other),
-    };
-    let parent = parents.find(merger, record).filter(|_| control.has_parent());
-    let amounts = amounts(record, control, parent);
+    }
+}
+
+fn reporting_limit(record: &Record, found: &Figure) -> Option<(&'static str, Node)> {
+    let limit = record
+        .amount(Role::ReportingLimit)
+        .filter(|limit| limit.is_like(found) && limit.numeral.value.sign().is_gt())?;
+    Some(cell("reporting_limit", &Figure { below: false, ..limit.clone() }))
+}
+
+fn pair(record: &Record, first: Option<&Figure>, second: Option<&Figure>) -> Option<Cells> {
+    let (first, second) = first.zip(second).filter(|(first, second)| first.is_like(second))?;
+    let readings = ("readings", Node::list(vec![cell("", first).1, cell("", second).1], record.span));
+    Some([readings].into_iter().chain(reporting_limit(record, second)).collect())
+}
+
+/// The table that takes a sample, its kind there, and its numbers.
+fn row_of(record: &Record, control: Control, amounts: &Amounts) -> (&'static str, &'static str, Option<Cells>) {
     let blank = || {
-        let found = amounts.found?;
-        let limit = record
-            .amount(Role::ReportingLimit)
-            .filter(|limit| limit.is_like(found) && limit.numeral.value.sign().is_gt());
-        Some(
-            [cell("found", found)]
-                .into_iter()
-                .chain(limit.map(|limit| cell("reporting_limit", &Figure { below: false, ..limit.clone() })))
-                .collect(),
-        )
+        amounts.found.map(|found| [cell("found", found)].into_iter().chain(reporting_limit(record, found)).collect())
     };
-    let pair = || {
-        let (first, second) = amounts.before.zip(amounts.found).filter(|(first, second)| first.is_like(second))?;
-        Some(vec![("readings", Node::list(vec![cell("", first).1, cell("", second).1], span))])
-    };
-    let (table, kind, cells) = match control {
+    match control {
         Control::MethodBlank => ("method_blanks", "method", blank()),
-        Control::CalibrationBlank => ("method_blanks", "calibration", blank()),
-        Control::Spike | Control::SpikeDuplicate => ("spikes", "laboratory", amounts.of_spike()),
+        Control::CalibrationBlank | Control::InitialBlank => ("method_blanks", "calibration", blank()),
+        Control::InterferenceBlank if amounts.known.is_none() => ("method_blanks", "interference", blank()),
+        Control::Spike | Control::SpikeDuplicate | Control::PostSpike => ("spikes", "laboratory", amounts.of_spike()),
         Control::FieldSpike => ("spikes", "field", amounts.of_spike()),
-        Control::Duplicate => ("duplicates", "", pair()),
+        Control::Duplicate => ("duplicates", "", pair(record, amounts.before, amounts.found)),
         Control::Sample | Control::SampleDuplicate => ("standards", "laboratory_control", amounts.of_standard()),
         Control::SecondSource => ("standards", "quality_control", amounts.of_standard()),
         Control::Continuing => ("standards", "continuing", amounts.of_standard()),
-        Control::Interference => ("standards", "interference", amounts.of_standard()),
+        Control::Interference | Control::InterferenceBlank => ("standards", "interference", amounts.of_standard()),
         Control::Reference => ("standards", "reference", amounts.of_standard()),
+        Control::LowLevel => ("standards", "low_level", amounts.of_standard()),
         Control::Other | Control::Unstated => ("", "", None),
-    };
-    let place = if control.has_parent() {
-        spot.or(&parent.map(|parent| parent.description.phrase.spot.clone()).unwrap_or_default())
-    } else {
-        Spot { analyte: spot.analyte, ..Spot::default() }
-    };
-    let row_number = (span.start + 1).to_string();
-    let (Some(cells), Some(mut row)) =
-        (cells.filter(|_| record.description.standing == Standing::Reported), merger.place_cells(&place, span))
-    else {
-        let remark = "quality control cannot be judged for want of its analyte, its known value or its sample's result, or is rejected, in rows";
-        return log.remarks(span).add(remark, row_number);
+    }
+}
+
+pub fn add_all(merger: &mut Merger, parents: &Parents, records: &[Record], log: &mut Log) {
+    // The last spike of each place, which the next spike duplicate repeats.
+    let mut spikes = FxHashMap::default();
+    for record in records {
+        let (spot, span, control) = (&record.description.phrase.spot, record.span, kind_of(record));
+        let parent = parents.find(merger, record).filter(|_| control.has_parent());
+        let amounts = amounts(record, control, parent);
+        let of_analyte = Spot { analyte: spot.analyte, ..Spot::default() };
+        let place = match parent {
+            Some(parent) => spot.or(&parent.description.phrase.spot),
+            None if control.has_parent() => spot.clone(),
+            None => of_analyte.clone(),
+        };
+        let (table, kind, cells) = row_of(record, control, &amounts);
+        let Some(mut cells) = cells else {
+            // A bare number may be a recovery that failed.
+            if let Some(figure) = amounts.found.filter(|figure| figure.unit.is_none() && !table.is_empty()) {
+                let message = format!("this {} of quality control has no unit", quoted(&figure.numeral.plain));
+                let help = "head its column `% Recovery`, or give its unit and the known value";
+                log.problems.add(Problem::new(Code::MissingUnit, message, span).help(help));
+            }
+            let remark = "quality control cannot be judged for want of its known value or its sample's result, in rows";
+            log.remarks(span).add(remark, (span.start + 1).to_string());
+            continue;
+        };
+        let mark = match control {
+            Control::SecondSource | Control::InitialBlank => "initial",
+            Control::PostSpike => "post_digestion",
+            _ => "",
+        };
+        cells.extend(merger.has_column(table, mark).then(|| (mark, Node::text("yes", span))));
+        add_row(merger, parents, record, &place, (table, kind, cells), log);
+        merger.add_qualifiers(&of_analyte, record, log.remarks(span));
+
+        let key = (place.sample.clone(), place.fraction(merger.plan), place.analyte);
+        let added = amounts.known.as_ref().map(Figure::text);
+        if control == Control::Spike {
+            spikes.insert(key, (amounts.found, added));
+        } else if control == Control::SpikeDuplicate
+            && let Some((first, _)) = spikes.remove(&key).filter(|(_, other)| added.is_none() || *other == added)
+            && let Some(cells) = pair(record, first, amounts.found)
+        {
+            // The row names no run, since its readings hold the spike too.
+            add_row(merger, parents, record, &of_analyte, ("duplicates", "", cells), log);
+        }
+    }
+}
+
+fn add_row(
+    merger: &mut Merger,
+    parents: &Parents,
+    record: &Record,
+    place: &Spot,
+    (table, kind, mut cells): (&str, &str, Cells),
+    log: &mut Log,
+) {
+    let span = record.span;
+    let Some(mut row) = merger.place_cells(place, span) else {
+        return log.problems.add(lacks("analyte", span).help("give it in a column headed `Analyte`"));
     };
     row.retain(|entry| &*entry.key != "blank");
-    let technique = record.description.technique.as_deref().or_else(|| *parents.techniques.get(&spot.analyte)?);
+    cells.retain(|(name, _)| *name != "reporting_limit" || merger.has_column(table, name));
+    let own = record.description.analysis.as_ref().map(|analysis| analysis.technique.as_str());
+    let stated = merger.stated_technique(place.analyte);
+    let technique = own.or_else(|| *parents.techniques.get(&place.analyte)?).or(stated.as_deref());
+    if technique.is_none() && merger.plan.variable(EDITION).is_some() {
+        let remark = format!("quality control names no technique, which the dataset's `{EDITION}` can tell, in rows");
+        log.remarks(span).add(remark, (span.start + 1).to_string());
+    }
     let kind = merger.choice(table, "kind", kind);
     let words = [(TECHNIQUE, technique), ("kind", kind.as_deref())]
         .into_iter()
         .filter_map(|(name, text)| Some((name, Node::text(text?, span))));
     row.extend(words.chain(cells).map(|(name, node)| Entry::new(name, node)));
-    match merger.add_row(table, row, span) {
-        true => log.remarks(span).add(format!("quality control goes into the table `{table}`, from rows"), row_number),
-        false => log
-            .remarks(span)
-            .add(format!("{} has no table for the quality control in rows", merger.plan.name()), row_number),
-    }
+    let remark = match merger.add_row(table, row, span) {
+        true => format!("quality control goes into the table `{table}`, from rows"),
+        false => format!("{} has no table for the quality control in rows", merger.plan.name()),
+    };
+    log.remarks(span).add(remark, (span.start + 1).to_string());
 }

@@ -1,7 +1,8 @@
 //! What the cells beside and above a result say of it, each by the role of its column or label.
 
+use super::lexicon::Analysis;
 use super::log::unclear;
-use super::names::{Names, Setting, is_telling};
+use super::names::{Names, Setting, cut_serial, is_telling};
 use super::phrase::{Phrase, Sample, Site, Spot};
 use super::qualifiers::{Effect, Qualifier, says_not_detected};
 use super::statement::Statement;
@@ -32,13 +33,17 @@ pub struct Description {
     pub is_ordinary: bool,
     /// Its analyte is called total, which makes it a total if nothing names its fraction.
     pub says_total: bool,
+    /// A title calls the numbers below it recoveries.
+    pub is_recovery: bool,
+    /// Which of a sample's two readings it is.
+    pub reading: Option<u8>,
     pub standing: Standing,
     /// Whether a blank was taken off, with the text that says so.
     pub corrected: Option<(bool, Cell)>,
     /// Each must be the result's.
     pub units: Vec<(LabUnit, Span)>,
     pub qualifiers: Vec<Qualifier>,
-    pub technique: Option<String>,
+    pub analysis: Option<Analysis>,
     pub collected: Option<Cell>,
     pub analyzed: Option<Cell>,
     /// The keys of the sample's ids, or for quality control those of the sample that it was made from.
@@ -114,9 +119,13 @@ impl Description {
         self.phrase = Phrase { is_summary, ..self.phrase.or(&above.phrase) };
         self.phrase.spot.control.take_if(|_| self.is_ordinary && !is_own_control);
         self.hints = self.hints.or(&above.hints);
+        self.is_recovery |= above.is_recovery;
         self.standing = self.standing.max(above.standing);
         self.corrected = self.corrected.or_else(|| above.corrected.clone());
-        self.technique = self.technique.or_else(|| above.technique.clone());
+        self.analysis = match (self.analysis, above.analysis.clone()) {
+            (Some(own), Some(above)) if own.edition.is_none() && own.technique == above.technique => Some(above),
+            (own, above) => own.or(above),
+        };
         self.collected = self.collected.or_else(|| above.collected.clone());
         self.analyzed = self.analyzed.or_else(|| above.analyzed.clone());
         self.doubt = self.doubt.or_else(|| above.doubt.clone());
@@ -187,6 +196,12 @@ impl Description {
             Role::OtherId => self.other_id(names, text, cell),
             Role::Parent => self.ids.push(words::key(text)),
             Role::SampleType => self.sample_type(names, cell),
+            // Above a spike, `Source` gives the sample that it was made from.
+            Role::Location
+                if words::key(title) == "source" && words::is_serial(text) && self.phrase.spot.control.is_some() =>
+            {
+                self.ids.push(words::key(text))
+            }
             Role::Location => {
                 let phrase = names.read(text, Setting::Label);
                 let name = Some(phrase.rest.join(" ").into())
@@ -194,9 +209,7 @@ impl Description {
                 self.phrase.site = self.phrase.site.or(&Site { name, prefix: None, ..phrase.site.clone() });
                 self.hint(names, cell);
             }
-            Role::Method => {
-                self.technique = names.lexicon.technique(text, false).map(str::to_string).or(self.technique.take())
-            }
+            Role::Method => self.analysis = names.lexicon.analysis(text, false).or(self.analysis.take()),
             Role::Collected => self.collected = Some(cell.clone()),
             Role::Analyzed => self.analyzed = Some(cell.clone()),
             Role::Reportable | Role::Rejected | Role::Corrected => self.answer(role, title, cell),
@@ -208,6 +221,7 @@ impl Description {
     fn sample(&mut self, names: &Names, text: &str, cell: &Cell) {
         let phrase = names.read(text, Setting::Samples);
         self.ids.push(without_control(text));
+        self.ids.extend(cut_serial(text).map(|(_, serial)| words::key(serial)));
         self.phrase.is_summary |=
             phrase.spot.sample.is_none() && phrase.spot.fractions.is_none() && words::key(text).starts_with("total");
         match names.id(text, Setting::Samples) {
@@ -225,6 +239,7 @@ impl Description {
     }
 
     fn other_id(&mut self, names: &Names, text: &str, cell: &Cell) {
+        let is_only_blank = self.ids == ["blank"] && names.map.find("blank", Setting::Samples).is_none();
         self.ids.push(without_control(text));
         if let Some(mapped) = names.map.find(text, Setting::Label) {
             // The map, or a cover sheet's list, says what the row's unknown id stands for.
@@ -238,6 +253,9 @@ impl Description {
             };
         }
         let control = names.read(text, Setting::Samples).spot.control;
+        if is_only_blank && control == Some(Control::MethodBlank) {
+            self.phrase.spot.sample = None;
+        }
         // A serial number may start with any letters, so it makes a run's sample only a spike or a duplicate.
         let control = control.filter(|control| {
             self.phrase.spot.sample.is_none() || control.has_parent() && without_control(text) != words::key(text)
@@ -287,7 +305,9 @@ impl Description {
             key if is_among(key, ORDINARY) => return self.is_ordinary = true,
             "sc" | "tic" => return,
             // A sample of another client, a surrogate, an internal standard and the like.
-            "nc" | "os" | "sur" | "is" | "ic" | "rs" | "kd" | "cal" | "std" | "standard" => Some(Control::Other),
+            "nc" | "os" | "sur" | "is" | "ic" | "rs" | "kd" | "rpd" | "cal" | "std" | "standard" => {
+                Some(Control::Other)
+            }
             "blank" | "blk" if self.phrase.spot.sample.is_none() => Some(Control::MethodBlank),
             "blank" | "blk"
                 if self.phrase.spot.sample.as_ref().and_then(|one| names.lexicon.is_field_blank(one)).is_some() =>

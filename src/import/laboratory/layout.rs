@@ -173,6 +173,10 @@ impl<'a> Layout<'a> {
 }
 
 impl Table<'_> {
+    pub fn has_means(&self) -> bool {
+        self.columns.iter().any(|column| words::has_any(&words::split(&column.title), "average avg mean"))
+    }
+
     fn holds_results(&self, names: &Names, row: &Row) -> bool {
         let own = |index: usize| {
             row.get(self.columns[index].index).filter(|cell| !cell.is_copy || cell.span.start != row.number)

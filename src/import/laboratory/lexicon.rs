@@ -9,6 +9,15 @@ use crate::plan::{Plan, Role};
 use crate::source::same_name;
 
 pub const TECHNIQUE: &str = "technique";
+pub const EDITION: &str = "analytical_method";
+
+/// How a result was measured, by the spec's labels.
+#[derive(Clone)]
+pub struct Analysis {
+    pub technique: String,
+    /// Of the analytical method, if the spec knows it.
+    pub edition: Option<String>,
+}
 
 pub struct Lexicon<'a> {
     pub plan: &'a Plan,
@@ -158,9 +167,20 @@ impl<'a> Lexicon<'a> {
         }
     }
 
-    /// The one technique that a text names: `ICP-MS`, `SW6020B`. In a title, a number counts only after a word for it.
-    pub fn technique(&self, text: &str, is_title: bool) -> Option<&'a str> {
+    /// What a text such as `ICP-MS` or `SW6020B` names.
+    pub fn analysis(&self, text: &str, is_title: bool) -> Option<Analysis> {
         let words = words::split(text);
+        let technique = self.technique(&words, is_title)?.to_string();
+        let is_named = |label: &&String| {
+            let (key, mut names) = (words::key(label), words.windows(1).chain(words.windows(2)).map(words::join));
+            key.contains(is_digit) && names.any(|name| name.ends_with(&key))
+        };
+        let editions = self.plan.variable(EDITION).map_or(&[][..], |id| &self.plan.variables[id].choices);
+        Some(Analysis { technique, edition: editions.iter().map(|choice| &choice.label).find(is_named).cloned() })
+    }
+
+    /// The one technique that some words name. In a title, a number counts only after a word for it.
+    fn technique(&self, words: &[String], is_title: bool) -> Option<&'a str> {
         let (mut found, mut start) = (Vec::new(), 0);
         while start < words.len() {
             let named = (start + 1..=words.len().min(start + 2)).rev().find_map(|end| {

@@ -15,6 +15,8 @@ use crate::source::{
 #[derive(Default)]
 pub struct Log {
     pub problems: Problems,
+    /// Sentences in which the laboratory reports that something failed.
+    pub failures: Vec<Cell>,
     /// By their keys, each as it is first spelt and where.
     unknown: IndexMap<String, (String, Span)>,
     /// What is wrong with those names, if it is not that they are unknown.

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::dates::Dates;
 use super::describe::Standing;
-use super::lexicon::{Lexicon, TECHNIQUE};
+use super::lexicon::{EDITION, Lexicon, TECHNIQUE};
 use super::phrase::{Sample, Spot};
 use super::qualifiers::{Effect, Qualifier};
 use super::result::Figure;
@@ -52,46 +52,50 @@ impl<'a> Merger<'a> {
             Node::text(&texts.map_or(REJECTED.to_string(), |texts| texts.join(PARTS_JOINT)), span),
             remarks,
         )?;
-        for record in records {
-            if let Some((factor, title)) = &record.dilution {
-                self.dilute(target, factor, title, is_whole_mass(self.plan, record), remarks)?;
-            }
-            self.add_qualifiers(target, record, remarks);
-        }
-        Ok(())
-    }
-
-    fn add_qualifiers(&mut self, target: &Target, record: &Record, remarks: &mut Remarks) {
-        let (description, span) = (&record.description, record.span);
-        let is_unmarked = description.standing == Standing::Rejected
-            && description.qualifiers.iter().all(|one| one.effect != Effect::Rejects);
-        let rejection =
-            is_unmarked.then(|| Qualifier { code: "R".into(), meaning: "rejected".into(), effect: Effect::Rejects });
         let spot = Spot {
             sample: Some(target.sample.clone()),
             fractions: target.fraction.map(|one| [one].into_iter().collect()),
             analyte: target.analyte,
             ..Spot::default()
         };
-        for Qualifier { code, meaning, effect } in description.qualifiers.iter().chain(&rejection) {
-            if matches!(effect, Effect::Nothing | Effect::NotDetected) {
+        for record in records {
+            if let Some((factor, title)) = &record.dilution {
+                self.dilute(target, factor, title, is_whole_mass(self.plan, record), remarks)?;
+            }
+            self.add_qualifiers(&spot, record, remarks);
+        }
+        Ok(())
+    }
+
+    /// Those of a result, or of quality control.
+    pub fn add_qualifiers(&mut self, spot: &Spot, record: &Record, remarks: &mut Remarks) {
+        let (description, span) = (&record.description, record.span);
+        let is_unmarked = description.standing == Standing::Rejected
+            && description.qualifiers.iter().all(|one| one.effect != Effect::Rejects);
+        let rejection =
+            is_unmarked.then(|| Qualifier { code: "R".into(), meaning: "rejected".into(), effect: Effect::Rejects });
+        let is_control = description.phrase.spot.control.is_some();
+        for qualifier @ Qualifier { code, meaning, effect } in description.qualifiers.iter().chain(&rejection) {
+            if matches!(effect, Effect::Nothing | Effect::NotDetected) || is_control && *effect == Effect::Informs {
                 continue;
             }
-            let mut row = self.place_cells(&spot, span).unwrap_or_default();
-            let failure = if *effect == Effect::Informs { "no" } else { "yes" };
-            row.extend(
-                [("code", &**code), ("meaning", meaning), ("failure", failure)]
-                    .map(|(key, text)| Entry::new(key, Node::text(text, span))),
-            );
-            let key = row_key(QUALIFIERS, &row);
-            self.add_row(QUALIFIERS, row, span);
-            self.known_rows.insert(key);
-            let fate = if *effect == Effect::Rejects { "are missing" } else { "are used as they stand" };
+            self.add_qualifier(self.place_cells(spot, span).unwrap_or_default(), qualifier, span);
+            let subject = if is_control { "the laboratory's own samples" } else { "results" };
+            let fate = if *effect == Effect::Rejects && !is_control { "are missing" } else { "are used as they stand" };
             remarks.add(
-                format!("results with the qualifier {} ({}) {fate}", quoted(code), crate::source::printable(meaning)),
+                format!("{subject} with the qualifier {} ({}) {fate}", quoted(code), crate::source::printable(meaning)),
                 super::table::address(span),
             );
         }
+    }
+
+    pub fn add_qualifier(&mut self, mut row: Vec<Entry>, Qualifier { code, meaning, effect }: &Qualifier, span: Span) {
+        let failure = if *effect == Effect::Informs { "no" } else { "yes" };
+        let cells = [("code", &**code), ("meaning", meaning), ("failure", failure)];
+        row.extend(cells.map(|(key, text)| Entry::new(key, Node::text(text, span))));
+        let key = row_key(QUALIFIERS, &row);
+        self.add_row(QUALIFIERS, row, span);
+        self.known_rows.insert(key);
     }
 
     /// The cells of a row that name a place. `None` if it lacks its analyte.
@@ -122,6 +126,20 @@ impl<'a> Merger<'a> {
         Some(label.unwrap_or(if word == "laboratory_control" { "quality_control" } else { word }).to_string())
     }
 
+    /// The technique that the dataset itself states for an analyte.
+    pub fn stated_technique(&self, analyte: Option<usize>) -> Option<String> {
+        [TECHNIQUE, EDITION].into_iter().find_map(|name| {
+            let node = self.root.get("test")?.get(name)?;
+            let own =
+                node.entries().iter().find(|entry| analyte.is_some() && self.plan.find_analyte(&entry.key) == analyte);
+            Some(self.lexicon.analysis(own.map_or(node, |entry| &entry.value).as_text()?, false)?.technique)
+        })
+    }
+
+    pub fn has_column(&self, table: &str, column: &str) -> bool {
+        self.plan.find_table(table).and_then(|table| self.plan.find_column(table, column)).is_some()
+    }
+
     /// False if the spec has no such table, or none that takes these cells.
     pub fn add_row(&mut self, name: &str, row: Vec<Entry>, span: Span) -> bool {
         let plan = self.plan;
@@ -145,20 +163,20 @@ impl<'a> Merger<'a> {
         true
     }
 
-    /// Gives the spec's own `technique` for the test or an analyte, where it has one and the dataset leaves it open.
-    pub fn add_technique(&mut self, analyte: Option<usize>, technique: &str, span: Span) {
+    /// Answers an input of the test or of an analyte, where the spec has it and the dataset leaves it open.
+    pub fn add_choice(&mut self, name: &str, analyte: Option<usize>, label: &str, span: Span) {
         let plan = self.plan;
-        let Some(variable) = plan.variable(TECHNIQUE).map(|id| &plan.variables[id]) else { return };
-        let is_known = variable.choices.iter().any(|choice| choice.label == technique);
+        let Some(variable) = plan.variable(name).map(|id| &plan.variables[id]) else { return };
+        let is_known = variable.choices.iter().any(|choice| choice.label == label);
         if !is_known || variable.scope.has_fraction() || variable.scope.analyte != analyte.is_some() {
             return;
         }
-        let mut node = self.root.slot("test", span).slot(TECHNIQUE, span);
+        let mut node = self.root.slot("test", span).slot(name, span);
         if let Some(analyte) = analyte.filter(|_| node.as_text().is_none()) {
             node = child(node, &plan.analytes[analyte].id, span, |key| plan.find_analyte(key) == Some(analyte));
         }
         if node.is_null() {
-            *node = Node::text(technique, span);
+            *node = Node::text(label, span);
         }
     }
 

@@ -18,6 +18,7 @@ mod names;
 mod phrase;
 mod prose;
 mod qualifiers;
+mod readings;
 mod result;
 mod settle;
 mod statement;
@@ -35,13 +36,13 @@ use rustc_hash::FxHashSet;
 use self::controls::Parents;
 use self::dates::Dates;
 use self::layout::{Layout, Line};
-use self::lexicon::Lexicon;
+use self::lexicon::{EDITION, Lexicon, TECHNIQUE};
 use self::log::{Log, unclear};
 use self::map::Map;
 use self::merge::{ANALYZED, COLLECTED, Merger};
 use self::names::Names;
 use self::prose::Prose;
-use self::qualifiers::{Legend, plain_mark};
+use self::qualifiers::{Effect, Legend, Qualifier, plain_mark};
 use self::table::{Record, Rows};
 use self::titles::Title;
 use self::words::Role;
@@ -53,6 +54,7 @@ use crate::source::{Code, Error, Problem, Span, sha256};
 const MAX_COLUMNS: usize = 250;
 const MAX_ROWS: usize = 20_000;
 const MAX_RESULTS: usize = 50_000;
+const MAX_TEXT_ROWS: usize = 5_000;
 /// Of what cover sheets say, the notes that bear on results.
 const MOST_NOTES: usize = 50;
 
@@ -63,7 +65,9 @@ pub fn with_table(dataset: &Dataset, plan: &Plan, name: &str, bytes: &[u8]) -> R
     let whole =
         Span::whole(sheets.first().ok_or_else(|| Error::in_file(Code::WrongShape, name, "the table is empty"))?.file);
     let too_large = || {
-        let limits = format!("{MAX_ROWS} filled rows, {MAX_COLUMNS} columns and {MAX_RESULTS} results");
+        let limits = format!(
+            "{MAX_ROWS} filled rows, {MAX_TEXT_ROWS} rows of text, {MAX_COLUMNS} columns and {MAX_RESULTS} results"
+        );
         Error::in_file(Code::LimitExceeded, name, format!("the table is larger than the limit of {limits}"))
     };
     let rows = || sheets.iter().flat_map(|sheet| &sheet.rows);
@@ -84,7 +88,8 @@ pub fn with_table(dataset: &Dataset, plan: &Plan, name: &str, bytes: &[u8]) -> R
         };
         layout.lines.iter().map(of_line).sum()
     };
-    if layouts.iter().map(values).sum::<usize>() > MAX_RESULTS {
+    let text = layouts.iter().flat_map(|layout| &layout.lines).filter(|line| matches!(line, Line::Prose(..)));
+    if layouts.iter().map(values).sum::<usize>() > MAX_RESULTS || text.count() > MAX_TEXT_ROWS {
         return Err(too_large());
     }
     let records = read_records(&names, &layouts, &mut log);
@@ -105,6 +110,11 @@ pub fn with_table(dataset: &Dataset, plan: &Plan, name: &str, bytes: &[u8]) -> R
             Some(layout) => (!layout.has_results()).then_some("it holds no table of them"),
         };
         notices.extend(cause.map(|cause| format!("No results are read from {title}: {cause}.")));
+        if sheet.has_unseen && is_read(&sheet) {
+            notices.push(format!(
+                "Comments, text boxes or conditional formats in {title} cannot be seen: look whether they change a result."
+            ));
+        }
         notices.extend(log.take_remarks(sheet.file).into_notices(&title));
     }
     let (root, sha256) = (Arc::new(merger.root), sha256([dataset.sha256.as_bytes(), bytes]));
@@ -197,7 +207,7 @@ fn merge(names: &Names, records: Vec<Record>, merger: &mut Merger, log: &mut Log
     let mut dates = Dates::default();
     let cells = records.iter().flat_map(|record| [&record.description.collected, &record.description.analyzed]);
     cells.flatten().for_each(|cell| dates.learn(&cell.text));
-    let (controls, results): (Vec<Record>, Vec<Record>) =
+    let (mut controls, results): (Vec<Record>, Vec<Record>) =
         records.into_iter().partition(|record| record.description.phrase.spot.control.is_some());
     if log.is_clean() {
         settle::require_one_site(names, &results, &mut merger.root, log);
@@ -206,7 +216,8 @@ fn merge(names: &Names, records: Vec<Record>, merger: &mut Merger, log: &mut Log
         return;
     }
     let has_fractions = results.iter().any(|record| record.description.phrase.spot.fractions.is_some());
-    let places = settle::choose(names, results, &merger.root, log);
+    let mut places = settle::choose(names, results, &merger.root, log);
+    controls.extend(places.values_mut().filter_map(|records| readings::average(records, log)));
     for (place, records) in &places {
         let (parts, wholes): (Vec<Record>, Vec<Record>) =
             records.iter().cloned().partition(|record| record.description.phrase.part.is_some());
@@ -229,14 +240,17 @@ fn merge(names: &Names, records: Vec<Record>, merger: &mut Merger, log: &mut Log
         }
     }
     let parents = Parents::of(merger, places.values().flatten());
-    controls.iter().for_each(|record| controls::add(merger, &parents, record, log));
+    controls::add_all(merger, &parents, &controls, log);
+    for cell in std::mem::take(&mut log.failures) {
+        let note = Qualifier { code: "note".into(), meaning: cell.text.to_string(), effect: Effect::Fails };
+        merger.add_qualifier(Vec::new(), &note, cell.span);
+    }
     let Some(span) = places.values().flatten().next().map(|record| record.span) else { return };
-    let mut techniques: Vec<_> = parents.techniques.iter().map(|(analyte, technique)| (*analyte, *technique)).collect();
-    techniques.sort_unstable();
-    let of_all = techniques
-        .first()
-        .map(|(_, first)| (None, first.filter(|_| techniques.iter().all(|(_, other)| other == first))));
-    for (analyte, technique) in techniques.iter().copied().chain(of_all) {
-        technique.into_iter().for_each(|technique| merger.add_technique(analyte, technique, span));
+    for (name, labels) in [(TECHNIQUE, &parents.techniques), (EDITION, &parents.editions)] {
+        let first = labels.values().next().copied().flatten();
+        let of_all = (None, first.filter(|_| labels.values().all(|other| *other == first)));
+        for (analyte, label) in labels.iter().map(|(analyte, label)| (*analyte, *label)).chain([of_all]) {
+            label.into_iter().for_each(|label| merger.add_choice(name, analyte, label, span));
+        }
     }
 }

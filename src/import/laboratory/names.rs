@@ -111,6 +111,12 @@ impl<'a> Names<'a> {
         if plain.is_whole() || setting == Setting::Prose {
             return plain;
         }
+        // The laboratory's own number after a name adds nothing, unless it makes the sample something else.
+        let numbered = cut_serial(text).filter(|(_, serial)| self.fold(serial, Setting::Samples).spot.is_empty());
+        if let Some(named) = numbered.map(|(name, _)| self.fold(name, setting)).filter(|one| one.spot.sample.is_some())
+        {
+            return named;
+        }
         let cuts = with_unit(text).map(|(head, unit)| match head {
             "" => Phrase { unit: Some(unit), ..Phrase::default() },
             _ => Phrase { unit: Some(unit), ..self.fold(head, setting) },
@@ -158,6 +164,20 @@ impl<'a> Names<'a> {
             phrase.spot.analyte.take_if(|_| other.spot.analyte.is_some());
             phrase.site.side.take_if(|_| other.site.side.is_some());
             phrase.role.take_if(|_| other.role.is_some());
+        }
+        let has_bare = pieces.iter().any(|(piece, _)| matches!(piece, Piece::Bare(_)));
+        match &rest[..] {
+            // An isotope's mass number: `208 Pb`.
+            [number] if phrase.spot.analyte.is_some() && !has_bare && matches!(number.parse(), Ok(9..=260)) => {
+                rest.clear()
+            }
+            // A batch's blank: `B4I0551-BLK1`.
+            [.., batch, last]
+                if phrase.spot.is_empty() && last.starts_with("blk") && batch.matches(is_digit).count() > 3 =>
+            {
+                phrase.spot.control = Some(Control::MethodBlank)
+            }
+            _ => {}
         }
         if phrase.spot.sample.is_some() && setting != Setting::Prose {
             // Long numbers are dates and serial numbers, which tell no places apart.
@@ -312,6 +332,11 @@ pub fn is_like_a_sample(text: &str) -> bool {
     words.windows(1).chain(words.windows(2)).any(|words| is_numbered(&words::join(words)))
         || words.iter().rfind(|word| word.parse::<u32>().is_err()).is_some_and(|last| last == "blank")
         || text.len() <= 2 && text.parse::<u32>().is_ok()
+}
+
+/// The name and the laboratory's number of `Run 1 (24I0412-01)`.
+pub fn cut_serial(text: &str) -> Option<(&str, &str)> {
+    text.strip_suffix(')')?.rsplit_once('(').filter(|(_, serial)| words::is_serial(serial))
 }
 
 pub fn before_brackets(text: &str) -> &str {

@@ -1,6 +1,6 @@
 //! A row outside the results: labels with their values, a legend of marks, or free text.
 
-use super::names::{Names, Setting};
+use super::names::{Names, Setting, before_brackets};
 use super::qualifiers::{plain_mark, read_usual};
 use super::statement::Statement;
 use super::units::LabUnit;
@@ -28,8 +28,10 @@ pub fn is_heading(names: &Names, row: &Row) -> bool {
         let phrase = names.id(&value.text, if role == Role::Sample { Setting::Samples } else { Setting::Label });
         match role {
             _ if role.describes() || role == Role::Unit => names.role(&value.text).is_none_or(|_| role == Role::Unit),
-            _ => phrase
-                .is_some_and(|phrase| phrase.spot.has(role) || role == Role::Sample && phrase.spot.control.is_some()),
+            _ => phrase.is_some_and(|phrase| {
+                phrase.spot.has(role)
+                    || role == Role::Sample && phrase.spot.control.is_some() && phrase.role != Some(Role::Recovery)
+            }),
         }
     };
     let is_pair = |pair: &[&Cell]| matches!(pair, [label, value] if names.role(&label.text).is_some_and(|role| says(role, value)));
@@ -42,7 +44,10 @@ pub fn is_heading(names: &Names, row: &Row) -> bool {
 pub fn is_labelled(names: &Names, row: &Row) -> bool {
     let first = &row.cells[0].text;
     let label = first.split_once(':').filter(|(label, value)| value.is_empty() || names.role(label).is_some());
-    label.is_some_and(|(label, _)| names.id(label, Setting::Label).is_none_or(|phrase| !phrase.spot.is_placed()))
+    // `Duplicate (B7-DUP1)`, then `Source: 2409-02`.
+    let is_pair = |cell: &Cell| cell.text.split_once(": ").is_some_and(|(label, _)| names.role(label).is_some());
+    row.originals().count() > 1 && row.originals().skip(1).all(is_pair)
+        || label.is_some_and(|(label, _)| names.id(label, Setting::Label).is_none_or(|phrase| !phrase.spot.is_placed()))
         || matches!(read(names, row)[..], [Prose::Legend { .. }])
             && row.cells.last().is_some_and(|last| last.text.len() > 8)
 }
@@ -61,7 +66,10 @@ pub fn read(names: &Names, row: &Row) -> Vec<Prose> {
     while let Some((&cell, after)) = rest.split_first() {
         rest = after;
         let value = after.first().filter(|next| !next.text.ends_with(':'));
-        match (names.role(&cell.text), value) {
+        // A form's label may list the units to choose from: `Units (ug/L or mg/kg):`.
+        let of_units =
+            || names.role(before_brackets(&cell.text)).filter(|role| *role == Role::Unit && cell.text.ends_with(':'));
+        match (names.role(&cell.text).or_else(of_units), value) {
             (Some(role), Some(&value)) if role != Role::Result => {
                 found.push(Prose::Pair(role, cell.clone(), value.clone()));
                 rest = &after[1..];

@@ -38,6 +38,12 @@ impl Figure {
         self.unit.as_ref().map_or(self.numeral.value.clone(), |unit| unit.unit.to_base(&self.numeral.value))
     }
 
+    /// Another amount in the same unit.
+    pub fn with_base(&self, base: &Number) -> Option<Figure> {
+        let text = self.unit.as_ref().map_or(base.clone(), |unit| unit.unit.reading(base)).show(12);
+        Some(Figure { numeral: Numeral::read(&text, DecimalMark::Point).ok()?.0, ..self.clone() })
+    }
+
     pub fn is_like(&self, other: &Figure) -> bool {
         let dimension = |figure: &Figure| figure.unit.as_ref().map(|unit| unit.unit.dimension());
         dimension(self) == dimension(other)
@@ -52,6 +58,8 @@ pub struct ResultReader<'a> {
     pub units: Vec<LabUnit>,
     /// For want of any of those.
     pub last_unit: Option<&'a LabUnit>,
+    /// Quality control that the laboratory rejects has failed, and must still be judged.
+    pub keeps_rejected: bool,
     pub marks: Marks,
     pub legend: &'a Legend,
 }
@@ -123,7 +131,9 @@ impl<'a> ResultReader<'a> {
     pub fn read(&self, qualifiers: &mut Vec<Qualifier>, remarks: &mut Remarks) -> Result<Option<Figure>, Problem> {
         let mut mark = self.read_marks(qualifiers)?;
         let (mut figure, mut wanted_limit) = (None, None);
-        let rejects = |qualifiers: &[Qualifier]| qualifiers.iter().any(|one| one.effect == Effect::Rejects);
+        let rejects = |qualifiers: &[Qualifier]| {
+            !self.keeps_rejected && qualifiers.iter().any(|one| one.effect == Effect::Rejects)
+        };
         if let Some(cell) = self
             .cell
             .filter(|cell| !rejects(qualifiers) && (cell.kind == Kind::Fault || !words::says_nothing(&cell.text)))

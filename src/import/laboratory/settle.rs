@@ -9,6 +9,7 @@ use super::names::{Names, Setting};
 use super::phrase::{Sample, Site};
 use super::qualifiers::Effect;
 use super::table::{Record, address};
+use super::units::is_of_gas;
 use crate::dataset::SAMPLE_MAP;
 use crate::document::Node;
 use crate::plan::VariableId;
@@ -49,8 +50,10 @@ pub fn require_one_site(names: &Names, records: &[Record], root: &mut Node, log:
     let about = root.get("about").map_or(Vec::new(), |about| {
         about.entries().iter().map(|entry| &entry.value).chain([about]).filter_map(Node::as_text).collect()
     });
+    let (mut plant, mut side) = (site.plant.as_ref(), site.side.as_ref());
     for text in about.into_iter().chain(names.lexicon.runs.iter().copied()) {
         let known = &names.read(text, Setting::Prose).site;
+        (plant, side) = (plant.filter(|_| known.plant.is_none()), side.filter(|_| known.side.is_none()));
         let mut pairs = site
             .ways()
             .into_iter()
@@ -75,7 +78,7 @@ pub fn require_one_site(names: &Names, records: &[Record], root: &mut Node, log:
         log.remarks(span)
             .add("all samples are taken to be this test's, whose location or code is", quoted(&words.join(" ")));
     }
-    if (site.side.is_some() || site.plant.is_some())
+    if (side.is_some() || plant.is_some())
         && root.get("about").is_none_or(|about| !about.entries().is_empty() && about.get(LOCATION).is_none())
     {
         *root.slot("about", span).slot(LOCATION, span) = Node::text(&words.join(" "), span);
@@ -96,7 +99,10 @@ pub fn choose(names: &Names, records: Vec<Record>, root: &Node, log: &mut Log) -
     for record in records {
         let (spot, span) = (&record.description.phrase.spot, record.span);
         let is_corrected = record.description.corrected.as_ref().is_some_and(|(is_corrected, _)| *is_corrected);
-        if (record.is_total || is_corrected && spot.fractions.is_none()) && in_fractions.contains(&whole(&record)) {
+        let is_in_gas =
+            record.figure.as_ref().and_then(|one| one.unit.as_ref()).is_some_and(|one| is_of_gas(&one.unit));
+        let is_derived = record.is_total || (is_corrected || is_in_gas) && spot.fractions.is_none();
+        if is_derived && in_fractions.contains(&whole(&record)) {
             log.remarks(span).add("totals are not read where their fractions are", address(span));
         } else {
             let place = (

@@ -78,7 +78,7 @@ impl Statement {
                 || sentence.contains("1/2")
                 || sentence.contains('½'))
             && (says("nondetects") || !says("detections detects hits"));
-        let is_negated = has_any(words, "no none all");
+        let is_negated = has_any(words, "no none not never") || has_any(words, "all") && has_any(words, "met within");
         self.fails |= says(
             "outside exceeded exceeds failed fails missed past expired outofhold outofcontrol broken leaked leaking",
         ) && !is_negated;
@@ -98,16 +98,20 @@ impl Statement {
         let starts = |stems: &str| words.iter().position(|word| stems.split(' ').any(|stem| word.starts_with(stem)));
         let has_blank = says("blank blanks background");
         let is_of_dilution = starts("dilut").is_some();
+        let is_of_recovery = says("forrecovery forspikerecovery forrecoveries recoverycorrected recoveryadjusted");
         if starts("uncorrected").is_some() {
             self.corrected.get_or_insert(false);
         } else if let Some(at) = starts("corrected correction subtract deduct blankcorrect")
-            .or(starts("adjust net").filter(|_| has_blank))
+            .or(starts("adjust net").filter(|_| has_blank || is_of_recovery))
+            .or(starts("removed taken").filter(|_| has_blank && says("removedfrom takenoff takenout takenaway")))
             .or(starts("less minus")
                 .filter(|_| says("lessblank minusblank lessreagentblank minusreagentblank lesstheblank")))
         {
             let is_of_other =
                 says("moisture solids weight volume interelement interference oxygen o2 report typographical");
-            if is_of_dilution && !has_blank {
+            if is_of_recovery && !has_blank {
+                self.scales |= !is_negated(at);
+            } else if is_of_dilution && !has_blank {
                 self.scales |= is_negated(at);
             } else if has_blank || !is_of_other && (has_any(&words, RESULTS) || words.len() == 1) {
                 self.corrected = Some(self.corrected == Some(true) || !is_negated(at));
@@ -116,10 +120,11 @@ impl Statement {
         let rejection = words.iter().position(|word| {
             is_among(
                 word,
-                "rejected reject invalid invalidated void voided unusable superseded lost discarded disregard",
+                "rejected reject invalid invalidated void voided unusable superseded lost discarded disregard \
+                 cancelled canceled dnr",
             )
         });
-        self.rejects |= rejection.is_some_and(|at| !is_negated(at))
+        self.rejects |= rejection.is_some_and(|at| !is_negated(at)) && !says("liability liable willbediscarded")
             || says("donotuse notbeused notusable notreportable donotreport notvalid")
                 && !says("thisreport signature certificate");
         let power = |word: &str| word.strip_prefix("10").is_some_and(|zeros| zeros.chars().all(|zero| zero == '0'));
@@ -128,9 +133,13 @@ impl Statement {
             || clause.contains("10^")
             || clause.replace(' ', "").contains("×10");
         self.scales |= is_times_ten && !is_of_dilution
-            || says("peraliquot thousands multiply divide bemultiplied bedivided ppb ppm ppt ppbv ppmv")
+            || says("peraliquot thousands multiply divide bemultiplied bedivided")
+            || says("ppb ppm ppt ppbv ppmv") && !(clause.contains('=') && says("partsper"))
+            || says("pcto2 pctoxygen pctco2")
+            || says("halfofeachfilter halfofthefilter halffilter halfofeachsample halfofthesample")
             || is_of_results
                 && (says("split thealiquot analiquot aliquotonly") && !says("analyzed analysed")
+                    || says("fortheportion forthealiquot asoxide asoxides astheoxide")
                     || is_of_dilution && says("notinclude notapplied before"));
         self.read_unit(clause, is_of_results || words.len() <= 8);
     }

@@ -125,6 +125,9 @@ impl<'a> Rows<'a> {
                     }
                     let remarks = self.log.remarks(cell.span);
                     match role {
+                        Role::Comment if ["#1", "#2"].contains(&&*cell.text) && table.has_means() => {
+                            description.reading = cell.text[1..].parse().ok()
+                        }
                         Role::Comment if column.title.is_empty() => remarks.unread(cell),
                         Role::Comment if cell.text.contains(' ') && cell.text.contains(char::is_alphabetic) => {
                             remarks.quote(&cell.text)
@@ -286,6 +289,7 @@ impl<'a> Rows<'a> {
             beside,
             units: Vec::new(),
             last_unit: None,
+            keeps_rejected: false,
             marks: self.marks,
             legend: self.legend,
         }
@@ -363,9 +367,15 @@ impl<'a> Rows<'a> {
         if is_control {
             reader.units.truncate(1);
         }
+        reader.keeps_rejected = is_control;
+        let is_alone =
+            [Role::Known, Role::Expected, Role::Recovery].into_iter().all(|role| reader.find(role).is_none());
+        if is_control && description.is_recovery && is_alone && reader.units.is_empty() {
+            description.phrase.role = Some(Role::Recovery);
+        }
         let reader = ResultReader { last_unit: last_unit.as_ref(), ..reader };
         record.figure = match reader.read(&mut description.qualifiers, self.log.remarks(span)) {
-            _ if description.standing == Standing::Rejected => None,
+            _ if description.standing == Standing::Rejected && !is_control => None,
             // A blank of the laboratory's is clean even if it states no limit.
             Err(_) if is_control && reader.cell.is_some_and(|cell| says_not_detected(&cell.text)) => None,
             read => read?,

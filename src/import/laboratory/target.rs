@@ -169,7 +169,9 @@ impl Lexicon<'_> {
         };
         let mut fitting: Vec<(VariableId, &Variable)> = possible()
             .filter(|(_, variable)| {
-                variable.unit.dimension() == unit.unit.dimension() && is_of_gas(&variable.unit) == is_of_gas(&unit.unit)
+                variable.unit.dimension() == unit.unit.dimension()
+                    && is_of_gas(&variable.unit) == is_of_gas(&unit.unit)
+                    && variable.oxygen.is_some() == unit.unit.oxygen().is_some()
             })
             .collect();
         if let Some(mass) = fitting.iter().position(|(_, variable)| variable.name() == MASS) {
@@ -197,7 +199,9 @@ impl Lexicon<'_> {
                 }
                 Ok(id)
             }
-            [] if fraction.is_none() && !plan.fractions.is_empty() => Err(self.lacks_fraction(span)),
+            [] if fraction.is_none() && !plan.fractions.is_empty() && !is_of_gas(&unit.unit) => {
+                Err(self.lacks_fraction(span))
+            }
             [] => {
                 let units = listed(
                     possible().map(|(_, variable)| {

@@ -142,8 +142,9 @@ impl Title {
     /// Tells whether every word is understood.
     fn understand(&mut self, names: &Names, cell: &Cell, is_definition: bool, log: &mut Log) -> bool {
         let (text, description) = (cell.text.as_str(), &mut self.description);
-        description.technique =
-            names.lexicon.technique(text, true).map(str::to_string).or(description.technique.take());
+        description.analysis = names.lexicon.analysis(text, true).or(description.analysis.take());
+        let (said, words) = (Statement::of(text), words::split(text));
+        description.is_recovery |= has_any(&words, "recovery recoveries") && !is_sentence(&words);
         if let Some(phrase) = names.whole(text, Setting::Label) {
             let scope = Spot { analyte: phrase.spot.analyte, ..Spot::default() };
             self.units.extend(phrase.unit.clone().map(|unit| StatedUnit {
@@ -154,14 +155,20 @@ impl Title {
                 is_binding: true,
             }));
             description.phrase = Phrase { role: None, unit: None, ..description.phrase.or(&phrase) };
-            description.phrase.spot.control = description.phrase.spot.control.or(other_numbers(&words::split(text)));
+            description.phrase.spot.control = description.phrase.spot.control.or(other_numbers(&words));
             self.heads_results |= phrase.role == Some(Role::Result) && phrase.spot.control.is_none();
             return true;
         }
-        let (said, words) = (Statement::of(text), words::split(text));
         let is_sentence = is_sentence(&words);
         self.is_sentence |= is_sentence;
         self.is_footnote |= words.first().is_some_and(|first| first.starts_with("note"));
+        if said.fails
+            && !is_definition
+            && !has_any(&words, "if when any unless diluted")
+            && log.failures.len() < MOST_HELD
+        {
+            log.failures.push(cell.clone());
+        }
         for (is_said, cause) in [
             (said.rejects && !is_definition, "says that something is rejected or lost, but no result is marked so"),
             (said.scales, "could mean that the numbers are not the amounts in the samples"),
@@ -237,7 +244,7 @@ impl Title {
             description.hints.analyte.or(phrase.spot.analyte.filter(|_| !has_any(&phrase.rest, words::SPECIES)));
         description.phrase.is_summary |= phrase.is_summary;
         self.is_opaque |=
-            !said.bears_on_numbers() && !has_any(&words, "page continued") && description.technique.is_none();
+            !said.bears_on_numbers() && !has_any(&words, "page continued") && description.analysis.is_none();
         false
     }
 
@@ -249,7 +256,7 @@ impl Title {
 
     /// Whether it states each of the things that a later heading replaces.
     fn states(&self) -> [bool; 6] {
-        let Description { phrase, hints, unknown, doubt, foreign, technique, fault, .. } = &self.description;
+        let Description { phrase, hints, unknown, doubt, foreign, analysis, fault, .. } = &self.description;
         [
             phrase.spot.sample.is_some()
                 || !unknown.is_empty()
@@ -258,7 +265,7 @@ impl Title {
             phrase.spot.control.is_some() || fault.is_some(),
             phrase.spot.analyte.is_some() || hints.analyte.is_some() || foreign.is_some(),
             phrase.site.side.is_some() || phrase.site.plant.is_some() || phrase.site.name.is_some(),
-            technique.is_some(),
+            analysis.is_some(),
         ]
     }
 }
@@ -300,7 +307,7 @@ impl Context {
         own.hints.fractions =
             own.hints.fractions.take().or_else(|| said.hints.fractions.clone().filter(|_| note.is_sentence));
         own.doubt = own.doubt.take().or_else(|| said.doubt.clone().filter(|_| note.is_sentence));
-        own.technique = own.technique.take().or_else(|| said.technique.clone().filter(|_| is_binding));
+        own.analysis = own.analysis.take().or_else(|| said.analysis.clone().filter(|_| is_binding));
         if !is_binding {
             own.phrase.site = own.phrase.site.or(&super::phrase::Site { prefix: None, ..said.phrase.site.clone() });
         }

@@ -39,6 +39,7 @@ impl LabUnit {
     pub fn is_same(&self, other: &LabUnit) -> bool {
         self.unit.dimension() == other.unit.dimension()
             && self.unit.factor() == other.unit.factor()
+            && self.unit.oxygen() == other.unit.oxygen()
             && self.is_of_aliquot() == other.is_of_aliquot()
     }
 
@@ -58,6 +59,7 @@ pub fn is_of_gas(unit: &Unit) -> bool {
     let below = unit.text().split_once('/').map_or(String::new(), |(_, below)| below.to_lowercase());
     ["scm", "dcm", "acm", "cf", "ft"].iter().any(|gas| below.contains(gas))
         || ["m3", "m³", "m^3"].contains(&below.trim())
+        || unit.oxygen().is_some()
 }
 
 /// Each way to cut a text into words and the unit that ends it: `Result (ug/mL)`, `Run 1, ug`, `results in ug`.

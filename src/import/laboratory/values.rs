@@ -58,6 +58,15 @@ impl Grouping {
             one.beside.extend(plain.map(|plain| (Unspiked, plain)));
             one.beside.extend((columns[one.column].role == Recovery).then_some((Recovery, one.column)));
         }
+        // A recovery that goes with no result is never passed over.
+        let is_beside = |recovery: usize| values.iter().any(|one| one.beside.contains(&(Recovery, recovery)));
+        let left: Vec<usize> = with_role(Recovery).filter(|&index| !is_beside(index)).collect();
+        values.extend(left.into_iter().map(|column| Values {
+            column,
+            beside: vec![(Recovery, column)],
+            is_unspiked: false,
+        }));
+        values.sort_by_key(|one| one.column);
         let mut owners = vec![None; columns.len()];
         let mut is_shared = vec![false; columns.len()];
         for one in values.iter().filter(|one| columns[one.column].phrase.spot.variable.is_none()) {

@@ -95,7 +95,8 @@ const ROLES: [(Role, &str); 30] = [
     ),
     (
         Role::Method,
-        "method technique analyticalmethod analysismethod testmethod anlmethod labanlmethod anmcode methodreference",
+        "method technique analyticalmethod analysismethod testmethod anlmethod labanlmethod anmcode methodreference \
+         methodname",
     ),
     (
         Role::Collected,
@@ -150,7 +151,7 @@ const ROLES: [(Role, &str); 30] = [
     (
         Role::Recovery,
         "recovery rec recov pctr pctrec pctrecov pctrecovery pctrecovered recpct recoverypct percentrecovery \
-         percentrecovered qcspikerecovery qcdupspikerecovery",
+         percentrecovered accuracy accuracypct qcspikerecovery qcdupspikerecovery",
     ),
     (Role::Comment, "comment comments note notes remark remarks status matrix basis resultcomment rlnote tlnote"),
     (
@@ -169,7 +170,12 @@ const ROLES: [(Role, &str); 30] = [
 pub enum Control {
     MethodBlank,
     CalibrationBlank,
+    /// The calibration blank that comes before any sample.
+    InitialBlank,
+    /// An interference check that lacks the analyte.
+    InterferenceBlank,
     Spike,
+    PostSpike,
     SpikeDuplicate,
     FieldSpike,
     Duplicate,
@@ -179,6 +185,7 @@ pub enum Control {
     Continuing,
     Interference,
     Reference,
+    LowLevel,
     /// One for which no method has a table.
     Other,
     /// The table says only that it is quality control.
@@ -193,27 +200,31 @@ impl Control {
             (Control::Spike, Control::Duplicate | Control::SpikeDuplicate) => Control::SpikeDuplicate,
             (Control::Duplicate, Control::Spike | Control::SpikeDuplicate) => Control::SpikeDuplicate,
             (Control::Sample, Control::Duplicate | Control::SampleDuplicate) => Control::SampleDuplicate,
-            (Control::Spike, Control::Sample | Control::FieldSpike) => other,
+            (Control::Spike, Control::Sample | Control::FieldSpike | Control::PostSpike) => other,
+            (Control::CalibrationBlank, Control::InitialBlank) => other,
+            (Control::Interference, Control::InterferenceBlank) => other,
             _ => self,
         }
     }
 
     pub fn has_parent(self) -> bool {
-        matches!(self, Control::Spike | Control::SpikeDuplicate | Control::FieldSpike | Control::Duplicate)
+        use Control::*;
+        matches!(self, Spike | SpikeDuplicate | PostSpike | FieldSpike | Duplicate)
     }
 }
 
-const CONTROLS: [(Control, &str); 14] = [
+const CONTROLS: [(Control, &str); 18] = [
     (
         Control::MethodBlank,
         "methodblank methodblanks labblank laboratoryblank prepblank preparationblank digestionblank labreagentblank \
          laboratoryreagentblank mb mblk lb lrb pbw",
     ),
-    (
-        Control::CalibrationBlank,
-        "calibrationblank instrumentblank continuingcalibrationblank initialcalibrationblank ccb icb cb",
-    ),
-    (Control::Spike, "ms spike spikes spiked spk matrixspike matrixspikes lfm lfsm pds postspike postdigestionspike"),
+    (Control::CalibrationBlank, "calibrationblank instrumentblank continuingcalibrationblank ccb cb"),
+    (Control::InitialBlank, "icb initialcalibrationblank"),
+    (Control::InterferenceBlank, "icsa ifa"),
+    (Control::PostSpike, "pds postspike postdigestionspike postdigestspike analyticalspike"),
+    (Control::LowLevel, "llqc llcs llccv llicv cri crdl lowlevelcheck"),
+    (Control::Spike, "ms spike spikes spiked spk matrixspike matrixspikes lfm lfsm"),
     (Control::SpikeDuplicate, "msd sd lfmd"),
     (Control::FieldSpike, "fieldspike fs"),
     (
@@ -234,7 +245,7 @@ const CONTROLS: [(Control, &str); 14] = [
     ),
     (Control::Interference, "ics icsab ifb interference interferencecheck"),
     (Control::Reference, "crm srm rm referencematerial standardreferencematerial certifiedreferencematerial"),
-    (Control::Other, "llqc llcs llccv cri crdl icsa ifa serialdilution surrogate surr internalstandard"),
+    (Control::Other, "serialdilution surrogate surr internalstandard"),
     (Control::Unstated, "qc qaqc qualitycontrol qualityassurance"),
 ];
 
@@ -289,6 +300,11 @@ pub fn join(words: &[impl AsRef<str>]) -> String {
 
 pub fn key(text: &str) -> String {
     join(&split(text))
+}
+
+/// Whether a text is a number that a laboratory's system gave out: `24I0412-01`.
+pub fn is_serial(text: &str) -> bool {
+    text.matches(is_digit).count() >= 5 && !text.trim().contains(' ')
 }
 
 pub fn is_digit(character: char) -> bool {

@@ -30,7 +30,7 @@ pub fn read(name: &str, text: &str, sources: &mut Sources) -> Result<Sheet, Erro
             rows.push(Row { number: span.start, cells: std::mem::take(&mut cells), fields });
         }
     }
-    Ok(Sheet { name: None, file, is_hidden: false, rows })
+    Ok(Sheet { name: None, file, is_hidden: false, has_unseen: false, rows })
 }
 
 /// Excel's first line, `sep=;`.

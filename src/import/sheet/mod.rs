@@ -74,6 +74,8 @@ pub struct Sheet {
     pub name: Option<String>,
     pub file: u32,
     pub is_hidden: bool,
+    /// It has comments, drawings or conditional formats, which a person sees and the reader does not.
+    pub has_unseen: bool,
     pub rows: Vec<Row>,
 }
 

@@ -108,7 +108,7 @@ impl Reader {
                 cell.fonts.extend(style.map(|style| style.font).or(cell.fonts.last().copied()));
             }
             (Step::Close("span"), Some(cell)) => drop(cell.fonts.pop()),
-            (Step::Open(..), Some(cell)) if !cell.is_in_paragraph => self.aside = 1,
+            (Step::Open(..), Some(cell)) if !cell.is_in_paragraph => (self.aside, self.ranges.has_unseen) = (1, true),
             (Step::Open(name, tag), None) => self.open(name, tag, book)?,
             (Step::Close(name), _) => self.close(name, book)?,
             _ => {}
@@ -122,7 +122,8 @@ impl Reader {
         let (row, column) = self.at;
         match name {
             "spreadsheet" => self.has_spreadsheet = true,
-            "shapes" => self.aside = 1,
+            "shapes" => (self.aside, self.ranges.has_unseen) = (1, true),
+            "conditional-format" => self.ranges.has_unseen = true,
             "style" => {
                 book.spend(0)?;
                 self.open_style = tag.get("name").unwrap_or_default();

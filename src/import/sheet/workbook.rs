@@ -74,6 +74,7 @@ pub struct Ranges {
     pub merged: Vec<(Position, Position)>,
     pub hidden_rows: Vec<RangeInclusive<u32>>,
     pub hidden_columns: Vec<RangeInclusive<u32>>,
+    pub has_unseen: bool,
 }
 
 /// Gathers one sheet after another, sparsely, so that a stray cell far away costs nothing.
@@ -215,7 +216,7 @@ impl Book<'_> {
             }
         }
         rows.retain(|row| row.originals().next().is_some());
-        self.sheets.push(Sheet { name: Some(name.to_string()), file, is_hidden, rows });
+        self.sheets.push(Sheet { name: Some(name.to_string()), file, is_hidden, has_unseen: ranges.has_unseen, rows });
         Ok(())
     }
 }

@@ -12,6 +12,7 @@ use crate::source::Error;
 
 const FORMULA: u16 = 0x06;
 const END: u16 = 0x0a;
+const COMMENT: u16 = 0x1c;
 const DATE_MODE: u16 = 0x22;
 const PASSWORD: u16 = 0x2f;
 const FONT: u16 = 0x31;
@@ -24,6 +25,8 @@ const STYLE: u16 = 0xe0;
 const MERGED: u16 = 0xe5;
 const STRINGS: u16 = 0xfc;
 const SHARED_LABEL: u16 = 0xfd;
+const CONDITIONAL_FORMAT: u16 = 0x1b0;
+const TEXT_BOX: u16 = 0x1b6;
 const NUMBER: u16 = 0x203;
 const LABEL: u16 = 0x204;
 const TRUTH_OR_ERROR: u16 = 0x205;
@@ -278,6 +281,7 @@ pub fn read(bytes: &[u8], book: &mut Book) -> Result<(), Error> {
                 END => depth -= 1,
                 // A chart inside the sheet has cells of its own.
                 _ if depth > 1 => {}
+                COMMENT | CONDITIONAL_FORMAT | TEXT_BOX => ranges.has_unseen = true,
                 ROW | COLUMNS | MERGED => read_ranges(&mut record, &mut ranges).ok_or_else(cut_short)?,
                 NUMBER | SHORT_NUMBER | SHORT_NUMBERS | SHARED_LABEL | LABEL | RICH_LABEL | TRUTH_OR_ERROR
                 | FORMULA => {

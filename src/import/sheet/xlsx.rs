@@ -167,6 +167,7 @@ fn put_runs(text: &str, shared: &FxHashMap<usize, Shown>, book: &mut Book) -> Re
                 at = (tag.number("r").map_or(at.0, |number| number.saturating_sub(1)), 0);
                 ranges.hidden_rows.extend(tag.is_set("hidden").then_some(at.0..=at.0));
             }
+            Step::Open("conditionalFormatting" | "legacyDrawing" | "drawing", _) => ranges.has_unseen = true,
             Step::Close("row") => at.0 = at.0.saturating_add(1),
             Step::Open("c", tag) => {
                 at = tag.get("r").and_then(|address| position(&address)).unwrap_or(at);

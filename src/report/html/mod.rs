@@ -115,8 +115,12 @@ impl Page<'_> {
             [(self.test.is_excluded(place), "excluded"), (!self.outcome.value_at(id, place).is_known(), "unknown")];
         let states = states.into_iter().filter_map(|(holds, class)| holds.then_some(class));
         let classes: Vec<&str> = ["number"].into_iter().chain(states).chain(self.mark(id, place)).collect();
+        let qualifiers = self.outcome.qualifiers_at(id, place).join(" ");
         html! {
-            td class=(classes.join(" ")) { @if is_traced { (self.traced(id, place, figure)) } @else { (figure) } (detection(flag)) }
+            td class=(classes.join(" ")) {
+                @if !qualifiers.is_empty() { sup title="The laboratory's qualifiers" { (qualifiers) } " " }
+                @if is_traced { (self.traced(id, place, figure)) } @else { (figure) } (detection(flag))
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
+use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Note, Workbook, Worksheet};
 use serde_json::json;
 
 use super::{TWO_RUNS, as_read, first_error};
@@ -117,6 +117,18 @@ fn a_result_merged_over_two_fractions_is_not_counted_twice() {
     assert_eq!([&error["code"], &error["cell"]], ["conflict", "C2"]);
 }
 
+#[test]
+fn a_notice_says_that_a_comment_cannot_be_seen() {
+    for has_comment in [false, true] {
+        let mut book = Workbook::new();
+        let metals = sheet(&mut book, "Metals", &["Run|Fraction|Lead (ug)", "1|1A|12.5"]);
+        if has_comment {
+            metals.insert_note(1, 2, &Note::new("in mg")).unwrap();
+        }
+        assert_eq!(as_read(&saved(&mut book), &WITH).1.contains("sheet Metals cannot be seen"), has_comment);
+    }
+}
+
 /// The files are synthetic, and were saved in each format by LibreOffice.
 #[test]
 fn every_format_is_read_as_a_person_sees_it() {
@@ -164,6 +176,16 @@ fn an_open_document_may_repeat_empty_cells_but_not_filled_ones_past_the_limit() 
     };
     assert_eq!(check("")["verdict"], "incomplete");
     assert_eq!(check("<p>1</p>")["errors"][0]["code"], "limit-exceeded");
+}
+
+#[test]
+fn a_laboratorys_table_past_a_limit_is_refused() {
+    let head = "Sample,Analyte,Result (ug)\nRun 1 FH,Pb,12\n";
+    for more in ["Run 1 FH,Pb,12\n".repeat(20_000), "Seen\n".repeat(5_001), "x,".repeat(251)] {
+        let folder = Folder::new();
+        folder.write("field.yaml", TWO_RUNS).write("lab.csv", format!("{head}{more}"));
+        assert_eq!(first_error(&folder, &["field.yaml", "--with", "lab.csv"])["code"], "limit-exceeded");
+    }
 }
 
 #[test]
