@@ -81,6 +81,11 @@ pub use dataset::{At, Dataset};
 pub use diff::Diff;
 pub use explain::{Explanation, Query};
 pub use methods::{Method, Methods};
-pub use outcome::{CheckItem, Outcome, SourceItem, Status, ValueItem, Verdict};
+pub use outcome::{
+    CheckItem, DatasetId, FaultItem, LimitItem, MethodId, MissingItem, Outcome, RegulationId, ReportedItem,
+    ResultOptions, SourceItem, Status, Tally, ValueItem, Verdict,
+};
+pub use quantity::{DetectionFlag, UnitSystem};
+pub use report::ReportKind;
 pub use source::{Diagnostic, Error, ErrorKind};
 pub use spec::{Basis, Severity};

@@ -61,6 +61,11 @@ impl Query {
     pub fn row(self, number: usize) -> Query {
         self.with(5, number.to_string())
     }
+
+    /// Only this many levels below the value.
+    pub fn depth(self, levels: usize) -> Query {
+        Query { depth: Some(levels), ..self }
+    }
 }
 
 #[derive(Clone, Copy)]

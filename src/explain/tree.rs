@@ -39,7 +39,8 @@ impl Outcome {
         self.explain_in(query, None)
     }
 
-    pub(crate) fn explain_in(&self, query: &Query, units: Option<UnitSystem>) -> Result<Explanation<'_>, Error> {
+    /// The same, in the units that people are to read.
+    pub fn explain_in(&self, query: &Query, units: Option<UnitSystem>) -> Result<Explanation<'_>, Error> {
         let mut grower = Grower {
             deriver: Deriver::new(self, units),
             seen: FxHashSet::default(),

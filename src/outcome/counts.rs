@@ -8,10 +8,15 @@ use crate::spec::Severity;
 
 /// Checks by status, outside excluded runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
+#[non_exhaustive]
 pub struct Tally {
+    /// Those that hold.
     pub pass: usize,
+    /// Those that do not.
     pub fail: usize,
+    /// Those that lack data, or whose formulas erred.
     pub undetermined: usize,
+    /// Those that do not hold, and that the dataset waives.
     pub waived: usize,
     /// Of those that fail, the screens.
     pub screens: usize,
@@ -24,7 +29,8 @@ pub struct Tally {
 }
 
 impl Outcome {
-    pub(crate) fn tally(&self) -> Tally {
+    /// The `counts` of a result.
+    pub fn tally(&self) -> Tally {
         *self.tally.get_or_init(|| self.count())
     }
 

@@ -3,6 +3,8 @@
 mod checks;
 mod counts;
 mod fits;
+mod ids;
+mod items;
 mod judge;
 mod limits;
 mod line;
@@ -15,6 +17,8 @@ mod units;
 pub use checks::Judged;
 pub use counts::Tally;
 pub use fits::Fit;
+pub use ids::{DatasetId, MethodId, RegulationId};
+pub use items::{FaultItem, LimitItem, MissingItem, ReportedItem};
 pub use judge::{Outcome, Status, Verdict};
 pub use limits::{LimitResult, ReportedResult};
 pub use result::{CheckItem, ResultFile, ResultOptions, ValueItem};

@@ -6,19 +6,36 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{Judged, Outcome, SourceItem, Status, Tally, Verdict};
+use super::{
+    DatasetId, FaultItem, Judged, LimitItem, MethodId, MissingItem, Outcome, RegulationId, ReportedItem, SourceItem,
+    Status, Tally, Verdict,
+};
 use crate::dataset::{At, Limit};
 use crate::plan::{Place, Value, VariableId};
-use crate::quantity::Number;
+use crate::quantity::DetectionFlag;
 use crate::spec::{Basis, Severity};
 use crate::wording::Style;
 
 /// What a caller asks of a result.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct ResultOptions {
     /// Of the values only the means, and of the checks only the findings.
     pub brief: bool,
+    /// `exit_code` is 1 for a qualified test, and 3 for any undetermined check.
     pub strict: bool,
+}
+
+impl ResultOptions {
+    /// As `--brief`.
+    pub fn brief(self, brief: bool) -> ResultOptions {
+        ResultOptions { brief, ..self }
+    }
+
+    /// As `--strict`.
+    pub fn strict(self, strict: bool) -> ResultOptions {
+        ResultOptions { strict, ..self }
+    }
 }
 
 /// A test, computed and judged. Later releases may add fields.
@@ -63,7 +80,7 @@ pub(super) struct Head<'a> {
 pub(super) struct Tail<'a> {
     /// The absent inputs for want of which something was not computed.
     #[serde(skip_serializing_if = "Option::is_none")]
-    missing: Option<Vec<Named<'a>>>,
+    missing: Option<Vec<MissingItem<'a>>>,
     /// The equations whose formulas erred, as by a division by zero.
     faults: Vec<FaultItem<'a>>,
     limits: Vec<LimitItem<'a>>,
@@ -74,43 +91,6 @@ pub(super) struct Tail<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     interpretations: Option<Vec<&'a str>>,
     notices: &'a [String],
-}
-
-#[derive(Serialize, JsonSchema)]
-struct MethodId<'a> {
-    id: &'a str,
-    version: &'a str,
-    /// Of the text of every file of the spec.
-    sha256: &'a str,
-}
-
-#[derive(Serialize, JsonSchema)]
-struct RegulationId<'a> {
-    id: &'a str,
-    version: &'a str,
-    sha256: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    category: Option<&'a str>,
-}
-
-#[derive(Serialize, JsonSchema)]
-struct DatasetId<'a> {
-    name: &'a str,
-    /// Of the bytes of the dataset, and of any laboratory tables merged into it.
-    sha256: &'a str,
-}
-
-#[derive(Serialize, JsonSchema)]
-struct Named<'a> {
-    name: &'a str,
-    at: At<'a>,
-}
-
-#[derive(Serialize, JsonSchema)]
-struct FaultItem<'a> {
-    name: &'a str,
-    at: At<'a>,
-    message: String,
 }
 
 /// The value of one equation at one place.
@@ -177,39 +157,11 @@ pub struct CheckItem<'a> {
     pub excluded: bool,
 }
 
-#[derive(Serialize, JsonSchema)]
-struct LimitItem<'a> {
-    name: &'a str,
-    /// The section of the regulation, unless it is the dataset's own limit.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    cite: Option<&'a str>,
-    /// The mean after its rounding, in `unit`. Left out if it cannot be computed.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    value: Option<f64>,
-    max: f64,
-    unit: &'a str,
-    status: Status,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schemars(extend("enum" = ["ADL", "DLL", "BDL"]))]
-    detection: Option<&'static str>,
-    /// Why it is undetermined.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    message: Option<String>,
-}
-
-#[derive(Serialize, JsonSchema)]
-struct ReportedItem<'a> {
-    name: &'a str,
-    at: At<'a>,
-    reported: f64,
-    /// In `unit`. Left out if it cannot be computed.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    computed: Option<f64>,
-    unit: &'a str,
-    status: Status,
-    /// Why it is undetermined.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    message: Option<String>,
+impl ValueItem<'_> {
+    /// `detection`, typed.
+    pub fn detection_flag(&self) -> Option<DetectionFlag> {
+        DetectionFlag::ALL.into_iter().find(|flag| Some(flag.name()) == self.detection)
+    }
 }
 
 impl Outcome {
@@ -239,6 +191,16 @@ impl Outcome {
         self.judged.iter().map(|judged| self.listed(judged)).collect()
     }
 
+    /// The checks that a brief result keeps: the findings.
+    pub fn checks_needing_attention(&self) -> Vec<CheckItem<'_>> {
+        self.judged.iter().filter(|judged| self.needs_attention(judged)).map(|judged| self.listed(judged)).collect()
+    }
+
+    /// The values that a brief result keeps: the means over the runs.
+    pub fn mean_values(&self) -> Vec<ValueItem<'_>> {
+        self.values_of(self.means(), 64)
+    }
+
     /// As a result lists it.
     pub(crate) fn listed(&self, judged: &Judged) -> CheckItem<'_> {
         let is_finding = judged.status != Status::Pass;
@@ -250,6 +212,11 @@ impl Outcome {
     /// The result as `stackrules check --format jsonl` prints it, without the line end.
     pub fn to_json(&self) -> String {
         self.result().to_line()
+    }
+
+    /// The same, brief or strict.
+    pub fn to_json_with(&self, options: ResultOptions) -> String {
+        self.result_with(options).to_line()
     }
 
     pub(crate) fn value_item(&self, id: VariableId, place: Place) -> Option<ValueItem<'_>> {
@@ -310,79 +277,29 @@ impl Outcome {
     }
 
     pub(crate) fn result_with(&self, ResultOptions { brief, strict }: ResultOptions) -> ResultFile<'_> {
-        let (test, plan) = (&self.test, self.plan());
-        let limits = test.limits.iter().zip(&self.limits).map(|(limit, result)| LimitItem {
-            name: &limit.name,
-            cite: limit.standard.map(|index| plan.standards[index].about.cite.as_str()),
-            value: result.value.as_ref().map(Number::to_f64),
-            max: limit.max.to_f64(),
-            unit: limit.unit.text(),
-            status: result.status,
-            detection: result
-                .mean
-                .as_ref()
-                .filter(|_| plan.variables[limit.result].measured)
-                .map(|mean| mean.detection.flag()),
-            message: self.why_no_mean(limit, result, Style::default()),
-        });
-        let reported = test.reported.iter().zip(&self.reported).map(|(reported, result)| ReportedItem {
-            name: plan.variables[reported.variable].name(),
-            at: test.at(&plan.variables[reported.variable].scope, reported.place),
-            reported: reported.value.to_f64(),
-            computed: result.computed.as_ref().map(Number::to_f64),
-            unit: reported.unit.text(),
-            status: result.status,
-            message: result.computed.is_none().then(|| self.why_no_value(reported.variable, reported.place)),
-        });
-        let faults = self.faults.iter().filter_map(|&(id, place)| {
-            let (variable, Value::Fault(fault)) = (&plan.variables[id], self.value_at(id, place)) else { return None };
-            Some(FaultItem {
-                name: variable.name(),
-                at: test.at(&variable.scope, place),
-                message: self.wording(Style::default()).cause_of(fault),
-            })
-        });
         let head = Head {
             format: 1,
-            method: MethodId {
-                id: &plan.spec.listing.id,
-                version: &plan.spec.listing.version,
-                sha256: &plan.spec.sha256,
-            },
-            regulation: plan.spec.regulation.as_ref().map(|regulation| RegulationId {
-                id: &regulation.listing.id,
-                version: &regulation.listing.version,
-                sha256: &regulation.sha256,
-                category: test.category(),
-            }),
-            dataset: DatasetId { name: &test.dataset.name, sha256: &test.dataset.sha256 },
-            about: test.about.iter().map(|(key, text)| (key.as_str(), text.as_str())).collect(),
-            date: test.date.map(|date| date.to_string()),
+            method: self.method_id(),
+            regulation: self.regulation_id(),
+            dataset: self.dataset_id(),
+            about: self.about().collect(),
+            date: self.date(),
             brief,
             verdict: self.verdict(),
             exit_code: self.exit_code(strict),
             counts: self.tally(),
         };
         let tail = Tail {
-            missing: (!brief).then(|| {
-                self.missing().into_iter().map(|gap| Named { name: gap.name(test), at: gap.at(test) }).collect()
-            }),
-            faults: faults.collect(),
-            limits: limits.collect(),
-            reported: reported.collect(),
-            excluded: test
-                .samples
-                .iter()
-                .filter_map(|sample| Some((sample.id.as_str(), sample.exclude.as_deref()?)))
-                .collect(),
-            interpretations: (!brief).then(|| self.interpretations().map(|one| one.about.id.as_str()).collect()),
-            notices: &test.notices,
+            missing: (!brief).then(|| self.missing_inputs()),
+            faults: self.faults(),
+            limits: self.limits(),
+            reported: self.reported(),
+            excluded: self.excluded_runs().collect(),
+            interpretations: (!brief).then(|| self.interpretation_ids().collect()),
+            notices: self.notices(),
         };
-        if !brief {
-            return ResultFile { head, values: self.values(), checks: self.checks(), tail };
-        }
-        let findings = self.judged.iter().filter(|judged| self.needs_attention(judged));
-        let checks = findings.map(|judged| self.listed(judged)).collect();
-        ResultFile { head, values: self.values_of(self.means(), 64), checks, tail }
+        let (values, checks) =
+            if brief { (self.mean_values(), self.checks_needing_attention()) } else { (self.values(), self.checks()) };
+        ResultFile { head, values, checks, tail }
     }
 }

@@ -2,6 +2,34 @@
 
 use std::ops::BitOr;
 
+/// Whether the measurements behind an analyte's result were detected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, schemars::JsonSchema)]
+#[non_exhaustive]
+pub enum DetectionFlag {
+    /// Above the detection level: all were.
+    #[serde(rename = "ADL")]
+    Above,
+    /// Detection level limited: some were.
+    #[serde(rename = "DLL")]
+    Limited,
+    /// Below the detection level: none was.
+    #[serde(rename = "BDL")]
+    Below,
+}
+
+impl DetectionFlag {
+    pub(crate) const ALL: [DetectionFlag; 3] = [DetectionFlag::Above, DetectionFlag::Limited, DetectionFlag::Below];
+
+    /// The word for it in results.
+    pub fn name(self) -> &'static str {
+        match self {
+            DetectionFlag::Above => "ADL",
+            DetectionFlag::Limited => "DLL",
+            DetectionFlag::Below => "BDL",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Detection(u8);
 
@@ -36,10 +64,14 @@ impl Detection {
     }
 
     pub fn flag(self) -> &'static str {
+        self.typed_flag().name()
+    }
+
+    pub fn typed_flag(self) -> DetectionFlag {
         match (self.0 & Self::RESULT_FOUND != 0, self.0 & Self::RESULT_NOT_FOUND != 0) {
-            (_, false) => "ADL",
-            (true, true) => "DLL",
-            (false, true) => "BDL",
+            (_, false) => DetectionFlag::Above,
+            (true, true) => DetectionFlag::Limited,
+            (false, true) => DetectionFlag::Below,
         }
     }
 }

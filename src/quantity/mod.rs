@@ -17,7 +17,7 @@ mod written;
 
 use basis::Basis;
 pub use basis::Gas;
-pub use detection::Detection;
+pub use detection::{Detection, DetectionFlag};
 pub use dimension::Dimension;
 pub use interval::{Cut, Interval};
 pub use moment::DAY;

@@ -19,15 +19,19 @@ use crate::source::{Code, Error, Problem, Span, quoted};
 
 /// The kinds of file that a report can be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum ReportKind {
+    /// A page to file or print.
     Html,
+    /// An `.xlsx` workbook with live formulas.
     Workbook,
+    /// A table of every value.
     Csv,
 }
 
 impl ReportKind {
     /// From a file's ending, in lower case.
-    pub fn of(extension: &str) -> Result<ReportKind, Error> {
+    pub(crate) fn of(extension: &str) -> Result<ReportKind, Error> {
         match extension {
             "html" | "htm" => Ok(ReportKind::Html),
             "xlsx" => Ok(ReportKind::Workbook),
@@ -43,7 +47,7 @@ impl ReportKind {
         }
     }
 
-    pub fn write(self, outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Error> {
+    pub(crate) fn write(self, outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Error> {
         match self {
             ReportKind::Html => Ok(html::html(outcome, units).into_bytes()),
             ReportKind::Workbook => workbook::workbook(outcome, units),

@@ -25,7 +25,7 @@ impl Verdict {
 
 impl Outcome {
     /// It is usable only as far as it is recorded, since a criterion that could void it is undetermined.
-    pub(crate) fn is_provisional(&self) -> bool {
+    pub fn is_provisional(&self) -> bool {
         matches!(self.verdict(), Verdict::Valid | Verdict::Qualified) && self.tally().could_void > 0
     }
 

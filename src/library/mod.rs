@@ -1,13 +1,16 @@
 //! The ways into the library that join several of its stages.
 
+mod finite;
+
 use serde::Serialize;
 
 use crate::dataset::Dataset;
 use crate::import;
 use crate::methods::{Method, Methods, Override};
 use crate::outcome::Outcome;
-use crate::report::{TextOptions, text};
-use crate::source::{Code, Error};
+use crate::quantity::UnitSystem;
+use crate::report::{ReportKind, TextOptions, text};
+use crate::source::{Code, Error, ErrorKind, Problem, Problems, Source, Sources, Span, quoted};
 
 impl Dataset {
     /// Reads YAML, JSON, CSV, a workbook or an ERT export of one location, told apart by their contents.
@@ -22,10 +25,26 @@ impl Dataset {
     }
 
     /// Builds one from anything that serializes in the shape of a dataset, such as a `serde_json::Value`.
+    ///
+    /// A NaN or an infinity is refused. `serde_json::json!` turns one into `null`, an absent value, before it gets here.
     pub fn from_value(name: &str, value: &impl Serialize) -> Result<Dataset, Error> {
+        if let Some((path, number)) = finite::first_non_finite(value) {
+            let mut sources = Sources::default();
+            let whole = Span::whole(sources.add(Source::text(name, String::new())));
+            let problem =
+                Problem::new(Code::BadNumber, format!("{} is {number}, which is no number", quoted(&path)), whole)
+                    .help("give its value, or leave it out if it is not known");
+            return Err(Problems::from(problem).into_error(ErrorKind::Dataset, &sources));
+        }
         let bytes = serde_json::to_vec_pretty(value)
             .map_err(|cause| Error::in_file(Code::WrongShape, name, cause.to_string()))?;
         Dataset::from_bytes(name, &bytes)
+    }
+
+    /// Held to this regulation, `ID` or `ID@VERSION`, in place of its own.
+    pub fn with_regulation(mut self, regulation: &str, category: Option<&str>) -> Dataset {
+        self.set_regulation(Some(regulation), category);
+        self
     }
 }
 
@@ -40,6 +59,13 @@ impl Method {
     /// A copy of the dataset with a laboratory's table of results merged in.
     pub fn merge_table(&self, dataset: &Dataset, name: &str, table: &[u8]) -> Result<Dataset, Error> {
         import::with_table(dataset, &self.plan, name, table)
+    }
+}
+
+impl Outcome {
+    /// The bytes of the file that `stackrules report` writes.
+    pub fn report(&self, kind: ReportKind, units: Option<UnitSystem>) -> Result<Vec<u8>, Error> {
+        kind.write(self, units)
     }
 }
 
