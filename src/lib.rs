@@ -76,7 +76,7 @@ mod cli;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::main as run_command_line;
+pub use cli::{embedded, main as run_command_line};
 pub use dataset::{At, Dataset};
 pub use diff::Diff;
 pub use explain::{Explanation, Query};

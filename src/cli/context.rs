@@ -2,7 +2,6 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 use std::sync::Arc;
 
 use anstream::{AutoStream, ColorChoice};
@@ -123,12 +122,12 @@ pub fn diagnose(error: &Error) {
     let _ = writeln!(anstream::stderr(), "{}\n", error.render(true));
 }
 
-pub fn fail(error: &Error, format: Format) -> ExitCode {
+pub fn fail(error: &Error, format: Format) -> u8 {
     match format {
         Format::Json | Format::Jsonl => drop(writeln!(std::io::stdout(), "{}", error.to_json())),
         Format::Text | Format::Markdown | Format::Csv | Format::Sarif => diagnose(error),
     }
-    ExitCode::from(COULD_NOT_RUN)
+    COULD_NOT_RUN
 }
 
 /// The options that say how a dataset is to be read.

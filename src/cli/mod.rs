@@ -6,6 +6,7 @@ mod completions;
 mod context;
 mod convert;
 mod diff;
+pub mod embedded;
 mod explain;
 mod files;
 mod lint;
@@ -109,10 +110,14 @@ impl Command {
 
 /// The entry of the binary. It is no part of the library's promised interface.
 pub fn main() -> ExitCode {
-    let words: Vec<OsString> = std::env::args_os().collect();
-    let arguments = match Arguments::try_parse_from(&words) {
+    ExitCode::from(run(&std::env::args_os().collect::<Vec<_>>()))
+}
+
+/// Runs a command line, from the program's name on, and gives its exit code.
+pub fn run(words: &[OsString]) -> u8 {
+    let arguments = match Arguments::try_parse_from(words) {
         Ok(arguments) => arguments,
-        Err(refusal) if refusal.use_stderr() && asks_for_json(&words) => {
+        Err(refusal) if refusal.use_stderr() && asks_for_json(words) => {
             return context::fail(&usage_error(&refusal), Format::Json);
         }
         Err(refusal) => refusal.exit(),
@@ -120,7 +125,7 @@ pub fn main() -> ExitCode {
     let context = Context::new(arguments.format, arguments.units, &arguments.methods);
     context
         .and_then(|context| arguments.command.run(&context))
-        .map_or_else(|error| context::fail(&error, arguments.format), ExitCode::from)
+        .unwrap_or_else(|error| context::fail(&error, arguments.format))
 }
 
 fn asks_for_json(words: &[OsString]) -> bool {
