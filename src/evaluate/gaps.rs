@@ -105,7 +105,10 @@ impl Evaluator<'_> {
                 reads.retain(|&(id, place)| *self.value(id, place) == Value::NotApplicable);
                 reads.into_iter().for_each(|(id, place)| gaps.add(Gap::Value(place, id)));
             }
-            Op::Missing(variable) => gaps.add(Gap::Nowhere(*variable)),
+            Op::Missing(variable) => gaps.add(match self.test.slot(*variable, place) {
+                Some(_) => Gap::Value(self.test.home(*variable, place), *variable),
+                None => Gap::Nowhere(*variable),
+            }),
             Op::Aggregate(aggregate) if let Domain::Rows(table, _) = aggregate.domain => {
                 let sample = place.sample.filter(|_| self.test.plan.tables[table].per_run);
                 gaps.add(Gap::Rows(Place { sample, ..Place::default() }, table));

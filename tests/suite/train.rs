@@ -31,6 +31,7 @@ fn clock_times_that_pass_midnight_give_the_sampling_time() {
 fn a_change_of_ports_is_not_taken_for_sampling() {
     let result = check("M5@2023", &replaced(&example(0), "clock_stop: \"23:55\", ", ""));
     assert_eq!(value(&result, "duration", json!({"run": "1"})), None);
+    assert!(find(&result, "missing", "duration", &json!({"run": "1"})).is_some(), "{}", result["missing"]);
 }
 
 #[test]
