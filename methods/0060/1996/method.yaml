@@ -15,7 +15,7 @@ not_covered:
   - SW-846 Chapter One, the 7000 series, and editions of Methods 6010 and 6020 other than 6010D and 6020B, by which ICP rows are judged
   - Of Methods 6010D and 6020B, the demonstrations of proficiency and of the limit of quantitation, single-element interference
     checks, the tuning of the plasma, and the number of integrations. They give no holding time, so a screen asks about it.
-  - The choice of site and traverse points (Method 1), and the gas analysis itself (Method 3)
+  - The points that a site near a disturbance needs (Method 1, Figure 1-1), their layout, and the gas analysis itself (Method 3)
   - Method 5's tolerances for each factor of a meter's calibration (its Figure 5-5)
   - The make of the apparatus, the filter's binder and inertness, and the steps of cleaning
   - The precision to which volumes and the silica gel are measured, and the note of the silica gel's condition

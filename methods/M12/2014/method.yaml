@@ -10,7 +10,7 @@ provenance: >-
   The whole method, from a copy of the printed CFR that bears no date, so the effective date is inferred. What it takes
   from Methods 2 to 5 is cited by their sections as of 2023.
 not_covered:
-  - The choice of sampling site and traverse points (Method 1)
+  - The points that a site near a disturbance needs (Method 1, Figure 1-1), and their layout
   - Method 5's tolerances for each factor of a meter's calibration (its Figure 5-5)
   - Apparatus, the making of reagents, the grade of the water, and the steps of recovery and digestion that have no figure
   - Interference by copper, and the choice of wavelength (§4.1)

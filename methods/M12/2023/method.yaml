@@ -10,7 +10,7 @@ provenance: >-
   Excerpts of the parts that differ from the 2014 text, inferred to be of mid-2023 or later, so the effective date is
   inferred too. The copy has no equations and few notes. Amendments between 2014 and 2023 are not bundled separately.
 not_covered:
-  - The choice of sampling site and traverse points (Method 1)
+  - The points that a site near a disturbance needs (Method 1, Figure 1-1), and their layout
   - Method 5's tolerances for each factor of a meter's calibration (its Figure 5-5)
   - Apparatus, the making of reagents, the grade of the water, and the steps of recovery and digestion that have no figure
   - Interference by copper, and the choice of wavelength (§4.1)

@@ -65,9 +65,24 @@ citations:
     mercury_spikes: §9.2.3
     mercury_control_samples: §9.2.3
     replicates_and_spikes: §13.3.2
+    read_by_icp: §11.1.1
+    both_kinds_of_icp: §11.1.1
+    icp_set_on_file: §9.2.1
+    aa_set_on_file: §9.2.2
+    some_set_on_file: §9.2.1, §9.2.2
+    curve_levels: §7.5.33, §10.2, §10.3
+    hold_time_timed: §8.3.5
+    hold_time_by_dates: §8.3.5
 
   tables:
     spikes.recovery: §9.2.2, §9.2.3
+    standards.stands: §9.2, §10.2
+    standards.remedied: §9.2.1
+    standards.on_file: §9.2
+    calibration.curve_point: §10.2, §10.3
+    calibration.level: §7.5.33, §11.1.3
+    calibration.times_read: §10.3
+    calibration.levels: §7.5.33, §10.3
     planning.front_volume: §13.3.1
     planning.back_volume: §13.3.1
     planning.gas_volume: §13.3.1
