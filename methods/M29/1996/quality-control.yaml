@@ -102,6 +102,7 @@ qc:
       - {technique: GFAA, readings: [50 ug/L, 150 ug/L], expect: not applicable}
       - {technique: ICP-MS, readings: [<0.1 ug/L, <0.5 ug/L], expect: not applicable}
       - {technique: ICP-MS, readings: [0.2 ug/L, <0.1 ug/L], expect: not applicable}
+      - {technique: ICP-MS, readings: [<0.1 ug/L, 0.2 ug/L], expect: not applicable}
       - {technique: ICP-MS, readings: [50 ug/L, 150 ug/L], repeated: "yes", expect: not applicable}
 
   icp_duplicate_difference:

@@ -49,11 +49,12 @@ tables:
         note: Only such readings are held to agree.
         type: yes_no
         working: true
-        formula: known(readings) and detected(last(readings, 1))
+        formula: known(readings) and fully_detected(readings)
         cite: Laboratory record
         examples:
           - {readings: [1 ug/L, 2 ug/L], expect: "yes"}
           - {readings: [1 ug/L, <2 ug/L], expect: "no"}
+          - {readings: [<1 ug/L, 2 ug/L], expect: "no"}
           - {readings: [<1 ug/L, <2 ug/L], expect: "no"}
           - {expect: "no"}
       plausible:
