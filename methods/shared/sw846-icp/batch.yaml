@@ -56,7 +56,7 @@ qc:
     title: The ICP's matrix spike was recovered, or a further test cleared the matrix
     finding: The ICP's matrix spike was not recovered, and no further test clears the matrix
     per: spikes
-    when: kind == laboratory and not is_post_digestion and by_icp and known(recovery)
+    when: kind == laboratory and not is_post_digestion and by_icp and known(recovery) and not is_swamped
     require: >-
       75 % <= recovery <= 125 %
       or any(matrix_cleared over analytes where not outer(given(analyte)) or this_analyte == outer(analyte))
@@ -70,6 +70,24 @@ qc:
       - {technique: ICP-AES, recovery: 125.01 %, expect: fail}
       - {technique: ICP-AES, recovery: 70 %, mass: 1 ug, dilution_tests: [{original: 100 ug/L, diluted: 105 ug/L}], expect: pass}
       - {technique: ICP-AES, kind: field, recovery: 70 %, expect: not applicable}
+      - {technique: ICP-AES, added: 1 ug, unspiked: 4.01 ug, spiked: 4.5 ug, expect: not applicable}
+
+  icp_small_spike:
+    title: The ICP's matrix spike was recovered, although it was small beside the sample
+    finding: The ICP's matrix spike of {added} was too small to recover beside the sample's {unspiked}
+    per: spikes
+    when: kind == laboratory and not is_post_digestion and by_icp and known(recovery) and is_swamped
+    require: >-
+      75 % <= recovery <= 125 %
+      or any(matrix_cleared over analytes where not outer(given(analyte)) or this_analyte == outer(analyte))
+    severity: note
+    action: Make a dilution test.
+    cite: Method 6010D §9.7.2, §9.11; Method 6020B §9.7.2, §9.13
+    examples:
+      - {technique: ICP-AES, added: 1 ug, unspiked: 5 ug, spiked: 5.749 ug, expect: fail}
+      - {technique: ICP-AES, added: 1 ug, unspiked: 5 ug, spiked: 5.75 ug, expect: pass}
+      - {technique: ICP-AES, added: 1 ug, unspiked: 5 ug, spiked: 6.25 ug, expect: pass}
+      - {technique: ICP-AES, added: 1 ug, unspiked: 5 ug, spiked: 6.251 ug, expect: fail}
 
   icp_spike_pair:
     title: A matrix spike and its duplicate agree
@@ -169,3 +187,10 @@ equations:
       - {spikes: [{technique: ICP-MS, post_digestion: "yes", recovery: 125 %}], expect: "yes"}
       - {spikes: [{technique: ICP-MS, post_digestion: "yes", recovery: 125.01 %}], expect: "no"}
       - {spikes: [{technique: ICP-MS, recovery: 100 %}], expect: "no"}
+
+interpretations:
+  small-spike:
+    rules: [qc.icp_small_spike]
+    text_says: A matrix spike is recovered within 25 percent, whatever the sample held. A strong sample is checked by dilution.
+    taken_as: Where the sample held more than four times the spike, a failure is only a note.
+    because: An error of 6 percent in reading such a sample is enough to fail the spike.

@@ -122,6 +122,15 @@ tables:
         examples:
           - {post_digestion: "yes", expect: "yes"}
           - {expect: "no"}
+      is_swamped:
+        title: The sample already held more than four times the spike
+        type: yes_no
+        working: true
+        formula: given(unspiked) and given(added) and unspiked > 4 * added
+        cite: Laboratory record
+        examples:
+          - {added: 1 ug, unspiked: 4 ug, expect: "no"}
+          - {added: 1 ug, unspiked: 4.01 ug, expect: "yes"}
       is_paired:
         title: The row is a matrix spike by ICP that names its run
         type: yes_no
