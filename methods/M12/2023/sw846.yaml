@@ -24,6 +24,10 @@ equations:
     examples:
       - {laboratory_checklist: "yes", expect: "yes"}
       - {expect: "no"}
+  icp_batches:
+    examples:
+      - {technique: ICP-MS, mass: 1 ug, runs: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}], expect: 1}
+      - {technique: ICP-MS, mass: 1 ug, runs: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}], expect: 2}
   matrix_compensated:
     formula: read_by_additions
     examples:

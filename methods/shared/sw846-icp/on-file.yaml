@@ -5,7 +5,7 @@ equations:
     title: Least number of batches that the runs' samples make
     per: analyte
     working: true
-    formula: if(follows_6020b, max(1, ceiling(sum(count(fractions) over runs) / 20)), 1)
+    formula: if(follows_6020b, ceiling(sum(count(fractions) over runs) / 20), 1)
     cite: Method 6020B §9.7.2, §9.7.3
     examples:
       - {analytical_method: 6020B, expect: 1}
