@@ -1,4 +1,4 @@
-//! Doors for this project's benchmarks and fuzz targets.
+//! Doors for this project's benchmarks, fuzz targets and property tests.
 
 use crate::dataset::Test;
 use crate::document::Word;
@@ -17,6 +17,21 @@ pub fn reprinted(formula: &str) -> Option<String> {
 /// Computes every value of a test from its inputs again, and returns how many slots there are.
 pub fn compute_again(outcome: &Outcome) -> usize {
     std::hint::black_box(compute(&outcome.test, false)).0.len()
+}
+
+/// Whether the method would take the dataset, without computing it.
+pub fn accepts(method: &crate::Method, dataset: &crate::Dataset) -> bool {
+    Test::bind(&method.plan, dataset, crate::dataset::Strictness::Strict).is_ok()
+}
+
+/// Whether leaving out a value of that name leaves the test's shape as it is: no default or formula takes its place, and
+/// no analyte or fraction is there because of it.
+pub fn is_only_a_number(method: &crate::Method, name: &str) -> bool {
+    let plan = &method.plan;
+    plan.variables.iter().enumerate().filter(|(_, variable)| variable.name() == name).all(|(id, variable)| {
+        let is_evidence = variable.measured || plan.fractions.iter().any(|fraction| fraction.evidence.contains(&id));
+        variable.role == Role::Input && variable.formula.is_none() && !is_evidence
+    })
 }
 
 /// A formula at one place, in plain numbers and base units, for an evaluator that knows no indices.

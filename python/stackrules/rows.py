@@ -56,6 +56,7 @@ class Limit(TypedDict):
 class Reported(Place):
     name: str
     reported: float
+    below: bool
     computed: float | None
     unit: str
     status: Status

@@ -219,7 +219,7 @@ impl<'a> Sketch<'a> {
             holder = holder.slot("fractions", key.span).slot(&plan.fractions[fraction].about.id, key.span);
         }
         holder = holder.slot(key, key.span);
-        let is_bare_result = variable.measured && !matches!(value.content, Content::Map(_));
+        let is_bare_result = variable.measured && variable.scope.analyte && !matches!(value.content, Content::Map(_));
         if let Some(analyte) = analyte.and_then(|analyte| plan.analytes.get(analyte)).filter(|_| is_bare_result) {
             holder = holder.slot(&analyte.id, value.span);
         }

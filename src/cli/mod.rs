@@ -115,6 +115,10 @@ pub fn main() -> ExitCode {
 
 /// Runs a command line, from the program's name on, and gives its exit code.
 pub fn run(words: &[OsString]) -> u8 {
+    crate::source::with_deep_stack(|| run_here(words))
+}
+
+fn run_here(words: &[OsString]) -> u8 {
     let arguments = match Arguments::try_parse_from(words) {
         Ok(arguments) => arguments,
         Err(refusal) if refusal.use_stderr() && asks_for_json(words) => {

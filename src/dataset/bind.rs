@@ -331,7 +331,7 @@ impl<'a> Binder<'a> {
             return self.wrong_place(key, place, help);
         }
         let mut setting =
-            Setting { in_blank: self.kind_at(place).is_some_and(|kind| kind != SampleKind::Run), row_unit: None };
+            Setting { in_blank: self.kind_at(place).is_some_and(|kind| kind != SampleKind::Run), ..Setting::default() };
         let mut give = |binder: &mut Self, node: &Node, place: Place| {
             if variable.measured {
                 binder.draft.results.push((place, node.span));

@@ -22,10 +22,33 @@ pub struct Limit {
     pub max: Number,
     pub unit: Unit,
     pub significant_figures: Option<u32>,
+    /// Of its `max`.
+    pub span: Span,
     /// Which of the plan's it is, unless it is the dataset's own.
     pub standard: Option<usize>,
     /// It may be met in this one's place.
     pub alternative: Option<Box<Limit>>,
+}
+
+impl Limit {
+    /// The places that are summed in one run, or in the whole test.
+    pub fn places_in(&self, sample: Place) -> Vec<Place> {
+        if self.analytes.is_empty() {
+            vec![sample]
+        } else {
+            self.analytes.iter().map(|&analyte| sample.with_analyte(analyte)).collect()
+        }
+    }
+}
+
+impl Test {
+    /// The places that are summed, for each run that counts.
+    pub fn terms_of_limit(&self, limit: &Limit) -> Vec<Vec<Place>> {
+        match self.plan.variables[limit.result].scope.runs {
+            true => self.counted_runs().map(|run| limit.places_in(Place::of_sample(run))).collect(),
+            false => vec![limit.places_in(Place::default())],
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -49,10 +72,13 @@ pub struct Reported {
     /// In `unit`.
     pub value: Number,
     pub unit: Unit,
-    /// The digits as printed.
+    /// It was printed with `<`.
+    pub is_below: bool,
+    /// The digits as printed, with any `<`.
     pub digits: String,
     /// Half a unit of the last of them.
     pub half_step: Number,
+    pub span: Span,
 }
 
 impl Binder<'_> {
@@ -143,6 +169,7 @@ pub(super) fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
         max: max.numeral.value,
         unit,
         significant_figures: entry.significant_figures,
+        span: entry.max.span,
         standard: None,
         alternative: None,
     })
@@ -268,7 +295,9 @@ fn reported(test: &Test, entry: &ReportedEntry) -> Result<Reported, Problem> {
         variable: id,
         place,
         half_step: written.half_step(),
-        digits: written.numeral.plain.to_string(),
+        span: entry.value.span,
+        is_below: written.below,
+        digits: format!("{}{}", if written.below { "<" } else { "" }, written.numeral.plain),
         value: written.numeral.value,
         unit,
     })

@@ -83,6 +83,7 @@ impl Binder<'_> {
             reported: Vec::new(),
             notices: [&plan.spec.notices[..], &self.dataset.notices, &self.draft.notices].concat(),
             skipped: Vec::new(),
+            stated_units: Vec::new(),
             non_detects_are_zero: self.share_of_limit.is_zero(),
             is_tested: (0..plan.analytes.len()).map(|analyte| plan.implied_analyte(None) == Some(analyte)).collect(),
             holds: Vec::new(),
@@ -106,6 +107,7 @@ impl Binder<'_> {
         self.note_unused(&mut test);
         self.read_claims(&mut test);
         self.add_standards(&mut test);
+        test.stated_units = test.find_stated_units();
         test.skipped = self.skipped;
         if self.problems.is_empty() { Ok(test) } else { Err(self.dataset.error(self.problems)) }
     }

@@ -9,6 +9,7 @@ mod file;
 mod index;
 mod places;
 mod standards;
+mod stated_units;
 mod test;
 mod values;
 
@@ -18,4 +19,5 @@ pub use dates::Dates;
 pub use file::{Dataset, DatasetFile, PARTS_JOINT, QUALIFIERS, REJECTED, SAMPLE_MAP, SampleMapEntry};
 pub use index::{At, Indices};
 pub use standards::limit_of_standard;
+pub use stated_units::StatedUnit;
 pub use test::{Given, Row, Sample, Test};

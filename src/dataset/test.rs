@@ -7,7 +7,7 @@ use compact_str::CompactString;
 use jiff::civil::Date;
 
 use super::places::Layout;
-use super::{Dataset, Limit, Reported, Waiver};
+use super::{Dataset, Limit, Reported, StatedUnit, Waiver};
 use crate::plan::{Place, Plan, SampleKind, TableId, Value, VariableId};
 use crate::quantity::{Dimension, Unit};
 use crate::source::{Problem, Span};
@@ -31,6 +31,7 @@ pub struct Test {
     pub notices: Vec<String>,
     /// What a lenient binding passed over.
     pub skipped: Vec<Problem>,
+    pub(super) stated_units: Vec<StatedUnit>,
     pub(super) non_detects_are_zero: bool,
     pub(super) is_tested: Vec<bool>,
     /// By sample, then by the plan's `pairs`.
@@ -76,6 +77,8 @@ pub struct Given {
     pub text: CompactString,
     /// In the dataset's sources.
     pub span: Span,
+    /// Its unit, if that may name another gas, energy or oxygen than the spec does.
+    pub doubtful_unit: Option<Unit>,
 }
 
 impl Test {

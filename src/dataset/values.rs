@@ -18,6 +18,8 @@ pub(super) struct Setting {
     pub in_blank: bool,
     /// The unit of the row's first amount.
     pub row_unit: Option<Unit>,
+    /// That of the value being read.
+    pub doubtful_unit: Option<Unit>,
 }
 
 /// A quantity that has the variable's dimension, and its unit.
@@ -97,7 +99,8 @@ impl Binder<'_> {
             }
             _ => self.amount(variable, text, span, setting).map(Value::Number),
         };
-        Some(Given { value: self.keep(value)?, text: text.into(), span })
+        let doubtful_unit = setting.doubtful_unit.take();
+        Some(Given { value: self.keep(value)?, text: text.into(), span, doubtful_unit })
     }
 
     /// Its text is kept as ISO has it, which is plain without the file's other dates.
@@ -108,7 +111,7 @@ impl Binder<'_> {
             let message = format!("`{}` is {}, but must be {needed}", variable.name(), quoted(text));
             return self.keep(Err(Problem::new(Code::OutOfRange, message, span)));
         }
-        Some(Given { value: Value::number(written.base()), text: written.numeral.plain, span })
+        Some(Given { value: Value::number(written.base()), text: written.numeral.plain, span, doubtful_unit: None })
     }
 
     /// A single value is a list of one.
@@ -134,7 +137,12 @@ impl Binder<'_> {
             amounts.extend(self.keep(read));
         }
         let value = if amounts.len() < variable.at_least { Value::Missing } else { Value::List(amounts.into()) };
-        (!items.is_empty()).then_some(Given { value, text, span: node.span })
+        (!items.is_empty()).then_some(Given {
+            value,
+            text,
+            span: node.span,
+            doubtful_unit: setting.doubtful_unit.take(),
+        })
     }
 
     /// In YAML, `{Pb: 0,424 ug}` ends the value at the comma.
@@ -196,6 +204,9 @@ impl Binder<'_> {
                 );
                 return Err(problem.help("give all the amounts of one row in units of one kind"));
             }
+        }
+        if variable.may_misfit(&unit) {
+            setting.doubtful_unit = Some(unit.clone());
         }
         let number = unit.to_base(&written.numeral.value);
         let is_reading = variable.kind.is_temperature_reading();

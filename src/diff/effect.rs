@@ -216,7 +216,7 @@ impl Comparer<'_> {
         let claims = |side: usize| {
             let outcome = self.outcome(side);
             let claims = outcome.test.limits.iter().zip(&outcome.limits).map(|(limit, result)| {
-                let places = outcome.evaluator().terms_of_limit(limit).into_iter().flatten();
+                let places = outcome.test.terms_of_limit(limit).into_iter().flatten();
                 let is_measured = outcome.plan().variables[limit.result].measured;
                 let claim = Claim {
                     name: limit.name.clone(),

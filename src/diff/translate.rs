@@ -143,6 +143,7 @@ impl<'a> Translator<'a> {
                 vec![self.mention(self.keys.variable(lookup.constant)), Form::set(self.all(&lookup.keys))],
             ),
             Op::Fact(Fact::Here(index)) => other(&format!("this {index:?}"), Vec::new()),
+            Op::Fact(Fact::UnitsFit(of)) => other(&format!("units of {of:?}"), Vec::new()),
             Op::Fact(Fact::InSample(kind)) => other(&format!("in {kind:?}"), Vec::new()),
             // Whether a result is given does not rest on its formula.
             Op::Given(reference) if self.keys.plan.variables[reference.variable].is_result() => {

@@ -5,7 +5,7 @@ use std::cell::Cell;
 
 use smallvec::SmallVec;
 
-use crate::dataset::Test;
+use crate::dataset::{StatedUnit, Test};
 use crate::expr::{Comparison, Operator};
 use crate::plan::*;
 use crate::quantity::Number;
@@ -146,7 +146,17 @@ impl<'a> Evaluator<'a> {
                 Value::number(Number::count(test.rows[table][place.rows[level] as usize].number))
             }
             Fact::HasRows(table) => Value::Truth(!test.rows_of(table, place.sample()).is_empty()),
+            Fact::UnitsFit(of) => Value::Truth(test.stated_units(of).all(|stated| self.misfit(stated).is_none())),
         }
+    }
+
+    /// An oxygen that is not known is no misfit: nor is the value that is corrected to it known.
+    pub fn misfit(&self, stated: &StatedUnit) -> Option<Misfit> {
+        let variable = &self.test.plan.variables[stated.variable];
+        variable.misfit(&stated.unit).or_else(|| {
+            let oxygen = self.evaluate(variable.oxygen.as_ref()?, stated.place);
+            (oxygen.as_number()? != stated.unit.oxygen()?).then_some(Misfit::Oxygen)
+        })
     }
 
     #[inline(never)]

@@ -308,6 +308,10 @@ impl<'a> Deriver<'a> {
                     .into_iter()
                     .for_each(|formula| self.apply(formula, place, &mut step, &mut reads));
             }
+            None if let CheckSource::Units(of) = check.source => {
+                let misfits = test.stated_units(of).filter(|stated| wording.misfit(stated).is_some());
+                reads.extend(misfits.map(|stated| (stated.variable, stated.place)));
+            }
             None => {
                 self.apply(&check.require, place, &mut step, &mut reads);
                 check.when.iter().for_each(|when| wording.reads(when, place, &mut reads));
@@ -337,7 +341,7 @@ impl<'a> Deriver<'a> {
         let test = &self.outcome.test;
         let (limit, result) = (&test.limits[index], &self.outcome.limits[index]);
         let mut step = self.blank_step(&limit.name, "Emission limit", At::default(), Basis::Limit);
-        let terms = self.wording.terms_of_limit(limit);
+        let terms = test.terms_of_limit(limit);
         let show = |place: &Place| self.wording.show(self.wording.value(limit.result, *place), &limit.unit, FIGURES);
         let sums: Vec<String> =
             terms.iter().map(|places| places.iter().map(show).collect::<Vec<_>>().join(" + ")).collect();

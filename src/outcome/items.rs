@@ -45,6 +45,9 @@ pub struct ReportedItem<'a> {
     pub at: At<'a>,
     /// What was printed, in `unit`.
     pub reported: f64,
+    /// It was reported with `<`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub below: bool,
     /// In `unit`. Left out if it cannot be computed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub computed: Option<f64>,
@@ -52,7 +55,7 @@ pub struct ReportedItem<'a> {
     pub unit: &'a str,
     /// Whether the two agree.
     pub status: Status,
-    /// Why it is undetermined.
+    /// Why it is undetermined, or what is wrong with its `<`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
 }
@@ -158,10 +161,12 @@ impl Outcome {
             name: variable.name(),
             at: self.test.at(&variable.scope, reported.place),
             reported: reported.value.to_f64(),
+            below: reported.is_below,
             computed: result.computed.as_ref().map(Number::to_f64),
             unit: reported.unit.text(),
             status: result.status,
-            message: result.computed.is_none().then(|| self.why_no_value(reported.variable, reported.place)),
+            message: (result.computed.is_none().then(|| self.why_no_value(reported.variable, reported.place)))
+                .or(result.wrong_sign.map(String::from)),
         }
     }
 }

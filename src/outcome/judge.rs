@@ -286,7 +286,7 @@ impl Outcome {
             }
         }
         test.limits.iter().for_each(|limit| {
-            evaluator.terms_of_limit(limit).into_iter().flatten().for_each(|place| trace(limit.result, place))
+            test.terms_of_limit(limit).into_iter().flatten().for_each(|place| trace(limit.result, place))
         });
         test.reported.iter().for_each(|reported| trace(reported.variable, reported.place));
         gaps

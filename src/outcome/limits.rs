@@ -27,6 +27,8 @@ pub struct ReportedResult {
     pub status: Status,
     /// In the unit reported.
     pub computed: Option<Number>,
+    /// Why it is wrong whatever its digits.
+    pub wrong_sign: Option<&'static str>,
 }
 
 impl LimitResult {
@@ -45,7 +47,7 @@ impl ReportedResult {
     /// With at least `figures`, and if the report is wrong, enough to show it.
     pub fn shown(&self, reported: &Reported, figures: u32) -> Option<String> {
         let computed = self.computed.as_ref()?;
-        Some(computed.show_padded(if self.status == Status::Fail {
+        Some(computed.show_padded(if self.status == Status::Fail && self.wrong_sign.is_none() {
             computed.figures_apart_from(&reported.value, figures)
         } else {
             figures
@@ -54,22 +56,6 @@ impl ReportedResult {
 }
 
 impl Evaluator<'_> {
-    fn places_in(&self, limit: &Limit, sample: Place) -> Vec<Place> {
-        if limit.analytes.is_empty() {
-            vec![sample]
-        } else {
-            limit.analytes.iter().map(|&analyte| sample.with_analyte(analyte)).collect()
-        }
-    }
-
-    /// The places that are summed, for each run that counts.
-    pub fn terms_of_limit(&self, limit: &Limit) -> Vec<Vec<Place>> {
-        match self.test.plan.variables[limit.result].scope.runs {
-            true => self.test.counted_runs().map(|run| self.places_in(limit, Place::of_sample(run))).collect(),
-            false => vec![self.places_in(limit, Place::default())],
-        }
-    }
-
     /// With the alternative, if that is met in the limit's place, and what is to be said of it.
     pub(super) fn limit_or_alternative(&self, limit: &Limit) -> ((Option<Limit>, Option<String>), LimitResult) {
         let result = self.limit(limit);
@@ -98,21 +84,23 @@ impl Evaluator<'_> {
             SUM.of(&amounts?).ok()
         };
         let in_unit = |amount: Amount| Amount { number: limit.unit.reading(&amount.number), ..amount };
-        let terms = self.terms_of_limit(limit);
+        let terms = self.test.terms_of_limit(limit);
         let mean =
             terms.iter().map(sum).collect::<Option<Vec<Amount>>>().and_then(|sums| MEAN.of(&sums).ok()).map(in_unit);
         let value = mean.as_ref().map(|mean| {
             limit.significant_figures.map_or_else(|| mean.number.clone(), |figures| mean.number.rounded(figures))
         });
         let is_per_run = self.test.plan.variables[limit.result].scope.runs;
+        let is_comparable = self.test.units_of_limit(limit).iter().all(|stated| self.misfit(stated).is_none());
         LimitResult {
             status: value
                 .as_ref()
+                .filter(|_| is_comparable)
                 .map_or(Status::Undetermined, |value| if *value <= limit.max { Status::Pass } else { Status::Fail }),
             runs: self
                 .test
                 .runs()
-                .map(|run| sum(&self.places_in(limit, Place::of_sample(run))).filter(|_| is_per_run).map(in_unit))
+                .map(|run| sum(&limit.places_in(Place::of_sample(run))).filter(|_| is_per_run).map(in_unit))
                 .collect(),
             lacking: terms.into_iter().flatten().find(|&place| !self.value(limit.result, place).is_known()),
             mean,
@@ -126,14 +114,23 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn reported(&self, reported: &Reported) -> ReportedResult {
-        let Some(computed) = self.value(reported.variable, reported.place).as_number() else {
-            return ReportedResult { status: Status::Undetermined, computed: None };
+        let Value::Number(Amount { number: computed, detection }) = self.value(reported.variable, reported.place)
+        else {
+            return ReportedResult { status: Status::Undetermined, computed: None, wrong_sign: None };
+        };
+        let is_measured = self.test.plan.variables[reported.variable].measured;
+        let wrong_sign = match (reported.is_below, detection.flag()) {
+            (true, "ADL") if is_measured || detection.is_detected() => Some("it has `<`, but rests on no non-detect"),
+            // Where non-detects count as zero, there is no limit to be below.
+            (false, "BDL") if is_measured && !computed.is_zero() => Some("it lacks `<`, but nothing was detected"),
+            _ => None,
         };
         let allowed = &(&reported.half_step * reported.unit.factor()) + &(computed * &self.audit_tolerance()).abs();
         let agrees = (&reported.unit.to_base(&reported.value) - computed).abs() <= allowed;
         ReportedResult {
-            status: if agrees { Status::Pass } else { Status::Fail },
+            status: if agrees && wrong_sign.is_none() { Status::Pass } else { Status::Fail },
             computed: Some(reported.unit.reading(computed)),
+            wrong_sign,
         }
     }
 }

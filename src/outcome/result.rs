@@ -269,7 +269,8 @@ impl Outcome {
                 |place| self.wording(style).why_no_value(limit.result, place),
             )
         };
-        result.value.is_none().then(cause)
+        let misfit = || self.wording(style).misfits(self.test.units_of_limit(limit).iter());
+        result.value.is_none().then(cause).or_else(misfit)
     }
 
     pub(crate) fn result(&self) -> ResultFile<'_> {

@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::{Judged, Outcome, Status};
-use crate::dataset::At;
+use crate::dataset::{At, StatedUnit};
 use crate::evaluate::{Evaluator, Gap, Gaps};
 use crate::plan::*;
 use crate::source::{Location, Span};
@@ -104,9 +104,21 @@ impl Outcome {
         cells
     }
 
+    /// Those that a check of units fails on, each once.
+    fn misfit_units(&self, judged: &Judged) -> Vec<&StatedUnit> {
+        let CheckSource::Units(of) = self.plan().checks[judged.check].source else { return Vec::new() };
+        let (evaluator, mut seen) = (self.evaluator(), FxHashSet::default());
+        self.test
+            .stated_units(of)
+            .filter(|stated| evaluator.misfit(stated).is_some() && seen.insert(stated.span))
+            .collect()
+    }
+
     /// What the dataset gives behind a check that failed or erred, the nearest first.
     pub(crate) fn cells_behind(&self, judged: &Judged) -> Vec<Cell> {
         let (test, evaluator, mut reads) = (&self.test, self.evaluator_on(judged.on_inputs), Vec::new());
+        let values = self.misfit_units(judged).into_iter().filter(|stated| stated.of == UnitsOf::Values);
+        reads.extend(values.map(|stated| (stated.variable, stated.place)));
         for (condition, place) in decisive(&evaluator, &self.plan().checks[judged.check].require, judged.place) {
             evaluator.reads(subject(condition), place, &mut reads);
             evaluator.reads(condition, place, &mut reads);
@@ -202,7 +214,12 @@ impl Outcome {
             let variable = &test.plan.variables[id];
             Some(item(variable.name(), test.at(&variable.scope, place), test.given(id, place)?.span, false))
         });
-        lacking.chain(given).take(MOST_SOURCES).collect()
+        let claims = self.misfit_units(judged).into_iter().filter_map(|stated| {
+            let variable = &test.plan.variables[stated.variable];
+            let at = if stated.limit.is_some() { At::default() } else { test.at(&variable.scope, stated.place) };
+            (stated.of != UnitsOf::Values).then_some(item(variable.name(), at, stated.span?, false))
+        });
+        lacking.chain(given).chain(claims).take(MOST_SOURCES).collect()
     }
 
     /// Where the dataset starts on a run, on a blank or on the test.

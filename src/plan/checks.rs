@@ -96,9 +96,9 @@ impl Builder<'_> {
         self.is_in_screen = false;
         self.book.checks.extend(screens);
         let taken: rustc_hash::FxHashSet<_> = self.book.checks.iter().map(|check| check.about.id.clone()).collect();
-        for id in 0..self.book.variables.len() {
-            let Some(mut check) = self.agreement(id) else { continue };
-            // A spec may have had the id before the value became one that is computed.
+        let agreements: Vec<Check> = (0..self.book.variables.len()).filter_map(|id| self.agreement(id)).collect();
+        for mut check in agreements.into_iter().chain(Check::of_units()) {
+            // A spec may have had the id before the engine did.
             if taken.contains(&check.about.id) {
                 check.about.id = format!("bundled_{}", check.about.id).into();
             }
@@ -155,7 +155,7 @@ impl Builder<'_> {
 }
 
 impl Check {
-    fn new(about: About, scope: Scope, when: Option<Term>, require: Term, severity: Severity) -> Check {
+    pub(super) fn new(about: About, scope: Scope, when: Option<Term>, require: Term, severity: Severity) -> Check {
         let definition = require.clone().only_if(when.clone());
         let (source, basis) = (CheckSource::Written, Basis::Method);
         Check {

@@ -278,6 +278,7 @@ impl Builder<'_> {
         // `a + b - c` is a reading. It may still stand for a difference, as which specs have had to declare it.
         if operator == Operator::Subtract
             && measure.temperature == Temperature::Difference
+            && right.readings().sign().is_gt()
             && &left.readings() - &right.readings() == Number::ONE
         {
             measure.temperature = Temperature::Either;

@@ -226,7 +226,8 @@ impl<'a> Builder<'a> {
             }
         }
         variable.flags_results = variable.measured;
-        let is_of_analyte = variable.scope.analyte || table.is_some() && !variable.additive;
+        // A sum over analytes, such as a toxic equivalent, carries their flag.
+        let is_of_analyte = variable.scope.analyte || (table.is_some() || role == Role::Equation) && !variable.additive;
         let is_amount = variable.kind.measure().is_some_and(|measure| !measure.dimension.is_moment());
         if (variable.measured || variable.additive) && !(is_of_analyte && is_amount) {
             let message =

@@ -21,6 +21,7 @@ mod places;
 mod screens;
 mod term;
 mod types;
+mod unit_checks;
 mod value;
 mod variable;
 
@@ -28,5 +29,6 @@ pub use builtins::*;
 pub use model::*;
 pub use term::*;
 pub use types::{LabelKind, Measure, Temperature, Type};
+pub use unit_checks::Misfit;
 pub use value::{Amount, Cause, Fault, Label, MAX_ROW_LEVELS, Place, Value};
 pub use variable::{Bound, CapPart, Choice, Range, Role, Scope, Variable};

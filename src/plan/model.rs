@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
-use super::{CapPart, Scope, Term, Variable};
+use super::{CapPart, Scope, Term, UnitsOf, Variable};
 use crate::document::{Node, Word};
 use crate::source::{Span, same_name};
 use crate::spec::{Basis, LimitSpec, Severity, Spec};
@@ -43,7 +43,7 @@ pub struct Rulebook {
     pub tables: Vec<Table>,
     pub variables: Vec<Variable>,
     pub caps: Vec<Cap>,
-    /// The spec's criteria, then one check for each result that a dataset may give.
+    /// The spec's criteria, then one check for each result that a dataset may give, then those of its units.
     pub checks: Vec<Check>,
     pub interpretations: Vec<Interpretation>,
     pub standards: Vec<Standard>,
@@ -159,6 +159,8 @@ pub enum CheckSource {
     Written,
     /// A result that the dataset gives must agree with its own inputs.
     Given(VariableId),
+    /// A unit must say of a value what the spec says.
+    Units(UnitsOf),
 }
 
 /// What is wrong when a check fails.

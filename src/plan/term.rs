@@ -4,7 +4,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{CapPart, Function, Label, Statistic, TableId, Type, Value, VariableId};
+use super::{CapPart, Function, Label, Measure, Statistic, TableId, Type, Value, VariableId};
 use crate::expr::{Comparison, Expr, Notation, Operator, Shape, print_with};
 use crate::quantity::{Dimension, Interval, Number, Unit};
 
@@ -104,6 +104,16 @@ pub enum Fact {
     HasRows(TableId),
     /// The number of the row, from 1, of this table at this level.
     Position(TableId, usize),
+    /// No unit there names another gas, energy or oxygen than that of its value.
+    UnitsFit(UnitsOf),
+}
+
+/// The parts of a dataset that have units.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnitsOf {
+    Values,
+    Limits,
+    Reported,
 }
 
 /// What can be asked of a value, or of the lack of one.
@@ -283,7 +293,7 @@ impl Term {
     /// How many temperature readings it is made of: two in `a + b`, and one in `(a + b) / 2` or `a + b - c`.
     pub fn readings(&self) -> Number {
         let Op::Arithmetic(operator, sides) = &self.op else {
-            return Number::count(self.kind.is_temperature_reading().into());
+            return Number::count(self.kind.measure().is_some_and(Measure::is_reading).into());
         };
         let [left, right] = &**sides;
         match (operator, left.literal().and_then(Value::as_number), right.literal().and_then(Value::as_number)) {

@@ -59,7 +59,7 @@ impl Measure {
         Measure { dimension: unit.dimension(), temperature }
     }
 
-    fn is_reading(self) -> bool {
+    pub(super) fn is_reading(self) -> bool {
         matches!(self.temperature, Temperature::Reading | Temperature::WrittenReading)
     }
 

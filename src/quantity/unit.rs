@@ -130,19 +130,16 @@ impl Unit {
     }
 
     /// The gas that it names: dry standard for `ug/dscm`, and none for `ug/m3`.
-    #[allow(dead_code, reason = "for the findings about units")]
     pub fn gas(&self) -> Option<Gas> {
         self.0.basis.gas
     }
 
     /// The share of oxygen that it is corrected to: 0.07 for `ug/dscm @ 7% O2`.
-    #[allow(dead_code, reason = "for the findings about units")]
     pub fn oxygen(&self) -> Option<&Number> {
         self.0.oxygen.as_ref()
     }
 
-    /// True for `lb/GWh`, false for `lb/TBtu`, and `None` if it names no energy, as `MW` alone does not.
-    #[allow(dead_code, reason = "for the findings about units")]
+    /// True for `lb/GWh`, false for `lb/TBtu`, and `None` if it names neither, as `ng/J` and `MW` do not.
     pub fn is_electricity(&self) -> Option<bool> {
         self.0.basis.is_electricity
     }
@@ -377,9 +374,9 @@ mod tests {
             units.split(' ').for_each(|unit| assert_eq!(Unit::parse(unit).unwrap().gas(), gas, "{unit}"));
         }
         for (is_electricity, units) in [
-            (None, "lb/hr MW"),
+            (None, "lb/hr MW ng/J"),
             (Some(true), "kWh lb/GWh lb/MW-hr lb/(MW*h) Btu/kWh"),
-            (Some(false), "lb/TBtu ng/J MMBtu/hr"),
+            (Some(false), "lb/TBtu MMBtu/hr"),
         ] {
             for unit in units.split(' ') {
                 assert_eq!(Unit::parse(unit).unwrap().is_electricity(), is_electricity, "{unit}");

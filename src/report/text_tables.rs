@@ -330,7 +330,7 @@ pub(super) fn reported(screen: &mut Screen, outcome: &Outcome, style: Style) {
         let variable = &test.plan.variables[reported.variable];
         let status = match result.status {
             Status::Pass => "confirmed".to_string(),
-            Status::Fail => "WRONG".to_string(),
+            Status::Fail => result.wrong_sign.map_or("WRONG".to_string(), |cause| format!("WRONG: {cause}")),
             _ => format!("undetermined: {}", outcome.wording(style).why_no_value(reported.variable, reported.place)),
         };
         rows.push(vec![

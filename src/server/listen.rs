@@ -22,10 +22,9 @@ use super::log::{self, Log};
 use super::serve::{Shared, router};
 use crate::methods::Methods;
 use crate::quantity::UnitSystem;
+use crate::source::limits::STACK_BYTES;
 use crate::source::{Code, Error, Problem, Span, quoted};
 
-/// As a main thread has on Unix, so that whatever a command can compute, a request can.
-const STACK_BYTES: usize = 8 << 20;
 /// Between looks for a signal, and between tries for a file handle.
 const PAUSE: Duration = Duration::from_millis(100);
 

@@ -10,6 +10,8 @@ pub const NODES: usize = 1_000_000;
 pub const ALIASED_NODES: usize = 100_000;
 pub const FORMULA_CHARACTERS: usize = 4000;
 pub const FORMULA_OPERATORS: usize = 200;
+/// Of a thread that works on formulas: enough for the longest, in a build that is not optimised too.
+pub const STACK_BYTES: usize = 16 << 20;
 /// Runs and blanks in one test.
 pub const SAMPLES: usize = 2000;
 /// Limits, and likewise waivers, in one test.

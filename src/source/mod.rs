@@ -7,6 +7,7 @@ mod file;
 mod folder;
 pub mod limits;
 mod output;
+mod stack;
 mod unmapped;
 mod words;
 
@@ -16,5 +17,6 @@ pub use diagnostic::{Diagnostic, Error, ErrorKind, Problem, Problems};
 pub use file::{Location, Source, Sources, Span, cell_address};
 pub use folder::{files_below, is_hidden};
 pub use output::{json, pretty_json};
+pub use stack::with_deep_stack;
 pub use unmapped::{Unmapped, UnmappedFraction, UnmappedName};
 pub use words::{fold, listed, nearest, plural, printable, quoted, same_name, suggestion};

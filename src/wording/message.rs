@@ -32,6 +32,7 @@ impl Wording<'_> {
                 self.finding(finding, check, place)
             }
             CheckSource::Written => self.facts(&check.require, place, holds),
+            CheckSource::Units(of) => self.misfits(self.test.stated_units(*of)).unwrap_or_default(),
             CheckSource::Given(id) => {
                 let (given, computed, unit) =
                     (self.value(*id, place), self.computed(*id, place), self.unit_of_variable(*id, place));

@@ -4,6 +4,7 @@ mod facts;
 mod message;
 mod phrase;
 mod style;
+mod units;
 
 pub use phrase::{capitalised, mid_sentence, spaced};
 pub use style::{Style, Wording};

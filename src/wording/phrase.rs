@@ -114,6 +114,7 @@ impl<'a> Wording<'a> {
             Op::Fact(Fact::InSample(SampleKind::FieldBlank)) => "it is a field blank".to_string(),
             Op::Fact(Fact::HasRows(table)) => format!("the table of {} has rows", self.name_of_table(*table)),
             Op::Fact(Fact::Position(..)) => "the row's number".to_string(),
+            Op::Fact(Fact::UnitsFit(_)) => "the units fit their values".to_string(),
             Op::Negate(inner) => format!("-{}", self.in_words(inner)),
             Op::Not(inner) => self.denied(inner),
             Op::Arithmetic(operator, sides) => self.arithmetic(*operator, sides),

@@ -67,7 +67,7 @@ fn dates_and_clock_times_give_durations() {
     assert_eq!(values(&result, "lasted"), ["70", "90"]);
     assert_eq!(values(&result, "spread"), ["10"]);
     let recent = find(&result, "checks", "recent", &json!({"run": "1"})).unwrap();
-    assert_eq!(recent["message"], "sampled is 2021-05-11, not above 2021-05-11");
+    assert_eq!(recent["message"], "Sampled is 2021-05-11, not above 2021-05-11");
     let folder = folder(TIMES, DAYS);
     folder.run(&["test", "spec.yaml"]).exits(0);
     for report in ["out.html", "out.csv"] {
@@ -206,6 +206,11 @@ equations:
 ";
     let result = check(rules, "test: {a: 100 degC, b: 77 degF}\nruns: [{id: '1'}]").json();
     assert_eq!([values(&result, "corrected"), values(&result, "same")], [["100"], ["25"]]);
+    for two in ["a - b", "a - 90 degC", "90 degC - a", "a - b * sqrt(2)"] {
+        let check_of_two =
+            format!("qc: {{near: {{title: Near, per: test, require: abs({two}) < 9 degC, severity: note, cite: x}}}}");
+        assert_refused(check(&format!("{rules}{check_of_two}"), "runs: [{id: '1'}]"), "a temperature difference");
+    }
 }
 
 #[test]
@@ -329,4 +334,47 @@ fn an_incidental_analyte_is_in_a_template_only_if_asked_for() {
     };
     assert!(!template(&[]).contains("Dust"));
     assert!(template(&["--analytes", "Sn,Dust"]).contains("Dust"));
+}
+
+#[test]
+fn what_did_not_apply_is_listed_and_a_required_check_is_noticed() {
+    let rules = "
+inputs:
+  wet: {title: Wet, per: run, type: yes_no}
+tables:
+  spikes: {title: Spikes, per: test, columns: {found: {title: Found, unit: mg}}}
+equations:
+  water: {title: Water, per: run, unit: mg, when: wet, formula: 1 mg, cite: x}
+qc:
+  little: {title: Little water, per: run, require: water < 2 mg, required: true, severity: void, cite: x}
+  drained: {title: Drained, per: run, when: wet, require: water < 2 mg, required: true, severity: void, cite: x}
+  spiked: {title: Spiked, per: spikes, require: found > 1 mg, severity: void, cite: x}
+  dry: {title: Dry, per: run, require: not wet, severity: note, cite: x}
+";
+    let data = "runs: [{id: '1', wet: no}]";
+    let notice = "The required check `little` is left out at run 1, since a value that it reads does not apply.";
+    assert_eq!(check(rules, data).exits(0).json()["notices"], json!([notice]));
+    let printed = run(&folder(rules, data), &["check", "test.yaml", "--all"]).exits(0).out;
+    let listed = printed.split_once("Did not apply").unwrap().1;
+    for said in ["little water", "drained", "“Wet” is no", "spiked", "spikes has no rows"] {
+        assert!(listed.contains(said), "{said}: {listed}");
+    }
+    assert!(!listed.contains("dry"), "{listed}");
+}
+
+#[test]
+#[cfg(unix)]
+fn the_longest_formula_needs_no_more_stack_than_windows_gives() {
+    let formula = format!("x{}", " + x".repeat(199));
+    let rules = format!(
+        "inputs: {{x: {{title: X, per: run}}}}\nequations: {{y: {{title: Y, per: run, formula: {formula}, summary: true, cite: x}}}}"
+    );
+    let folder = folder(&rules, "runs: [{id: '1', x: 2}]");
+    for command in ["check test.yaml test.yaml", "report test.yaml -o live.xlsx", "explain test.yaml y"] {
+        let script = format!("ulimit -s 1024 && \"$0\" {command} --method spec.yaml");
+        let mut shell = std::process::Command::new("sh");
+        let output =
+            shell.args(["-c", &script, env!("CARGO_BIN_EXE_stackrules")]).current_dir(folder.path("")).output();
+        assert!(output.as_ref().unwrap().status.success(), "{command}: {output:?}");
+    }
 }

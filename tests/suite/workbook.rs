@@ -3,6 +3,7 @@
 mod compare;
 mod file;
 mod libreoffice;
+mod random;
 
 use calamine::Data;
 use serde_json::{Value, json};
@@ -85,7 +86,9 @@ fn every_computed_value_is_a_formula_with_a_citation() {
     for (index, row) in rows.iter().enumerate().skip(first + 1).filter(|(_, row)| row[citation + 1] != Data::Empty) {
         let mut numbers = (0..row.len()).filter(|&column| matches!(row[column], Data::Float(_)));
         assert!(numbers.all(|column| formulas.contains_key(&(index, column))), "{row:?}");
-        assert!(row[citation] != Data::Empty || row[citation + 2] == "as entered", "{row:?}");
+        // The median of an input's runs serves a screen, which cites nothing.
+        let needs_none = row[citation + 2] == "as entered" || row[citation + 1].to_string().starts_with("median ");
+        assert!(row[citation] != Data::Empty || needs_none, "{row:?}");
     }
 }
 

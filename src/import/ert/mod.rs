@@ -75,8 +75,10 @@ fn tree(contents: &Contents, test: &ExportedTest, notes: &mut Notes) -> Result<N
     for run in &test.runs {
         let mut entries = field_data::of_run(run, notes)?;
         entries.extend(contents.production.rate(run, notes)?);
-        entries.extend(results::masses(run, test.method, notes)?);
-        reported.extend(results::printed(run, test.method, &contents.production, notes));
+        let masses = results::masses(run, test.method, notes)?;
+        let found = masses.as_ref().map(|masses| &masses.value);
+        reported.extend(results::printed(run, test.method, &contents.production, found, notes));
+        entries.extend(masses);
         for row in run.all_rows() {
             row.unread.iter().for_each(|field| notes.unread(run, row.table.name, field));
         }

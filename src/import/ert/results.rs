@@ -128,12 +128,20 @@ impl<'a> Production<'a> {
 /// What ERT printed for one run, each result once.
 struct Printed<'a> {
     run: &'a Run<'a>,
+    /// The run's `total_mass`, by analyte.
+    masses: Option<&'a Node>,
     items: IndexMap<(&'static str, Option<&'static str>), Node>,
 }
 
 /// The run's entries of `reported`.
-pub fn printed(run: &Run, method: &Method, production: &Production, notes: &mut Notes) -> Vec<Node> {
-    let mut printed = Printed { run, items: IndexMap::new() };
+pub fn printed(
+    run: &Run,
+    method: &Method,
+    production: &Production,
+    masses: Option<&Node>,
+    notes: &mut Notes,
+) -> Vec<Node> {
+    let mut printed = Printed { run, masses, items: IndexMap::new() };
     for flow in run.rows(layout::FLOWS).filter_map(|row| row.entered("qaw")) {
         printed.add("actual_flow", None, flow, "cfm", notes);
     }
@@ -168,7 +176,9 @@ impl Printed<'_> {
             return notes.of_run(self.run, format!("`{}` is {text}, not a number, and is not confirmed", field.name));
         };
         let digits = if analyte.is_some() { with_lost_zeros(&numeral) } else { numeral.plain.to_string() };
-        let value = format!("{digits} {unit}");
+        // ERT marks a non-detect beside its mass, and not in the numbers that follow from it.
+        let mass = analyte.and_then(|analyte| self.masses?.get(analyte)?.as_text());
+        let value = format!("{}{digits} {unit}", if mass.is_some_and(|mass| mass.starts_with('<')) { "<" } else { "" });
         let words = [("name", Some(name)), ("run", Some(self.run.id())), ("analyte", analyte), ("value", Some(&value))];
         let entries = words.into_iter().filter_map(|(key, text)| Some(text_entry(key, text?, field.span))).collect();
         let first = self.items.entry((name, analyte)).or_insert(Node::map(entries, field.span));

@@ -90,7 +90,11 @@ impl Lexicon<'_> {
             // A rejected result stands for the mass, whatever it was measured as.
             (None, None) => {
                 let is_mass = |one: &Variable| {
-                    one.measured && one.entered && fits(one) && one.unit.dimension() == Dimension::MASS
+                    one.measured
+                        && one.scope.analyte
+                        && one.entered
+                        && fits(one)
+                        && one.unit.dimension() == Dimension::MASS
                 };
                 let Some(id) = plan.variables.iter().position(is_mass) else { return Ok(None) };
                 id
@@ -98,7 +102,7 @@ impl Lexicon<'_> {
         };
         let fraction = fraction.filter(|_| plan.variables[variable].scope.has_fraction());
         let analyte = self.analyte(spot.analyte, fraction, span)?;
-        if analyte.is_none() && plan.variables[variable].measured {
+        if analyte.is_none() && plan.variables[variable].measured && plan.variables[variable].scope.analyte {
             return Err(lacks("analyte", span).help("give it in a column headed `Analyte`"));
         }
         Ok(Some(Target { sample, fraction, analyte, variable, is_named: named.is_some() }))
@@ -164,7 +168,11 @@ impl Lexicon<'_> {
         let is_offered = |variable: &Variable| variable.role == Role::Input || variable.entered || variable.required;
         let possible = || {
             plan.variables.iter().enumerate().filter(|(_, variable)| {
-                variable.measured && matches!(variable.kind, Type::Number(_)) && is_offered(variable) && fits(variable)
+                variable.measured
+                    && variable.scope.analyte
+                    && matches!(variable.kind, Type::Number(_))
+                    && is_offered(variable)
+                    && fits(variable)
             })
         };
         let mut fitting: Vec<(VariableId, &Variable)> = possible()

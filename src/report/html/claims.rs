@@ -82,6 +82,7 @@ impl Page<'_> {
                     td {
                         (badge(result.status, ["wrong", "confirmed"]))
                         @if result.computed.is_none() { small { (self.outcome.wording(self.style).why_no_value(id, place)) } }
+                        @if let Some(cause) = result.wrong_sign { small { (cause) } }
                     }
                 }
             }

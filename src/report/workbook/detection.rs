@@ -36,6 +36,15 @@ impl Measurements {
             all => format!("IF({found}={all},\"ADL\",IF({found}=0,\"BDL\",\"DLL\"))"),
         }
     }
+
+    /// Whether the value may be reported with `<`. Other readings say so only of a value that is not `measured`.
+    pub fn has_non_detect(&self, is_measured: bool) -> String {
+        if is_measured || !self.results.is_empty() || self.readings.is_empty() {
+            format!("{}<>\"ADL\"", self.flag())
+        } else {
+            format!("{}=0", numbers_among(&self.readings))
+        }
+    }
 }
 
 impl Book<'_> {

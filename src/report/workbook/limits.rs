@@ -4,13 +4,14 @@ use super::Book;
 use super::aggregate::Numbers;
 use super::checks::status_target;
 use super::detection::Measurements;
-use super::formula::{Formula, Live, Marks, Need, Rank};
-use super::guard::Target;
+use super::formula::{Formula, Live, Marks, Need, Rank, joined};
+use super::guard::{Target, any_holds, truth_of};
 use super::scale::{Scale, live_places_for};
 use super::sheet::{Address, Cell, Content, Look, Sheet};
 use super::steps::Part;
 use super::summary::{flag, value_column};
-use crate::dataset::{At, Limit, Reported};
+use super::translate::is_known;
+use crate::dataset::{At, Limit, Reported, StatedUnit};
 use crate::expr::Comparison;
 use crate::outcome::{LimitResult, ReportedResult, Status};
 use crate::plan::{MEAN, Place, SUM, Value};
@@ -40,7 +41,7 @@ impl Book<'_> {
     fn mean_over_runs(&mut self, limit: &Limit) -> Live {
         let (target, mut sums) = (Target::new(&limit.unit, false).where_inapplicable(Value::Missing), Vec::new());
         let variable = &self.test.plan.variables[limit.result];
-        for places in self.evaluator().terms_of_limit(limit) {
+        for places in self.test.terms_of_limit(limit) {
             let part = |&place: &Place| Part {
                 live: self.read(limit.result, place),
                 label: format!("{}: {}", self.test.at(&variable.scope, place), variable.name()),
@@ -57,6 +58,34 @@ impl Book<'_> {
             });
         }
         self.reduce(&MEAN, Numbers { parts: sums, target: target.clone(), if_none: None }, &target)
+    }
+
+    /// A change of the oxygen that a value is corrected to can make or mend a misfit. Nothing else can.
+    pub(super) fn units_fit(&mut self, stated: Vec<&StatedUnit>) -> Live {
+        let (variables, answer) = (&self.test.plan.variables, Target::answer());
+        if stated.iter().any(|stated| variables[stated.variable].misfit(&stated.unit).is_some()) {
+            return Live::Fixed(Value::Truth(false));
+        }
+        let (mut parts, mut seen) = (Vec::new(), rustc_hash::FxHashSet::default());
+        for &StatedUnit { variable, place, ref unit, .. } in stated {
+            let Some((term, said)) = variables[variable].oxygen.as_ref().zip(unit.oxygen()) else { continue };
+            let oxygen = self.whole(term, place, &answer);
+            let Live::Formula(share) = oxygen.clone() else { continue };
+            let is_same = share.clone().compared(Comparison::Equal, Formula::literal(said, share.scale));
+            if seen.insert(is_same.text.clone()) {
+                let live = self.branch(is_known(&oxygen), &answer, |_| is_same.into(), |_| truth_of(true).into());
+                let holds = self.evaluator().evaluate(term, place).as_number().is_none_or(|share| share == said);
+                parts.push(Part {
+                    live,
+                    label: format!("Corrected as {} says", unit.pretty()),
+                    value: Value::Truth(holds),
+                });
+            }
+        }
+        let cells: Vec<Address> =
+            parts.into_iter().filter_map(|part| Some(self.step(part, &answer).cell?.cell)).collect();
+        any_holds(cells, "no")
+            .map_or(Live::Fixed(Value::Truth(true)), |any| Formula::call("NOT", &[&any], Scale::BASE).into())
     }
 
     /// Its mean, that as it is compared, its maximum and its status.
@@ -77,12 +106,15 @@ impl Book<'_> {
             compared_cell.look = Look::Stated;
         }
         let mut behind = Measurements::default();
-        for place in self.evaluator().terms_of_limit(limit).into_iter().flatten() {
+        for place in self.test.terms_of_limit(limit).into_iter().flatten() {
             self.behind_value(limit.result, place, usize::MAX, &mut behind);
         }
         let detection = result.mean.as_ref().map(|mean| mean.detection.flag());
         let detection = if variable.measured { flag(at(0), &behind, detection) } else { Cell::label("") };
-        let status = status(compared.compared(Comparison::AtMost, max).into(), result.status);
+        let is_comparable = self.units_fit(self.test.units_of_limit(limit).iter().collect());
+        let is_met = |_: &mut Self| compared.compared(Comparison::AtMost, max).into();
+        let live = self.branch(is_comparable, &status_target(Status::Fail), is_met, |_| Live::Fixed(Value::Missing));
+        let status = status(live, result.status);
         let rounding = limit.significant_figures.map(|figures| format!(", to {figures} significant figures"));
         let basis = format!("{}{}", variable.about.title, rounding.unwrap_or_default());
         let (labels, gap) = ([&limit.name, &analytes, &unit.pretty()].map(Cell::label), || Cell::label(""));
@@ -95,7 +127,9 @@ impl Book<'_> {
         let (variable, unit) = (&self.test.plan.variables[reported.variable], &reported.unit);
         let (place, at) =
             (self.test.at(&variable.scope, reported.place).to_string(), |index| sheet.next(value_column(index)));
-        let stated = self.add_input(&format!("Reported: {}", variable.about.title), &place, &reported.value, unit);
+        let sign = if reported.is_below { " as less than" } else { "" };
+        let stated =
+            self.add_input(&format!("Reported{sign}: {}", variable.about.title), &place, &reported.value, unit);
         let (computed_cell, computed) =
             number(self.read(reported.variable, reported.place), result.computed.as_ref(), unit, at(0));
         let (mut printed_cell, printed) = number(stated.into(), Some(&reported.value), unit, at(1));
@@ -112,13 +146,21 @@ impl Book<'_> {
             .map(|computed| &reported.half_step + &steps.reading(&(&unit.to_base(computed) * &tolerance).abs()));
         let (allowed_cell, allowed) = number(allowed, reading.as_ref(), &steps, at(2));
         let apart = printed.minus_rounded(computed, unit.to_base(&reported.value).to_f64()).abs();
-        let status = status(apart.compared(Comparison::AtMost, allowed).into(), result.status);
+        let mut behind = Measurements::default();
+        self.behind_value(reported.variable, reported.place, usize::MAX, &mut behind);
+        let sign_fits = match (reported.is_below, variable.measured) {
+            (true, is_measured) => Some(behind.has_non_detect(is_measured)),
+            (false, true) => Some(format!("OR({}<>\"BDL\",{}=0)", behind.flag(), at(0))),
+            (false, false) => None,
+        };
+        let tests = [apart.compared(Comparison::AtMost, allowed)].into_iter().chain(sign_fits.map(Formula::condition));
+        let status = status(joined(false, tests.collect()).into(), result.status);
         let (labels, gap) = ([&variable.about.title, &place, &unit.pretty()].map(Cell::label), || Cell::label(""));
         let values = [
             computed_cell,
             gap(),
             printed_cell,
-            gap(),
+            Cell::aside(if reported.is_below { "with <" } else { "" }),
             allowed_cell,
             gap(),
             status,

@@ -73,6 +73,10 @@ struct Book<'a> {
 }
 
 pub fn workbook(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Error> {
+    crate::source::with_deep_stack(|| bytes_of(outcome, units))
+}
+
+fn bytes_of(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Error> {
     let test = &outcome.test;
     let values: usize = (0..test.plan.variables.len()).map(|id| test.places_of(id).len()).sum();
     if values + outcome.judged.len() > MOST_CELLS {

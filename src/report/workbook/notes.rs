@@ -13,7 +13,7 @@ const GUIDE: [(&str, &str); 8] = [
         "What is fixed",
         "Which runs, blanks, fractions, analytes, rows and list items there are; labels, such as a technique; options \
          that are a choice of words; exclusions and waivers; which results are given in place of their formulas; the \
-         digits that a reported value was printed to; and inputs that have no cell. To change one, change the dataset \
+         digits and `<` of a reported value; and inputs that have no cell. To change one, change the dataset \
          and export it again.",
     ),
     (

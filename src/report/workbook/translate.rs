@@ -73,6 +73,7 @@ impl Book<'_> {
             Op::Lookup(lookup) if lookup.keys.iter().any(|key| key.kind.measure().is_some()) => {
                 self.by_range(lookup, term, place, target)?
             }
+            Op::Fact(Fact::UnitsFit(of)) => self.units_fit(self.test.stated_units(*of).collect()),
             Op::Literal(_) | Op::Lookup(_) | Op::Fact(_) | Op::Missing(_) | Op::In(..) => self.of_labels(term, place),
             Op::Compare(sides, _) if matches!(sides[0].kind, Type::Label(_) | Type::Text) => {
                 self.of_labels(term, place)

@@ -14,7 +14,7 @@ const EMPTIED: [&str; 8] =
 
 type Change = fn(&mut Value);
 
-struct Trial {
+pub struct Trial {
     name: String,
     workbook: Workbook,
     /// The engine's, on the same change.
@@ -87,7 +87,7 @@ fn as_exported(name: &str, export: &Export) -> Trial {
 }
 
 /// Types into the first workbook whatever differs in the inputs of the second. `None` if nothing does.
-fn changed(name: String, before: &Export, after: Export) -> Option<Trial> {
+pub fn changed(name: String, before: &Export, after: Export) -> Option<Trial> {
     let wanted = after.workbook.grid("Inputs");
     let typed = before.workbook.grid("Inputs").into_iter().filter(|(key, _)| !key.name.is_empty()).filter_map(
         |(key, found)| {
@@ -114,7 +114,7 @@ fn trials(name: &str, dataset: &Value, arguments: &[&str]) -> Vec<Trial> {
     trials
 }
 
-fn assert_agreement(trials: Vec<Trial>) {
+pub fn assert_agreement(trials: Vec<Trial>) {
     let workbooks = recalculated(&trials.iter().map(|trial| &trial.workbook).collect::<Vec<_>>());
     let mut faults = Vec::new();
     for (trial, workbook) in trials.iter().zip(&workbooks) {
@@ -176,4 +176,40 @@ fn formulas_in_english_units_give_the_values_that_they_carry() {
     for ((path, exported), computed) in paths.iter().zip(&workbooks).zip(&computed) {
         assert_eq!(unlike_cells(exported, computed), [""; 0], "{path}");
     }
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn a_leak_rate_may_be_typed_as_below_its_limit() {
+    let mut test = dataset("examples/m29-2023.yaml");
+    let before = export(&test, &[]);
+    test["runs"][0]["leak_rate"] = json!("<0.001 cfm");
+    let after = export(&test, &[]);
+    assert_eq!(after.result["verdict"], "valid");
+    assert_agreement(vec![as_exported("exported", &after), changed("typed".to_string(), &before, after).unwrap()]);
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn a_units_oxygen_and_a_reported_less_than_follow_the_inputs() {
+    let mut test = dataset("examples/m29-2023.yaml");
+    let limit = |name, max| json!({"name": name, "analytes": ["Pb"], "result": name, "max": max});
+    test["limits"] = json!(
+        ["corrected_concentration", "mean_corrected_concentration"].map(|name| limit(name, "140 ug/dscm @ 7% O2"))
+    );
+    let mass = |fraction, value| json!({"name": "mass", "run": "1", "fraction": fraction, "value": value});
+    test["reported"] = json!([mass("3A", "<0.106 ug"), mass("1B", "0.846 ug")]);
+    test["test"]["reference_oxygen"] = json!("7 %");
+    let before = export(&test, &[]);
+    test["test"]["reference_oxygen"] = json!("3 %");
+    test["runs"][0]["fractions"]["3A"]["aliquot_mass"] = json!("10 ng");
+    test["runs"][0]["fractions"]["1B"]["aliquot_mass"] = json!("<28.2 ng");
+    let after = export(&test, &[]);
+    let statuses =
+        |result: &Value| ["limits", "reported"].map(|list| [0, 1].map(|index| result[list][index]["status"].clone()));
+    assert_eq!(statuses(&before.result), [["pass"; 2], ["pass"; 2]]);
+    assert_eq!(statuses(&after.result), [["undetermined"; 2], ["fail"; 2]]);
+    let mut all = vec![as_exported("before", &before), as_exported("after", &after)];
+    all.extend(changed("changed".to_string(), &before, after));
+    assert_agreement(all);
 }
