@@ -25,6 +25,11 @@ unconfirmed:
   - rules: [equations.acetone_residue, equations.concentration, constants.pitot_constant, constants.water_density]
     because: The excerpts do not show these equations and figures.
 
+# On a train for metals these names mean other fractions, so they are not in the module.
+fractions:
+  PM_filter: {aliases: [Filter, Container 1]}
+  PM_rinse: {aliases: [Acetone rinse, Acetone, Probe rinse, Probe wash, Front half rinse, Container 2]}
+
 inputs:
   field_checklist: {title: The answer to every yes-or-no record of the field work that is not answered by itself, per: test, type: yes_no}
   laboratory_checklist: {title: The answer to every yes-or-no record of the weighing that is not answered by itself, per: test, type: yes_no}

@@ -378,7 +378,10 @@ fn keep_best_label(names: &Names, role: Role, columns: &mut [Column], contents: 
         let key = words::key(&column.title);
         let is_of_client = ["client", "field", "customer", "sys"].iter().any(|word| key.starts_with(word));
         let named = count(column, Setting::Samples);
-        (key.starts_with("run") && named > 0, count(column, Setting::Label), is_of_client, named)
+        // A column of test codes, such as `Pb ICPMS`, gives way to one that is headed as the analyte's.
+        let is_headed =
+            key.starts_with("run") || role == Role::Analyte && column.phrase.role == Some(role) && key != "analysis";
+        (is_headed && named > 0, count(column, Setting::Label), is_of_client, named)
     };
     if columns.iter().filter(|column| column.role == role).count() < 2 {
         return;

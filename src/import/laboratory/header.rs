@@ -64,6 +64,7 @@ pub fn is_main_row(names: &Names, row: &Row, next: Option<&Row>) -> bool {
     let is_one = phrases.iter().any(|phrase| names_a_label(phrase)) && (phrases.len() > 1 || has_samples)
         || is_first_of_analytes && is_above_results()
         || !has_figures && has_role(Role::Result) && has_role(Role::Unit)
+        || !has_figures && has_role(Role::SampleType) && has_role(Role::Recovery)
         || !has_figures && [Role::Sample, Role::Fraction, Role::Analyte].into_iter().any(are_several);
     is_one && !is_heading(names, row) && !is_data()
 }

@@ -84,7 +84,7 @@ const ROLES: [(Role, &str); 30] = [
         "analyte analytes parameter parameters param parlabel element elements metal metals compound constituent \
          chemical pollutant species substance analysis symbol",
     ),
-    (Role::Cas, "cas casrn casnum casregistry"),
+    (Role::Cas, "cas casrn casnumber casno casnum casregistry"),
     (Role::OtherId, "labid labno labnumber labcode labref labsample labsampid laboratoryid laboratorysample limsid"),
     (Role::Parent, "parent parentsample sourcesample labrefid"),
     (Role::SampleType, "type sampletype samptype qctype qccode qcsample qcsampletype resulttype analytetype"),

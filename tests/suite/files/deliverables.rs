@@ -42,7 +42,7 @@ fn quality_control_goes_into_its_tables_tied_to_its_sample() {
 
     let test = &merged(TWO_RUNS, deliverable("a table of quality control")).0["test"];
     let standards = [
-        "Pb ICP-MS quality_control 100 ug/L 101 ug/L",
+        "Pb ICP-MS quality_control 100 ug/L 101 ug/L yes",
         "Pb ICP-MS continuing 50 ug/L 49 ug/L",
         "Pb ICP-MS continuing 50 ug/L 49 ug/L",
         "Pb ICP-MS interference 20 ug/L 21 ug/L",

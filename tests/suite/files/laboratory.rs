@@ -121,6 +121,9 @@ fn what_a_method_leaves_no_choice_about_goes_without_saying() {
         json!({"KCl": {"reading": {"Hg2": "4.1 ug/L"}}, "KMnO4": {"mass": {"Hg0": "2 ug"}}})
     );
 
+    let (dust, _) = merged(&field_data("M5@2023"), "Run,Fraction,Result (mg)\n1,Filter,12\n1,Acetone rinse,3\n");
+    assert_eq!(dust["runs"][0]["fractions"]["PM_rinse"], json!({"mass": {"PM": "3 mg"}}));
+
     let table = "Sample,Parameter,Result,Unit\nRun 1,Titration,37.46,mL\nReagent blank,Titrations,49.72,mL\nReagent blank,Titrations,49.72,mL\n";
     let (sulfide, _) = merged(&field_data("M11@2014"), table);
     assert_eq!(sulfide["runs"][0]["titration"], "37.46 mL");
