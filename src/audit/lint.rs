@@ -55,6 +55,7 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
         unused.extend(
             (0..plan.standards.len()).filter_map(|index| crate::dataset::limit_of_standard(&plan, index).err()),
         );
+        unused.extend(plan.field_sheet().1.into_iter().filter(|problem| is_own_file(&plan.spec, problem.span.file)));
     }
     unused.into_iter().for_each(|problem| problems.add(problem));
     let listing = &plan.spec.listing;

@@ -4,6 +4,7 @@ mod contents;
 mod csv;
 mod fields;
 mod form;
+mod layout;
 mod needs;
 mod text;
 mod workbook;

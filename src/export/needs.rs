@@ -1,6 +1,6 @@
 //! Which inputs a test cannot do without, worked out from the formulas behind the required results and checks.
 
-use crate::plan::{Connective, Domain, Fact, Op, Plan, Role, SampleKind, Term, VariableId};
+use crate::plan::{Combine, Connective, Domain, Fact, Op, Plan, Role, SampleKind, SheetBlock, Term, VariableId};
 use crate::source::listed;
 use crate::spec::Severity;
 
@@ -37,7 +37,11 @@ impl Need {
 
 pub struct Needs<'a> {
     plan: &'a Plan,
-    of_variables: Vec<Need>,
+    /// `None` if it serves only minor checks.
+    of_variables: Vec<Option<Need>>,
+    is_on_sheet: Vec<bool>,
+    /// What the formula at hand reads only if it is given.
+    guarded: Vec<VariableId>,
 }
 
 fn terms(plan: &Plan, id: VariableId) -> impl Iterator<Item = &Term> {
@@ -46,24 +50,86 @@ fn terms(plan: &Plan, id: VariableId) -> impl Iterator<Item = &Term> {
 }
 
 impl<'a> Needs<'a> {
-    pub fn of(plan: &'a Plan) -> Needs<'a> {
-        let of_variables =
-            plan.variables.iter().map(|variable| if variable.required { Need::Required } else { Need::Optional });
-        let mut needs = Needs { plan, of_variables: of_variables.collect() };
-        for check in plan.criteria().filter(|check| check.required || check.severity == Severity::Incomplete) {
-            let need = if check.scope.table.is_some() { Need::Optional } else { Need::Required };
-            check.when.iter().for_each(|when| needs.mark(when, need));
-            needs.mark(&check.require, if check.when.is_some() { need.max(Need::Conditional) } else { need });
+    pub fn of(plan: &'a Plan, sheet: &[SheetBlock]) -> Needs<'a> {
+        let of_variables = plan
+            .variables
+            .iter()
+            .map(|variable| variable.required.then_some(Need::Required).or(variable.summary.then_some(Need::Optional)));
+        let mut is_on_sheet = vec![false; plan.variables.len()];
+        for block in sheet {
+            let columns = block.table.iter().flat_map(|&table| &plan.tables[table].variables);
+            block.values.iter().chain(columns).for_each(|&id| is_on_sheet[id] = true);
+        }
+        let mut needs = Needs { plan, of_variables: of_variables.collect(), is_on_sheet, guarded: Vec::new() };
+        for check in plan.criteria().filter(|check| !check.is_screen()) {
+            let need = match check.severity {
+                _ if check.scope.table.is_some() => continue,
+                _ if check.required => Need::Required,
+                Severity::Incomplete => Need::Required,
+                Severity::Void => Need::Optional,
+                Severity::Flag | Severity::Note => continue,
+            };
+            match &check.when {
+                None if let Op::Given(reference) = &check.require.op => needs.raise(reference.variable, need),
+                None => needs.mark(&check.require, need),
+                Some(when) => needs.mark_where(when, &check.require, need),
+            }
         }
         for &id in plan.order.iter().rev() {
             let variable = &plan.variables[id];
-            let is_avoidable = variable.when.is_some() || matches!(variable.role, Role::Input | Role::Cap(..))
-                // Results are mostly worked out from readings, whatever else may be entered.
-                || variable.entered && !variable.measured;
-            let need = needs.of_variables[id].max(if is_avoidable { Need::Conditional } else { Need::Required });
-            terms(plan, id).for_each(|term| needs.mark(term, need));
+            let Some(need) = needs.of_variables[id] else { continue };
+            // Results are mostly worked out from readings, whatever else may be entered.
+            let is_entered = variable.entered && !variable.measured && !needs.is_total(id);
+            let is_avoidable =
+                is_entered || variable.when.is_some() || matches!(variable.role, Role::Input | Role::Cap(..));
+            if !(is_entered && needs.is_on_sheet[id]) {
+                let need = need.max(if is_avoidable { Need::Conditional } else { Need::Required });
+                terms(plan, id).for_each(|term| needs.mark(term, need));
+            }
         }
         needs
+    }
+
+    /// It may be entered, but follows from what the field sheet asks for.
+    pub fn is_total(&self, id: VariableId) -> bool {
+        let variable = &self.plan.variables[id];
+        variable.entered && !variable.measured && variable.reads.iter().any(|&read| self.is_on_sheet[read])
+    }
+
+    /// Nothing that decides the verdict or is shown as a result rests on it.
+    pub fn is_minor(&self, id: VariableId) -> bool {
+        self.of_variables[id].is_none()
+    }
+
+    /// A term that counts only under a condition. To ask whether a value is given is not to ask for it.
+    fn mark_where(&mut self, condition: &Term, term: &Term, need: Need) {
+        let outside = self.guarded.len();
+        let parts =
+            if let Op::Logic(Connective::All, parts) = &condition.op { parts } else { std::slice::from_ref(condition) };
+        for part in parts {
+            if let Op::Given(reference) = &part.op {
+                self.guarded.push(reference.variable);
+            }
+        }
+        let lesser = need.max(Need::Conditional);
+        self.mark(condition, if self.guarded.len() > outside { lesser } else { need });
+        self.mark(term, lesser);
+        self.guarded.truncate(outside);
+    }
+
+    fn mark_choice(&mut self, [condition, then, otherwise]: &[Term; 3], need: Need) {
+        let asks_of_the_sheet = match &condition.op {
+            Op::Fact(Fact::HasRows(table)) => self.plan.tables[*table].variables.iter().any(|&id| self.is_on_sheet[id]),
+            _ => false,
+        };
+        if asks_of_the_sheet {
+            self.mark(then, need);
+        } else if otherwise.is_literal() {
+            self.mark_where(condition, then, need);
+        } else {
+            self.mark(condition, need);
+            [then, otherwise].into_iter().for_each(|branch| self.mark(branch, need.max(Need::Conditional)));
+        }
     }
 
     #[deny(clippy::wildcard_enum_match_arm)]
@@ -73,13 +139,16 @@ impl<'a> Needs<'a> {
             Op::Variable(reference) => self.raise(reference.variable, need),
             Op::Given(reference) | Op::Computed(reference) => self.raise(reference.variable, lesser),
             Op::CapPart(part) => self.plan.caps.iter().for_each(|cap| self.raise(cap.part(*part), lesser)),
-            Op::If(_) | Op::IfNone(_) => {
-                term.parts()
-                    .into_iter()
-                    .enumerate()
-                    .for_each(|(index, part)| self.mark(part, if index == 0 { need } else { lesser }));
-            }
+            Op::If(parts) => self.mark_choice(parts, need),
+            Op::IfNone(parts) => parts.iter().zip([need, lesser]).for_each(|(part, need)| self.mark(part, need)),
             Op::Logic(Connective::Any, parts) => parts.iter().for_each(|part| self.mark(part, lesser)),
+            // It has an answer without any rows.
+            Op::Aggregate(aggregate)
+                if matches!(aggregate.domain, Domain::Rows(..))
+                    && (aggregate.filter.is_some() || matches!(aggregate.combine, Combine::Logic(_))) =>
+            {
+                term.parts().into_iter().for_each(|part| self.mark(part, lesser));
+            }
             Op::Literal(_)
             | Op::Lookup(_)
             | Op::Fact(_)
@@ -101,13 +170,17 @@ impl<'a> Needs<'a> {
     }
 
     fn raise(&mut self, id: VariableId, need: Need) {
-        self.of_variables[id] = self.of_variables[id].min(need);
+        if !self.guarded.contains(&id) {
+            self.of_variables[id] = Some(self.of_variables[id].map_or(need, |known| known.min(need)));
+        }
     }
 
     pub fn need(&self, id: VariableId) -> Need {
         let variable = &self.plan.variables[id];
         let has_default = variable.role != Role::Equation && variable.formula.is_some();
-        if has_default { Need::Optional } else { self.of_variables[id] }
+        let need = self.of_variables[id].filter(|_| !has_default && !self.is_total(id)).unwrap_or(Need::Optional);
+        let has_another_way = variable.entered && !variable.measured && !self.is_on_sheet[id];
+        if has_another_way { need.max(Need::Conditional) } else { need }
     }
 
     /// Its default, what may be given in its place, or what it is for.
@@ -115,8 +188,10 @@ impl<'a> Needs<'a> {
         let (plan, variable) = (self.plan, &self.plan.variables[id]);
         let title = |id: VariableId| format!("“{}”", plan.variables[id].about.title);
         let readers = || (0..plan.variables.len()).filter(|&other| plan.variables[other].reads.contains(&id));
-        let instead = readers().find(|&other| plan.variables[other].entered && !plan.variables[other].measured);
+        let instead = readers()
+            .find(|&other| plan.variables[other].entered && !plan.variables[other].measured && !self.is_total(other));
         match (&variable.formula, variable.role) {
+            _ if self.is_total(id) => "Computed if left empty".to_string(),
             (_, Role::Equation) => {
                 let table = variable
                     .reads

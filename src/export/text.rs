@@ -138,7 +138,7 @@ fn block(out: &mut String, Entry { key, value }: &Entry, start: &str, words: boo
 pub fn yaml(root: &Node) -> String {
     let mut out = String::new();
     for entry in in_order(root) {
-        if !ORDER[..5].contains(&&*fold(&entry.key)) {
+        if !ORDER[..6].contains(&&*fold(&entry.key)) {
             out.push('\n');
         }
         block(&mut out, entry, "", false);

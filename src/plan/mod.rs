@@ -9,6 +9,7 @@ mod checks;
 mod compile;
 mod declare;
 mod declare_types;
+mod field_sheet;
 mod indices;
 mod lookup;
 mod lower;
@@ -26,6 +27,7 @@ mod value;
 mod variable;
 
 pub use builtins::*;
+pub use field_sheet::SheetBlock;
 pub use model::*;
 pub use term::*;
 pub use types::{LabelKind, Measure, Temperature, Type};

@@ -1,5 +1,6 @@
 //! The keys of a spec's files. The comments become the descriptions in `schema/spec.schema.json`.
 
+use super::field_sheet::SheetBlockSpec;
 use crate::document::{Entry, FromNode, Named, Node, OneOrMany, Reader, Word, keywords, record};
 
 record! {
@@ -46,6 +47,8 @@ record! {
         remove: Vec<Word>,
         /// New citations, by section and id.
         citations: Named<Named<Node>>,
+        /// The blocks of the sheet that a template prints for each run.
+        field_sheet: Named<SheetBlockSpec>,
         #[schemars(with = "Named<AnalyteSpec>")]
         analytes: Named<Node>,
         #[schemars(with = "Named<GroupSpec>")]

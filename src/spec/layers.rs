@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 
+use super::field_sheet::FieldSheet;
 use super::rules::Rules;
 use super::saved::{self, Additions};
 use super::stack::{BUILT_IN, Ground, Layer, Stack};
@@ -42,6 +43,7 @@ pub struct Spec {
     pub sha256: String,
     /// Each rule's keys as written, by `section.id`.
     pub written: IndexMap<String, Node>,
+    pub field_sheet: FieldSheet,
     pub analytes: Vec<Rule<AnalyteSpec>>,
     pub groups: Vec<Rule<GroupSpec>>,
     pub fractions: Vec<Rule<FractionSpec>>,
@@ -143,6 +145,7 @@ impl Spec {
         let on_top = regulation.as_ref().filter(|regulation| !regulation.stands_alone);
         let mut applied = Applied { rules: Rules::default(), problems };
         let (mut head, mut unconfirmed) = (built_in.clone(), Vec::new());
+        let mut field_sheet = FieldSheet::default();
         let (mut names, mut removed, mut unread) = (Vec::new(), Vec::new(), Vec::new());
         applied.rules.apply(BUILT_IN, vec![built_in], &mut applied.problems);
         let last = on_top.map_or(layers.len(), |regulation| regulation.first_layer);
@@ -165,6 +168,7 @@ impl Spec {
             if number == last {
                 head = layer.files[0].clone();
             }
+            field_sheet.apply(&layer.files);
             applied.rules.apply(&layer.name, layer.files, &mut applied.problems);
             names.push(layer.name);
         }
@@ -176,6 +180,7 @@ impl Spec {
             analytes,
             groups,
             fractions,
+            field_sheet,
             constants: applied.section("constants", &mut unread),
             options: applied.section("options", &mut unread),
             inputs: applied.section("inputs", &mut unread),

@@ -1,6 +1,7 @@
 //! Specs as written: finding their files, and applying their layers.
 
 mod catalog;
+mod field_sheet;
 mod format;
 mod layers;
 mod origin;

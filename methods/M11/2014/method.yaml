@@ -17,7 +17,7 @@ not_covered:
   - The flow of the purge (§8.6), for which the checklist answers
   - Flows and emission rates, which the method does not measure
 uses: [three-runs, run-times, choice-of-runs]
-parts: [titration.yaml, gas-volume.yaml, sampling.yaml, pairs.yaml, records.yaml, preparation.yaml, screens.yaml]
+parts: [field-sheet.yaml, titration.yaml, gas-volume.yaml, sampling.yaml, pairs.yaml, records.yaml, preparation.yaml, screens.yaml]
 
 unconfirmed:
   - rules: [qc.sample_volume, qc.sample_count, qc.sample_pairs, qc.whole_runs, qc.lone_sample, qc.long_sample, inputs.taken_in_a_pair]

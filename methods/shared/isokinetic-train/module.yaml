@@ -5,6 +5,7 @@ module: isokinetic-train
 title: The isokinetic train of Methods 2 to 5
 uses: [three-runs, run-times]
 parts:
+  - field-sheet.yaml
   - field-data.yaml
   - totals.yaml
   - times.yaml

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Owner;
 use super::tree::{Key, Line, Tree, Value};
+use super::{Owner, THIS_RUN};
 use crate::import::sheet::{Cell, Kind, Remarks, Row, is_quantity, pieces};
-use crate::source::{Code, Problem, fold, quoted};
+use crate::source::{Code, Problem, fold, quoted, same_name};
 
 /// For people alone.
 const DESCRIPTIONS: [&str; 5] = ["item", "title", "need", "note", "#"];
@@ -57,7 +57,7 @@ pub fn stray(cell: &Cell, title: Option<&Cell>, remarks: &mut Remarks) -> Result
     Ok(())
 }
 
-fn column(title: &str) -> Option<Column> {
+fn column(title: &str, run: Option<&Owner>) -> Option<Column> {
     match fold(title).as_str() {
         "name" => Some(Column::Name),
         "table" => Some(Column::Table),
@@ -66,14 +66,16 @@ fn column(title: &str) -> Option<Column> {
         "analyte" => Some(Column::Analyte),
         "unit" | "units" => Some(Column::Unit),
         other if DESCRIPTIONS.contains(&other) => Some(Column::Description),
+        _ if same_name(title, THIS_RUN) => run.cloned().map(Column::Values),
         _ => Owner::parse(title).map(Column::Values),
     }
 }
 
 impl<'a> Lines<'a> {
-    pub fn starting(header: &'a Row) -> Option<Lines<'a>> {
+    /// `run` is that of the field sheet that it is on.
+    pub fn starting(header: &'a Row, run: Option<&Owner>) -> Option<Lines<'a>> {
         header.cells.iter().find(|cell| cell.text.eq_ignore_ascii_case("name"))?;
-        let known = || header.cells.iter().filter_map(|cell| Some((cell.column, column(&cell.text)?)));
+        let known = || header.cells.iter().filter_map(|cell| Some((cell.column, column(&cell.text, run)?)));
         let mut labels: Vec<(Column, u32)> = Vec::new();
         for (index, column) in known().filter(|(_, column)| !matches!(column, Column::Values(_) | Column::Description))
         {

@@ -1,9 +1,11 @@
 //! Datasets as CSV and workbooks. No plan is needed to read one, since a spec's name stands beside each title.
 
+mod field_sheet;
 mod lines;
 mod tables;
 mod tree;
 
+use self::field_sheet::FieldSheet;
 use self::lines::Lines;
 use self::tables::Table;
 use self::tree::Tree;
@@ -20,6 +22,10 @@ pub const OF_THE_SPEC: &str = "test.";
 pub const TABLE_MARK: &str = "table:";
 /// The column of a table that says whose row it is.
 pub const OWNER_COLUMN: &str = "for run";
+/// At the top of a field sheet, before the cell that names its run.
+pub const RUN_MARK: &str = "Field sheet of";
+/// The header of a field sheet's values.
+pub const THIS_RUN: &str = "This run";
 
 const LINES_SEARCHED: usize = 50;
 
@@ -65,8 +71,8 @@ enum Block<'a> {
 }
 
 impl<'a> Block<'a> {
-    fn starting(row: &'a Row) -> Option<Block<'a>> {
-        Table::starting(row).map(Block::Table).or_else(|| Lines::starting(row).map(Block::Lines))
+    fn starting(row: &'a Row, run: Option<&Owner>) -> Option<Block<'a>> {
+        Table::starting(row, run).map(Block::Table).or_else(|| Lines::starting(row, run).map(Block::Lines))
     }
 }
 
@@ -74,26 +80,42 @@ impl<'a> Block<'a> {
 #[cfg(feature = "server")]
 pub fn is_other_table(name: &str, bytes: &[u8]) -> bool {
     let sheets = sheet::read(name, bytes, &mut Sources::default());
-    sheets.is_ok_and(|sheets| sheets.iter().flat_map(|sheet| &sheet.rows).all(|row| Block::starting(row).is_none()))
+    sheets
+        .is_ok_and(|sheets| sheets.iter().flat_map(|sheet| &sheet.rows).all(|row| Block::starting(row, None).is_none()))
 }
 
 pub fn read(name: &str, bytes: &[u8]) -> Result<Dataset, Error> {
     let (mut sources, mut problems, mut notices) = (Sources::default(), Problems::default(), Vec::new());
     let sheets = sheet::read(name, bytes, &mut sources)?;
+    let field_sheets: Vec<_> = sheets.iter().map(|sheet| problems.keep(FieldSheet::of(&sheet.rows))).collect();
     let mut tree = Tree::default();
     let mut is_dataset = false;
-    for sheet in &sheets {
+    for (sheet, field_sheet) in sheets.iter().zip(&field_sheets) {
+        let Some(field_sheet) = field_sheet else { continue };
+        let (rows, run) = match field_sheet {
+            None => (&sheet.rows, None),
+            Some(FieldSheet { run, span, rows }) => {
+                let Some(()) = problems.keep(tree.declare_field_sheet(run, *span)) else { continue };
+                (rows, Some(run))
+            }
+        };
         let (mut remarks, mut block) = (Remarks::default(), None);
-        let mut rows = sheet.rows.iter().peekable();
+        let mut rows = rows.iter().peekable();
         while let Some(row) = rows.next().filter(|_| !problems.is_full()) {
             let is_titles =
-                rows.peek().is_some_and(|next| next.number == row.number + 1 && Table::starting(next).is_some());
-            let read = match (Block::starting(row), &mut block) {
+                rows.peek().is_some_and(|next| next.number == row.number + 1 && Table::starting(next, run).is_some());
+            // The heading of the next table, above its titles.
+            let is_heading = row.originals().count() == 1
+                && matches!(block, Some(Block::Table(_)))
+                && rows.clone().nth(1).is_some_and(|names| {
+                    names.cells[0].column == row.cells[0].column && Table::starting(names, run).is_some()
+                });
+            let read = match (Block::starting(row, run), &mut block) {
                 (Some(next), _) => {
                     block = Some(next);
                     Ok(())
                 }
-                _ if is_titles && !row.cells.iter().any(lines::is_figure) => Ok(()),
+                _ if (is_titles || is_heading) && !row.cells.iter().any(lines::is_figure) => Ok(()),
                 (_, Some(Block::Lines(lines))) => lines.read(row, &mut tree, &mut remarks),
                 (_, Some(Block::Table(table))) => table.read(row, &mut tree, &mut remarks),
                 (_, None) => {

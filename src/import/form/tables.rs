@@ -15,12 +15,13 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub fn starting(names: &'a Row) -> Option<Table<'a>> {
+    /// `run` is that of the field sheet that it is on.
+    pub fn starting(names: &'a Row, run: Option<&Owner>) -> Option<Table<'a>> {
         let first = &names.cells[0];
         let (mark, text) = first.text.split_at_checked(TABLE_MARK.len())?;
         let name = Key { text: text.trim(), span: first.span };
         let is_table = mark.eq_ignore_ascii_case(TABLE_MARK) && names.originals().count() > 1;
-        is_table.then_some(Table { name, names, units: None, owner: Owner::Test })
+        is_table.then(|| Table { name, names, units: None, owner: run.cloned().unwrap_or(Owner::Test) })
     }
 
     pub fn read(&mut self, row: &'a Row, tree: &mut Tree<'a>, remarks: &mut Remarks) -> Result<(), Problem> {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{CLAIMS, HEAD, OF_THE_SPEC, Owner};
 use crate::document::{Entry, Node, Word};
@@ -70,6 +70,7 @@ pub struct Tree<'a> {
     /// By their ids in lower case, with each as it was first spelt.
     samples: IndexMap<Owner, (Owner, Span, Branch<'a>)>,
     row_counts: FxHashMap<(Owner, String), usize>,
+    field_sheets: FxHashSet<Owner>,
 }
 
 fn folded(owner: &Owner) -> Owner {
@@ -112,6 +113,16 @@ impl<'a> Branch<'a> {
 }
 
 impl<'a> Tree<'a> {
+    /// A copied sheet that still names its original's run would add its rows to that run.
+    pub fn declare_field_sheet(&mut self, run: &Owner, span: Span) -> Result<(), Problem> {
+        self.declare(run, span);
+        if self.field_sheets.insert(folded(run)) {
+            return Ok(());
+        }
+        let problem = Problem::new(Code::RepeatedName, "there is already a field sheet of this run", span);
+        Err(problem.help("write this sheet's own run here, or take the sheet away"))
+    }
+
     pub fn declare(&mut self, owner: &Owner, span: Span) {
         self.sample(owner, span);
     }

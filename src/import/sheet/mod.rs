@@ -156,6 +156,13 @@ impl Row {
         self.cells.iter().filter(|cell| !cell.is_copy)
     }
 
+    /// Its cells in these columns, if it has any.
+    pub fn within(&self, columns: std::ops::Range<u32>) -> Option<Row> {
+        let before = |column: u32| self.cells.partition_point(|cell| cell.column < column);
+        let cells = self.cells.get(before(columns.start)..before(columns.end))?.to_vec();
+        (!cells.is_empty()).then_some(Row { number: self.number, cells, fields: self.fields })
+    }
+
     /// Refuses a line that is longer than its header because a number's own comma split it.
     pub fn require_fit(&self, header: &Row) -> Result<(), Problem> {
         let is_split = |pair: &&[Cell]| {

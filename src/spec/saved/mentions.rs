@@ -84,6 +84,11 @@ impl Walker<'_> {
         }
         unconfirmed(file).for_each(|word| word.text = self.path(word).into());
         interpreted(file, &mut |path| self.path(path));
+        for (_, block) in &mut file.field_sheet.0 {
+            for name in block.values.iter_mut().chain(&mut block.table) {
+                name.text = self.spelt(&Name::Shared(name.to_string())).into();
+            }
+        }
         for (section, cites) in &mut file.citations.0 {
             for (id, _) in &mut cites.0 {
                 // A column is cited under `tables` as `table.id`, or under `tables.table`.
