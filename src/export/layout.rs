@@ -55,7 +55,7 @@ impl Form {
     }
 }
 
-fn is_offered(variable: &Variable) -> bool {
+pub fn is_offered(variable: &Variable) -> bool {
     variable.role == Role::Input || variable.entered
 }
 

@@ -7,6 +7,8 @@ mod form;
 mod layout;
 mod needs;
 mod text;
+#[cfg(feature = "server")]
+mod wanted;
 mod workbook;
 mod yaml_template;
 
@@ -14,6 +16,8 @@ use serde_json::Value;
 
 use self::contents::Contents;
 use self::form::Form;
+#[cfg(feature = "server")]
+pub use self::wanted::wanted;
 use crate::dataset::Dataset;
 use crate::document::Node;
 use crate::methods::{Methods, Override};

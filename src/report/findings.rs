@@ -212,7 +212,8 @@ impl Outcome {
             };
             let place =
                 table.map_or_else(|| format!("for {places}"), |table| format!("in the table {table}, {places}"));
-            Entry { title: self.wording(style).name_of_gap(gaps[0]), key, place }
+            let mark = table.map_or_else(|| gaps[0].name(test).to_string(), |table| format!("{table}.{key}"));
+            Entry { title: self.wording(style).name_of_gap(gaps[0]), key, place, mark, gaps }
         };
         by_key.into_iter().map(entry).collect()
     }
@@ -268,4 +269,8 @@ pub struct Entry<'a> {
     pub key: &'a str,
     /// `for runs 1 and 2`.
     pub place: String,
+    /// By which the web page finds where a report asks for it.
+    pub mark: String,
+    #[cfg_attr(not(feature = "server"), expect(dead_code, reason = "only the web page asks for each"))]
+    pub gaps: Vec<Gap>,
 }

@@ -158,7 +158,7 @@ fn finding(screen: &mut Screen, outcome: &Outcome, finding: &Finding, style: Sty
     }
     let entries = if is_pass { Vec::new() } else { outcome.entries(finding, style) };
     let shown = if all || entries.len() <= MOST_ENTRIES + 1 { entries.len() } else { MOST_ENTRIES };
-    for Entry { title, key, place } in &entries[..shown] {
+    for Entry { title, key, place, .. } in &entries[..shown] {
         line(Tone::Plain, &format!("→ Enter {title} as `{key}` {place}."));
     }
     if shown < entries.len() {
@@ -179,7 +179,7 @@ fn not_applied(screen: &mut Screen, outcome: &Outcome, style: Style) {
 }
 
 fn not_computed(screen: &mut Screen, outcome: &Outcome, style: Style) {
-    let row = |Entry { title, key, place }: Entry| {
+    let row = |Entry { title, key, place, .. }: Entry| {
         vec![Cell::left(capitalised(&title)).toned(Tone::Doubtful), Cell::left(format!("enter `{key}` {place}"))]
     };
     let lacking: Vec<_> = outcome.lacking_inputs(style).into_iter().map(row).collect();

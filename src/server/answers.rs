@@ -7,6 +7,7 @@ use super::reply::{CSV, HTML, JSON, MARKDOWN, Reply, WORKBOOK, usage};
 use crate::diff::Diff;
 use crate::explain::Query;
 use crate::export::{self, FileKind, TemplateOptions};
+use crate::methods::Override;
 use crate::outcome::ResultOptions;
 use crate::report::ReportKind;
 use crate::source::{Error, ErrorKind, pretty_json, quoted};
@@ -53,9 +54,12 @@ pub fn report(call: &Call) -> Result<Reply, Error> {
 
 pub fn diff(call: &Call) -> Result<Reply, Error> {
     let (old, new) = (call.method("old", "old", false)?, call.method("new", "new", true)?);
-    let (mut diff, tables) = (Diff::between(&old, &new, &[])?, call.tables());
-    if call.dataset().is_ok() || !tables.is_empty() {
-        call.datasets()?.iter().try_for_each(|dataset| diff.add_with_tables(dataset, &tables, call.units))?;
+    let mut diff = Diff::between(&old, &new, &[])?;
+    if call.dataset().is_ok() || !call.tables().is_empty() {
+        for dataset in call.datasets()? {
+            let (dataset, tables) = call.completed(dataset, &Override::None)?;
+            diff.add_with_tables(&dataset, &tables, call.units)?;
+        }
     }
     Ok(match call.parameter("format") {
         Some("markdown") => Reply::of(MARKDOWN, diff.to_markdown()),

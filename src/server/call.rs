@@ -16,6 +16,9 @@ use crate::quantity::UnitSystem;
 use crate::source::{Code, Error, Problem, Source, Span, decode, listed, quoted};
 use crate::spec::{Catalog, Origin, Spec};
 
+/// The name and bytes of each.
+type Tables = Vec<(String, Vec<u8>)>;
+
 pub struct Upload {
     part: &'static str,
     pub name: String,
@@ -152,23 +155,36 @@ impl Call {
         Ok(datasets)
     }
 
-    pub fn tables(&self) -> Vec<(String, Vec<u8>)> {
+    pub fn tables(&self) -> Tables {
         self.uploads(TABLE.name).map(|table| (table.name.clone(), table.bytes.to_vec())).collect()
+    }
+
+    /// The method that the request chooses in place of the dataset's own.
+    pub fn choice(&self) -> Result<Override, Error> {
+        let is_edited = self.uploads("edit").next().is_some();
+        Ok(match (self.uploads("spec").next(), self.parameter("method")) {
+            (None, None) if !is_edited => Override::None,
+            (None, Some(name)) if !is_edited => Override::Name(name.to_string()),
+            _ => Override::Spec(self.method("method", "spec", true)?),
+        })
+    }
+
+    /// The dataset under the request's regulation and with its entries, and the tables that are still to be merged.
+    pub fn completed(&self, mut dataset: Dataset, method: &Override) -> Result<(Dataset, Tables), Error> {
+        dataset.set_regulation(self.parameter("regulation"), self.parameter("category"));
+        let Some(entries) = self.uploads("entries").next() else { return Ok((dataset, self.tables())) };
+        let (method, _) = self.methods.prepare(&dataset, method, &[])?;
+        Ok((super::entries::complete(dataset, &method.plan, &self.tables(), entries)?, Vec::new()))
     }
 
     /// Checks a dataset by the method that the request chooses.
     pub fn checker(&self) -> Result<impl Fn(Dataset) -> Result<Outcome, Error>, Error> {
         let edits: Vec<&str> = self.uploads("edit").map(|edit| &*edit.name).collect();
-        let method = match (self.uploads("spec").next(), self.parameter("method")) {
-            (None, None) if edits.is_empty() => Override::None,
-            (None, Some(name)) if edits.is_empty() => Override::Name(name.to_string()),
-            _ => Override::Spec(self.method("method", "spec", true)?),
-        };
         let notice = (!edits.is_empty()).then(|| format!("The spec was edited, in {}.", listed(edits, "and")));
-        let tables = self.tables();
+        let method = self.choice()?;
         Ok(move |mut dataset: Dataset| {
             dataset.notices.extend(notice.clone());
-            dataset.set_regulation(self.parameter("regulation"), self.parameter("category"));
+            let (dataset, tables) = self.completed(dataset, &method)?;
             self.methods.check_with(&dataset, &method, &tables)
         })
     }

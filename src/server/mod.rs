@@ -3,6 +3,7 @@
 
 mod answers;
 mod call;
+mod entries;
 mod guard;
 mod listen;
 mod log;

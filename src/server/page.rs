@@ -5,6 +5,7 @@ use serde_json::json;
 
 use super::call::Call;
 use super::reply::{HTML, Reply};
+use crate::export::{self, FileKind};
 use crate::source::{Error, Problem, Span, decode};
 
 static WEB: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/server/web");
@@ -56,6 +57,17 @@ pub fn identify(call: &Call) -> Result<Reply, Error> {
         "is_table": datasets.is_err() && is_table(&file.name, &file.bytes),
         "locations": datasets.iter().flatten().filter_map(location).collect::<Vec<_>>(),
     })))
+}
+
+pub fn wanted(call: &Call) -> Result<Reply, Error> {
+    Ok(Reply::json(&export::wanted(&call.outcome()?, call.units)))
+}
+
+pub fn dataset(call: &Call) -> Result<Reply, Error> {
+    let (ending, method) = (call.parameter("format").unwrap_or("xlsx"), call.choice()?);
+    let (dataset, tables) = call.completed(crate::import::only(call.datasets()?)?, &method)?;
+    let kind = FileKind::of(ending)?;
+    Ok(Reply::of(kind.media_type(), export::convert(&call.methods, &dataset, &method, &tables, kind)?.bytes))
 }
 
 fn is_table(name: &str, bytes: &[u8]) -> bool {

@@ -86,7 +86,8 @@ const EDIT: Part = Part {
     repeats: true,
     ..file("edit", "A new text for one file of the method named, under the file name that /v1/spec gives it")
 };
-const TEST: &[Part] = &[DATASET, TABLE, SPEC, EDIT];
+const ENTRIES: Part = file("entries", "JSON with `values` that the dataset lacks, and rows for its `sample_map`");
+const TEST: &[Part] = &[DATASET, TABLE, SPEC, EDIT, ENTRIES];
 
 const PLAIN: Route = Route {
     verbs: Verbs::Get,
@@ -153,7 +154,7 @@ pub static ROUTES: &[Route] = &[
             LOCATION,
             UNITS,
         ],
-        parts: &[DATASET, TABLE, file("old", SPEC.meaning), file("new", SPEC.meaning), EDIT],
+        parts: &[DATASET, TABLE, file("old", SPEC.meaning), file("new", SPEC.meaning), EDIT, ENTRIES],
         gives: &[JSON, MARKDOWN, HTML],
         answer: answers::diff,
         ..WORK
@@ -233,6 +234,23 @@ pub static ROUTES: &[Route] = &[
         parameters: &[NAME],
         parts: &[DATASET],
         answer: page::identify,
+        ..WORK
+    },
+    Route {
+        path: "/page/wanted",
+        summary: "The values that a test's report asks for, with their units, choices and places",
+        parameters: &[METHOD, LOCATION, REGULATION, CATEGORY, UNITS],
+        parts: TEST,
+        answer: page::wanted,
+        ..WORK
+    },
+    Route {
+        path: "/page/dataset",
+        summary: "A dataset with its tables and entries merged in",
+        parameters: &[format(&["xlsx", "yaml", "csv", "json"]), METHOD, LOCATION, REGULATION, CATEGORY, UNITS],
+        parts: TEST,
+        gives: &[WORKBOOK, YAML, CSV, JSON],
+        answer: page::dataset,
         ..WORK
     },
 ];

@@ -36,7 +36,7 @@ impl FieldSheet {
         let gone: FxHashSet<&str> = removed.map(|(_, id)| id).chain(moved).collect();
         for block in self.0.values_mut() {
             block.values.retain(|name| !gone.contains(&**name));
-            block.table.take_if(|name| gone.contains(&***name));
+            block.table.take_if(|name| gone.contains(name.text.as_str()));
         }
         for (id, new) in files.iter().flat_map(|file| &file.field_sheet.0) {
             let amend = |block: &mut SheetBlockSpec| {

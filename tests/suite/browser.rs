@@ -5,7 +5,7 @@ mod driver;
 use serde_json::json;
 
 use self::driver::{Browser, DOWN, ENTER, ESCAPE, RIGHT, TAB};
-use crate::support::{read, root, run};
+use crate::support::{find, read, replaced, root, run};
 
 /// On paper: (30 + 10) µg / 2 dscm = 0.02 mg/dscm.
 const FIELD: &str = "format: 1\nmethod: M29@1996\nabout: {facility: <img src=x> Works}\n\
@@ -56,6 +56,126 @@ fn a_dropped_test_gives_a_report_whose_numbers_are_derived() {
     drop_in(&browser, &[("other.yaml", &FIELD.replace("2 dscm", "2 kg"))]);
     browser.shows("#report .faults", "other.yaml, line 4");
     assert!(!browser.shows("#chips", "other.yaml").contains("lab.csv"));
+    browser.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn unknown_sample_ids_are_mapped_from_lists() {
+    let browser = Browser::start();
+    let table = "Sample ID,Analyte,Result,Unit\nK-417,Pb,18,ug\nK-418,Pb,12,ug\n<i>K-419,Pb,10,ug\nK-420,Pb,999,ug\n";
+    drop_in(&browser, &[("field.yaml", FIELD), ("lab.csv", table)]);
+    browser.shows(".mapping", "<i>K-419");
+    let row = |number: usize, control: &str| format!(".mapping tbody tr:nth-child({number}) {control}");
+    for (number, fraction) in [(1, "1A"), (2, "1A"), (3, "2A")] {
+        browser.choose(&row(number, ".sample"), "run:1");
+        browser.choose(&row(number, ".fraction"), fraction);
+    }
+    [1, 2].into_iter().for_each(|number| browser.click(&row(number, "input")));
+    browser.screenshot("mapping");
+    browser.click(".mapping button");
+
+    // The name that was left open is asked for again, and not dropped.
+    browser.shows("#typed", "3 entries");
+    assert!(!browser.shows(".mapping", "K-420").contains("K-417"));
+    browser.choose(&row(1, ".sample"), "skip");
+    browser.click(".mapping button");
+    browser.shows(LEAD, "0.02000");
+    browser.click("#tab-compare");
+    browser.shows("#comparison", "Effect on field.yaml");
+    browser.click("#tab-report");
+
+    browser.choose("#dataset-format", "yaml");
+    browser.click("#save-dataset");
+    let saved = browser.download("field-completed.yaml");
+    let result = run(&["check", saved.to_str().unwrap(), "--format", "json"]).json();
+    let lead = find(&result, "values", "concentration", &json!({"run": "1", "analyte": "Pb"})).unwrap();
+    assert_eq!(lead["value"].as_f64(), Some(0.02));
+
+    drop_in(&browser, &[("other.yaml", FIELD), ("lab.csv", table)]);
+    browser.shows(".mapping", "K-417");
+    browser.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn what_a_finding_asks_for_is_typed_there_and_the_verdict_follows() {
+    let browser = Browser::start();
+    let test = replaced(&read("examples/m29-2023.yaml"), "    leak_rate: 0.007 cfm\n", "");
+    let test: Vec<&str> = test.lines().filter(|line| !line.contains("recovery: 104 %")).collect();
+    drop_in(&browser, &[("unit-3.yaml", &test.join("\n"))]);
+    browser.shows("#report .cards", "Incomplete");
+    let enter_leak = |text: &str| {
+        browser.click("[data-enter=leak_rate] input");
+        browser.press(&format!("{text}{ENTER}"));
+    };
+    let take_back = || browser.click("#typed li:last-child button");
+
+    browser.click("[data-enter=spikes] summary");
+    for (column, choice) in [("analyte", "Hg"), ("technique", "CVAF"), ("run", "2"), ("fraction", "2B")] {
+        let script = "document.querySelector(arguments[0]).value = arguments[1]";
+        browser.script(script, json!([format!("[data-enter=spikes] [name={column}]"), choice]));
+    }
+    browser.click("[data-enter=spikes] [name=recovery]");
+    browser.press("104");
+    browser.screenshot("asking");
+    browser.press(ENTER);
+    browser.shows("#typed-count", "1 entry");
+    browser.shows("#report .cards", "Incomplete");
+
+    enter_leak("3 kg");
+    browser.shows("#report .faults", "what was typed in the page");
+    browser.screenshot("mistyped");
+    take_back();
+    browser.shows("#report .cards", "Incomplete");
+    // Method 5 allows 0.020 cfm, and the volume is corrected for more.
+    enter_leak("0.05 cfm");
+    browser.shows("#typed-verdict", "Qualified");
+    take_back();
+    browser.shows("#typed-verdict", "Incomplete");
+    enter_leak("0.007 cfm");
+    browser.shows("#typed-verdict", "Valid");
+    browser.shows("#report .notices", "Entered apart from the files: 2 values");
+    browser.script("scrollTo(0, 0)", json!([]));
+    browser.screenshot("typed");
+
+    browser.click("#save-completed");
+    let saved = browser.download("unit-3-completed.xlsx");
+    let [result, wanted] = [saved.to_str().unwrap(), "examples/m29-2023.yaml"]
+        .map(|file| run(&["check", file, "--format", "json"]).json());
+    assert!(result["verdict"] == "valid" && result["values"] == wanted["values"]);
+    browser.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_regulation_brings_the_limit_of_its_category() {
+    let browser = Browser::start();
+    // On paper: 1000 µg / 2 dscm = 0.5 mg/dscm, between the 0.40 and the 1.00 of 40 CFR 60.372(a).
+    let run = |id| format!("{{id: '{id}', standard_volume: 2 dscm, total_mass: {{Pb: 1000 ug}}}}");
+    let test = format!("format: 1\nmethod: M12@2023\nruns: [{}]\n", [1, 2, 3].map(run).join(", "));
+    drop_in(&browser, &[("plant.yaml", &test)]);
+    browser.shows("#report .cards", "Incomplete");
+    let script =
+        "return [...document.querySelector('#regulation').options].find((one) => one.value.startsWith('60-KK@')).value";
+    browser.choose("#regulation", browser.script(script, json!([])).as_str().unwrap());
+    let choose = |category: &str| {
+        let script = "const list = document.querySelector('#category');
+                      list.value = arguments[0]; list.dispatchEvent(new Event('change'))";
+        browser.shows("#category", category);
+        browser.script(script, json!([category]));
+    };
+    browser.shows("#report", "category");
+    browser.screenshot("category");
+    choose("grid casting");
+    browser.shows("#report .cards", "1 of 1 exceeded");
+    browser.screenshot("regulation");
+    choose("paste mixing");
+    browser.shows("#report .cards", "1 of 1 met");
+
+    browser.choose("#dataset-format", "yaml");
+    browser.click("#save-dataset");
+    assert!(std::fs::read_to_string(browser.download("plant-completed.yaml")).unwrap().contains("paste mixing"));
     browser.finish();
 }
 

@@ -242,3 +242,35 @@ fn the_page_and_its_examples_are_in_the_binary() {
         assert_eq!(server.post("/v1/check", file.text()).status, 200, "{name}");
     }
 }
+
+#[test]
+fn entries_fill_what_the_files_lack_and_replace_nothing() {
+    let server = Server::start();
+    let dataset = "format: 1\nmethod: M29@1996\ntest: {gas_analyses: [{oxygen: 9 %}]}\n\
+        runs: [{id: '1', standard_volume: 2 dscm, fractions: {front half: {mass: {lead: 30 ug}}, back half: {mass: {lead: }}}}]\n";
+    let check = |values: Value| {
+        let entries = json!({"values": values}).to_string();
+        server.form("/v1/check", &[("dataset", "a.yaml", dataset.as_bytes()), ("entries", "typed", entries.as_bytes())])
+    };
+    let lead =
+        |fraction| json!({"name": "mass", "at": {"run": "1", "fraction": fraction, "analyte": "Pb"}, "value": "10 ug"});
+    let result = check(json!([
+        lead("2A"),
+        {"name": "carbon_dioxide", "at": {"run": "1", "table": "gas_analyses", "row": 1}, "value": "10 %"},
+        {"name": "gas_analyses", "at": {"run": "1"}, "value": {"oxygen": "10 %", "carbon_dioxide": "12 %"}},
+    ]))
+    .json();
+    let value = |name, at: Value| find(&result, "values", name, &at).unwrap()["value"].as_f64();
+    assert_eq!(value("concentration", json!({"run": "1", "analyte": "Pb"})), Some(0.02));
+    assert_eq!(["oxygen", "carbon_dioxide"].map(|name| value(name, json!({"run": "1"}))), [Some(9.5), Some(11.0)]);
+
+    for (entry, code) in [
+        (lead("1A"), "conflict"),
+        (json!({"name": "oxygen", "at": {"run": "2"}, "value": "9 %"}), "wrong-place"),
+        (json!({"name": "oxygen", "at": {"table": "gas_analyses", "row": 2}, "value": "9 %"}), "wrong-place"),
+        (json!({"name": "oxygn", "at": {"run": "1"}, "value": "9 %"}), "unknown-key"),
+        (json!({"name": "oxygen", "at": {"run": "1"}}), "missing-key"),
+    ] {
+        check(json!([entry])).refuses(422, code);
+    }
+}

@@ -156,7 +156,7 @@ impl Page<'_> {
                         p.action { b { "Action: " } (action) }
                     }
                     @for entry in self.outcome.entries(finding, self.style) {
-                        p.action { "Enter " (entry.title) " as " code { (entry.key) } " " (entry.place) "." }
+                        p.action data-enter=(entry.mark) { "Enter " (entry.title) " as " code { (entry.key) } " " (entry.place) "." }
                     }
                 }
             }
@@ -172,7 +172,7 @@ impl Page<'_> {
                     None,
                     html! { th { "Missing" } th { "Enter it as" } th { "Where" } },
                     html! { @for entry in &lacking {
-                        tr { td { (capitalised(&entry.title)) } td { code { (entry.key) } } td { (entry.place) } }
+                        tr { td { (capitalised(&entry.title)) } td { code { (entry.key) } } td data-enter=(entry.mark) { (entry.place) } }
                     } },
                 ))
             }

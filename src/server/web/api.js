@@ -4,7 +4,7 @@ import { button, make, part } from "./dom.js";
 
 /**
  * @typedef {{ file?: string | null, line?: number | null, column?: number | null, sheet?: string, cell?: string }} Place
- * @typedef {Place & { message: string, code?: string, help?: string | null }} Fault
+ * @typedef {Place & { message: string, code?: string, help?: string | null, unmapped?: import("./mapping.js").Unmapped }} Fault
  * @typedef {{ query?: Record<string, string | undefined>, parts?: [string, File][] }} Inputs
  */
 
@@ -100,7 +100,7 @@ export function faultList(heading, faults, visit) {
 }
 
 /** @param {unknown} error */
-function refused(error) {
+export function refused(error) {
   const list = faultList("This cannot be done", error instanceof Refusal ? error.faults : [{ message: String(error) }]);
   list.setAttribute("role", "alert");
   return list;

@@ -3,9 +3,10 @@
 import { ask, attempt } from "./api.js";
 import { showComparison, startComparison } from "./compare.js";
 import { startDerivation } from "./derivation.js";
-import { part, select } from "./dom.js";
+import { make, part, select } from "./dom.js";
 import { nameOf } from "./draft.js";
 import { showEditor, startEditor } from "./editor.js";
+import { startRegulations } from "./regulation.js";
 import { showReport, startReport } from "./report.js";
 import { startTemplates } from "./templates.js";
 import { changes, startTest } from "./test.js";
@@ -49,9 +50,14 @@ attempt(async () => {
     ["v1/methods", "page/examples.json"].map(async (path) => (await ask(path)).json()),
   );
   methods = listing.methods;
-  for (const id of ["method", "old", "new", "base", "template-method"]) {
-    select(id).append(...methods.map((method) => new Option(`${nameOf(method)} · ${method.title}`, nameOf(method))));
+  const options = (/** @type {import("./draft.js").Method[]} */ specs) =>
+    specs.map((spec) => new Option(`${nameOf(spec)} · ${spec.title}`, nameOf(spec)));
+  for (const id of ["method", "old", "new", "base", "template-method"]) select(id).append(...options(methods));
+  select("regulation").append(...options(listing.regulations));
+  for (const id of ["old", "new", "template-method"]) {
+    select(id).append(Object.assign(make("optgroup", "", ...options(listing.regulations)), { label: "Regulations" }));
   }
+  startRegulations(listing.regulations, showReport);
   startTabs();
   startTest(examples);
   startReport();

@@ -2,6 +2,8 @@
 
 import { ask, attempt, Refusal } from "./api.js";
 import { button, find, make, part, select } from "./dom.js";
+import { forgetRegulation } from "./regulation.js";
+import { forgetTyped, typedParts, typing } from "./typed.js";
 
 /** @type {{ dataset: File | null, tables: File[], method: string }} `method` is that of its last report. */
 export const test = { dataset: null, tables: [], method: "" };
@@ -17,7 +19,11 @@ export function testInputs() {
   if (!test.dataset) return units();
   return {
     query: { ...units().query, location: select("location").value },
-    parts: [["dataset", test.dataset], ...test.tables.map((table) => /** @type {[string, File]} */ (["with", table]))],
+    parts: [
+      ["dataset", test.dataset],
+      ...test.tables.map((table) => /** @type {[string, File]} */ (["with", table])),
+      ...typedParts(),
+    ],
   };
 }
 
@@ -53,13 +59,15 @@ function changed() {
  * @param {string[]} locations
  */
 function setDataset(file, locations) {
-  // A corrected copy of the same test keeps its tables and its method. Another test must not be given them.
+  // A corrected copy of the same test keeps its tables, its method and what was typed. Another must not have them.
   const isSame = file?.name === test.dataset?.name;
   const location = select("location").value;
   if (!isSame) {
     if (test.dataset) test.tables = [];
     select("method").value = "";
     test.method = "";
+    forgetRegulation();
+    forgetTyped();
   }
   test.dataset = file;
   select("location").replaceChildren(
@@ -95,6 +103,7 @@ function loadExample(name) {
   return attempt(async () => {
     const file = new File([await (await ask(`page/${name}`)).blob()], name);
     test.tables = [];
+    forgetTyped();
     await load([file]);
   });
 }
@@ -132,4 +141,7 @@ export function startTest(examples) {
   });
   part("welcome-example").addEventListener("click", () => loadExample(examples[0] ?? ""));
   for (const id of ["units", "location"]) part(id).addEventListener("change", changed);
+  // What was typed for one location of an export is not that of another.
+  part("location").addEventListener("input", forgetTyped);
+  typing.addEventListener("change", changed);
 }
