@@ -178,9 +178,17 @@ impl<'a> Needs<'a> {
     pub fn need(&self, id: VariableId) -> Need {
         let variable = &self.plan.variables[id];
         let has_default = variable.role != Role::Equation && variable.formula.is_some();
-        let need = self.of_variables[id].filter(|_| !has_default && !self.is_total(id)).unwrap_or(Need::Optional);
-        let has_another_way = variable.entered && !variable.measured && !self.is_on_sheet[id];
-        if has_another_way { need.max(Need::Conditional) } else { need }
+        let is_computed = has_default || self.is_total(id);
+        let has_another_way = match self.is_on_sheet[id] {
+            true => is_computed && variable.formula.as_ref().is_some_and(|formula| !formula.is_literal()),
+            false => !is_computed && variable.entered && !variable.measured,
+        };
+        let need = self.of_variables[id].unwrap_or(Need::Optional);
+        match (has_another_way, is_computed) {
+            (true, _) => need.max(Need::Conditional),
+            (false, true) => Need::Optional,
+            (false, false) => need,
+        }
     }
 
     /// Its default, what may be given in its place, or what it is for.

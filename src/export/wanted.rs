@@ -24,7 +24,10 @@ pub fn wanted(outcome: &Outcome, units: Option<UnitSystem>) -> Vec<Value> {
     let mut by_mark: IndexMap<String, IndexSet<Gap>> = IndexMap::new();
     let findings =
         outcome.findings(|judged| outcome.needs_attention(judged)).into_iter().chain(outcome.open_questions());
-    let entries: Vec<_> = findings.flat_map(|finding| outcome.entries(&finding, style)).collect();
+    let entries: Vec<_> = findings
+        .filter(|finding| !finding.check.is_screen())
+        .flat_map(|finding| outcome.entries(&finding, style))
+        .collect();
     for entry in entries.into_iter().chain(outcome.lacking_inputs(style)) {
         by_mark.entry(entry.mark).or_default().extend(entry.gaps);
     }

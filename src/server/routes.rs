@@ -136,7 +136,7 @@ pub static ROUTES: &[Route] = &[
     Route {
         path: "/v1/report",
         summary: "A test's report as a page, a workbook or a table",
-        parameters: &[format(&["html", "xlsx", "csv"]), METHOD, NAME, LOCATION, UNITS],
+        parameters: &[format(&["html", "xlsx", "csv"]), METHOD, NAME, LOCATION, REGULATION, CATEGORY, UNITS],
         parts: TEST,
         gives: &[HTML, WORKBOOK, CSV],
         answer: answers::report,

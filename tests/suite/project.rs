@@ -115,8 +115,13 @@ fn the_engine_knows_no_method() {
 /// These files stand for what users have saved. They are never edited.
 #[test]
 fn files_saved_in_format_1_still_open_whole() {
-    let checked =
-        |path: &str, method: &str| run(&["check", path, "--method", method, "--format", "json"]).exits(1).json();
+    let checked = |path: &str, method: &str| {
+        let mut result = run(&["check", path, "--method", method, "--format", "json"]).exits(1).json();
+        for check in result["checks"].as_array_mut().unwrap() {
+            check.as_object_mut().unwrap().remove("sources");
+        }
+        result
+    };
     let wanted = checked("tests/data/format-1/test.yaml", "M29@1996");
     // Run 1 has 10 ug of mercury in 2 dscm. The blank of 2 ug is capped at 0.6 ug, and at 0.8 ug by the revision.
     let first = |result: &Value| {

@@ -80,7 +80,7 @@ export function mappingForm(unmapped, file) {
       "Tick “Add up” for parts of one fraction that were analyzed apart, such as a filter and a rinse.",
     ),
     make("table", "", make("thead", "", make("tr", "", ...titles)), make("tbody", "", ...rows.map(({ row }) => row))),
-    make("button", "primary", "Read the table so"),
+    make("button", "primary", "Apply"),
   );
   form.addEventListener("submit", (event) => {
     event.preventDefault();

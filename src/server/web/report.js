@@ -51,7 +51,8 @@ export async function showReport() {
   announce(part("report").querySelector(".cards, h2")?.textContent ?? "");
   // The verdict stays in sight of one who types far below it.
   const card = part("report").querySelector(".card");
-  part("typed-verdict").textContent = card?.querySelector(".word")?.textContent ?? "";
+  const verdict = card?.querySelector(".word")?.textContent ?? "";
+  part("typed-verdict").textContent = verdict.replace(/^./, (first) => first.toUpperCase());
   part("typed").className = card?.className.replace("card", "") ?? "";
   part("save-completed").hidden = !card;
   if (part("report").querySelector(".faults")) find("typed-details", HTMLDetailsElement).open = true;

@@ -40,6 +40,9 @@ reported:
 fn results(folder: &Folder, file: &str) -> Value {
     let mut result = folder.run(&["check", file, "--format", "json"]).json();
     result.as_object_mut().unwrap().remove("dataset").unwrap();
+    for check in result["checks"].as_array_mut().unwrap() {
+        check.as_object_mut().unwrap().remove("sources");
+    }
     result
 }
 

@@ -164,6 +164,10 @@ fn what_the_field_sheet_requires_is_enough_for_a_run_and_none_of_it_can_be_left_
     let marked: Vec<String> = marked.filter(|key| !["format", "method", "kind"].contains(&key.as_str())).collect();
     assert_eq!(marked, required.map(|(key, _)| key));
 
+    for (name, _) in one_way {
+        assert_eq!(rows.iter().find(|cells| key(cells) == name).unwrap()[need], "conditional", "{name}");
+    }
+
     let is_whole_without = |left_out: &str| {
         let mut writer = csv::Writer::from_writer(Vec::new());
         for mut cells in rows.clone() {
