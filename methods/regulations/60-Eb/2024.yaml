@@ -28,6 +28,10 @@ inputs:
     unit: ug/dscm
     oxygen: reference_oxygen
     above: 0 ug/dscm
+    usual:
+      value: up to 10000 ug/dscm
+      when: analyte == Hg
+      because: Untreated gas holds some hundreds of micrograms of mercury, and an inlet that is too high makes any outlet pass.
     steady: 4
 
 equations:
@@ -126,6 +130,22 @@ limits:
       - {category: begun after 2005-12-19, corrected_concentration: 151 ug/dscm, inlet_concentration: 1000 ug/dscm, expect: fail}
 
 qc:
+  inlet_on_file:
+    title: Where a reduction of mercury is claimed, each run has its inlet's concentration
+    finding: Run {run} has no concentration of mercury at the inlet to bear out a reduction.
+    per: [run, analyte]
+    when: >-
+      analyte == Hg
+      and any(given(inlet_concentration) or given(share_emitted) or given(percent_reduction) over runs)
+    require: given(inlet_concentration)
+    severity: note
+    action: Give it as inlet_concentration, at 7 % oxygen.
+    cite: 40 CFR 60.52b(a)(5), 60.58b(d)(2)(vi)
+    examples:
+      - {analyte: Hg, inlet_concentration: 500 ug/dscm, expect: pass}
+      - {analyte: Hg, percent_reduction: 90 %, expect: fail}
+      - {analyte: Hg, expect: not applicable}
+
   least_volume:
     title: A run for mercury drew at least 1.7 dscm
     finding: Run {run} drew too little gas for the regulation's test of mercury

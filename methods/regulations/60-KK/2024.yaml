@@ -91,6 +91,20 @@ limits:
       - {category: other lead-emitting operation, concentration: 1.001 mg/dscm, expect: fail}
 
 qc:
+  lead_feed_on_file:
+    title: The rate of lead feed is on file
+    finding: The limit is per kilogram of lead feed, and cannot be judged without each run's rate of feed.
+    per: test
+    when: category == "lead oxide manufacturing"
+    require: all(given(process_rate) or given(emission_per_output[Pb]) over runs)
+    severity: note
+    action: Give it as process_rate.
+    cite: 40 CFR 60.372(a)(4)
+    examples:
+      - {category: lead oxide manufacturing, process_rate: 1 Mg/h, expect: pass}
+      - {category: lead oxide manufacturing, expect: fail}
+      - {category: grid casting, expect: not applicable}
+
   least_time:
     title: The run lasted at least 60 minutes
     finding: Run {run} was too short for the regulation

@@ -95,6 +95,20 @@ limits:
       - {category: other lead-emitting operation, concentration: 1.001 mg/dscm, expect: fail}
 
 qc:
+  lead_feed_on_file:
+    title: The rate of lead feed is on file
+    finding: The limit is per kilogram of lead feed, and cannot be judged without each run's rate of feed.
+    per: test
+    when: category == "lead oxide manufacturing"
+    require: all(given(process_rate) or given(emission_per_output[Pb]) over runs)
+    severity: note
+    action: Give it as process_rate.
+    cite: 40 CFR 60.372a(a)(4)
+    examples:
+      - {category: lead oxide manufacturing, process_rate: 1 Mg/h, expect: pass}
+      - {category: lead oxide manufacturing, expect: fail}
+      - {category: grid casting, expect: not applicable}
+
   least_time:
     title: The run lasted at least 60 minutes
     finding: Run {run} was too short for the regulation
@@ -107,12 +121,21 @@ qc:
       - {duration: 59.9 min, expect: fail}
 
   least_volume:
-    title: The run drew at least 0.85 dscm
-    finding: Run {run} drew too little gas for the regulation
+    title: The run drew at least 0.85 dscm (30 dscf)
+    finding: Run {run} drew {standard_volume} of gas, where the regulation asks for 0.85 dscm (30 dscf).
     per: run
-    require: standard_volume >= 0.85 dscm
+    require: standard_volume >= min(0.85 dscm, 30 dscf)
     severity: flag
     cite: 40 CFR 60.374a(d)(1)
     examples:
       - {standard_volume: 0.85 dscm, expect: pass}
-      - {standard_volume: 0.849 dscm, expect: fail}
+      - {standard_volume: 30 dscf, expect: pass}
+      - {standard_volume: 29.99 dscf, expect: fail}
+
+interpretations:
+  least-volume-in-either-unit:
+    rules: [qc.least_volume]
+    when: any(standard_volume < 0.85 dscm over runs where known(standard_volume))
+    text_says: The least volume is 0.85 dscm, with 30 dscf in parentheses, which is a little less.
+    taken_as: Either will do.
+    because: A tester who works in English units samples to the English figure.

@@ -21,6 +21,8 @@ inputs:
     unit: h/day
     above: 0 h/day
     max: 24 h/day
+    usual: from 1 h/day
+    steady: 2
     default: 24 h/day
     cite: Method 101 §12.4
 
@@ -39,6 +41,18 @@ equations:
       - {emission_rate: 10 g/h, expect: 240 g/day}
       - {emission_rate: 10 g/h, operating_time: 16 h/day, expect: 160 g/day}
 
+  last_day_of_run:
+    title: Day of the run or, without one, the last day on which a sample of it was collected
+    per: run
+    type: date
+    when: given(run_date) or any(given(date_collected) over fractions)
+    formula: floor(if(given(run_date), run_date, max(date_collected over fractions where given(date_collected))), 1 day)
+    working: true
+    cite: 40 CFR 61.53(d)(5)
+    examples:
+      - {mass: 1 ug, date_collected: "2024-03-02 10:00", expect: "2024-03-02"}
+      - {mass: 1 ug, run_date: "2024-03-01", date_collected: "2024-03-02", expect: "2024-03-01"}
+
 limits:
   sludge_mercury:
     title: Mercury in 24 hours
@@ -55,16 +69,15 @@ qc:
     title: The sample was analyzed within 30 days after the test
     finding: Fraction {fraction} of run {run} was analyzed on {date_analyzed}, over 30 days after the test.
     per: [run, fraction]
-    when: known(days_held)
-    require: >-
-      any(any(floor(outer(outer(date_analyzed)), 1 day) - floor(date_collected, 1 day) <= 30 day
-              over fractions where given(date_collected))
-          over all_runs)
+    when: given(date_analyzed) and applies(mass[Hg]) and any(known(last_day_of_run) over all_runs)
+    require: floor(date_analyzed, 1 day) - max(last_day_of_run over all_runs where known(last_day_of_run)) <= 30 day
     severity: flag
     cite: 40 CFR 61.53(d)(5)
     examples:
       - {mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-03-31 17:00", expect: pass}
       - {mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-04-01", expect: fail}
+      - {mass: 1 ug, run_date: "2024-03-01", date_analyzed: "2024-03-31", expect: pass}
+      - {mass: 1 ug, run_date: "2024-03-01", date_analyzed: "2024-04-01", expect: fail}
       - fraction: A1
         runs:
           - fractions: {A1: {mass: 1 ug, date_collected: "2024-03-01", date_analyzed: "2024-04-01"}}

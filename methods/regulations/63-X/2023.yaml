@@ -44,12 +44,21 @@ limits:
 
 qc:
   least_volume:
-    title: The run drew at least 2.0 dscm
-    finding: Run {run} drew too little gas for the regulation
+    title: The run drew at least 2.0 dscm (70 dscf)
+    finding: Run {run} drew {standard_volume} of gas, where the regulation asks for 2.0 dscm (70 dscf).
     per: run
-    require: standard_volume >= 2.0 dscm
+    require: standard_volume >= min(2.0 dscm, 70 dscf)
     severity: flag
     cite: 40 CFR 63.547(a)(5)
     examples:
       - {standard_volume: 2.0 dscm, expect: pass}
-      - {standard_volume: 1.999 dscm, expect: fail}
+      - {standard_volume: 70 dscf, expect: pass}
+      - {standard_volume: 69.99 dscf, expect: fail}
+
+interpretations:
+  least-volume-in-either-unit:
+    rules: [qc.least_volume]
+    when: any(standard_volume < 2.0 dscm over runs where known(standard_volume))
+    text_says: The least volume is 2.0 dscm, with 70 dscf in parentheses, which is a little less.
+    taken_as: Either will do.
+    because: A tester who works in English units samples to the English figure.

@@ -135,3 +135,16 @@ qc:
       - {analytical_balance_date: "2024-07-01", weighing_date: "2025-01-01", analytical_balance_calibrated: "yes", expect: pass}
       - {analytical_balance_date: "2024-07-01", weighing_date: "2025-01-02", analytical_balance_calibrated: "yes", expect: fail}
       - {analytical_balance_date: "2024-07-01", weighing_date: "2024-06-30", analytical_balance_calibrated: "yes", expect: fail}
+
+  weighed_after_the_run:
+    title: The last weighing was on a later day than the run
+    finding: The last weighing is dated {weighing_date}, which leaves no 24 hours to desiccate the sample of run {run}, made on {day_sampled}.
+    per: run
+    when: given(weighing_date) and known(day_sampled) and any(analyte == PM over analytes)
+    require: floor(weighing_date, 1 day) > day_sampled
+    severity: flag
+    action: Check both dates.
+    cite: Method 5 §11.2.2
+    examples:
+      - {total_mass: {PM: 5 mg}, run_date: "2024-06-11", weighing_date: "2024-06-12", expect: pass}
+      - {total_mass: {PM: 5 mg}, run_date: "2024-06-11", weighing_date: "2024-06-11 23:00", expect: fail}

@@ -4,7 +4,7 @@ release: 2
 module: particulate
 title: Particulate matter by weight, as in Method 5
 uses: [sample-mass]
-parts: [acetone.yaml]
+parts: [acetone.yaml, screens.yaml]
 
 analytes:
   PM: {name: Particulate matter, aliases: [Filterable particulate matter, Filterable PM, FPM]}
@@ -170,23 +170,6 @@ qc:
       - {oven_time: 2 h, expect: pass}
       - {oven_time: 3 h, expect: pass}
       - {oven_time: 3.01 h, expect: fail}
-
-  weight_lost:
-    title: The filter and the beaker together gained weight
-    finding: The filter and the beaker of run {run} together gained no weight, so its result is zero.
-    per: [run, fraction]
-    fractions: [PM_filter]
-    require: weight_gain + weight_gain[PM_rinse] > 0 mg
-    severity: note
-    basis: screen
-    because: Fibers that a filter loses should be in the rinse, so a loss over both points to lost sample or a wrong tare.
-    action: Check the weights. If they stand, the catch is below what the balance can show.
-    examples:
-      - {fractions: {PM_filter: {weight_gain: -0.3 mg}, PM_rinse: {weight_gain: 0.4 mg}}, expect: pass}
-      - {fractions: {PM_filter: {weight_gain: -0.4 mg}, PM_rinse: {weight_gain: 0.4 mg}}, expect: fail}
-
-  # A balance has no detection limit to give in place of a zero.
-  zero_mass: {when: not known(weight_gain)}
 
 interpretations:
   last-two-weighings:

@@ -54,7 +54,7 @@ qc:
 
   icp_matrix_spike:
     title: The ICP's matrix spike was recovered, or a further test cleared the matrix
-    finding: The ICP's matrix spike was not recovered, and no further test clears the matrix
+    finding: The ICP's matrix spike was recovered at {recovery}, outside 75 to 125 %, and no further test clears the matrix.
     per: spikes
     when: kind == laboratory and not is_post_digestion and by_icp and known(recovery) and not is_swamped
     require: >-
