@@ -112,7 +112,9 @@ qc:
 
   matrix_effect:
     title: Standard additions agree with the routine analysis within 5 %, or every sample was analyzed by them
-    finding: Standard additions disagree with the routine analysis, which shows a matrix effect
+    finding: >-
+      Standard additions found {found} where the routine analysis found {routine}. More than 5 % between them shows a matrix
+      effect.
     per: standard_additions
     require: read_by_additions or within(found, routine, 5 %)
     severity: void

@@ -83,7 +83,7 @@ qc:
 
   working_standards:
     title: The calibration has six standards, one of them without lead
-    finding: The calibration lacks some of the method's working standards
+    finding: The calibration has {standard_levels} different standards, where the method has six, one of them without lead.
     per: test
     when: read_by_absorbance and standard_levels >= 3
     require: standard_levels >= 6 and any(standard == 0 ug/mL over calibration)
@@ -161,7 +161,7 @@ qc:
 
   calibration_checks:
     title: A blank and a standard were read after every five samples
-    finding: The calibration was checked too seldom between samples
+    finding: The record does not show a blank and a sound check standard after every five samples.
     note: The method sets no tolerance for them. The checks that are on file decide, or else the count that is given.
     per: test
     when: read_by_absorbance

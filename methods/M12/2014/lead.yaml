@@ -162,7 +162,7 @@ qc:
 
   replicates_of_the_run:
     title: Replicate analyses agree with the result of the run that they name
-    finding: The replicate analyses of run {run} are not near that run's result
+    finding: The replicate analyses of run {run} average {mean(readings)}, which is not near that run's result.
     per: duplicates
     when: given(run) and all_detected and (known(measured_as(mean(readings), 1 ug)) or known(measured_as(mean(readings), 1 ug/mL)))
     require: >-

@@ -203,7 +203,7 @@ qc:
 
   calibration_blanks:
     title: Two calibration blanks were run on the ICP
-    finding: Too few calibration blanks of the ICP are on file
+    finding: Fewer than two usable calibration blanks are on file for a metal read by ICP.
     per: test
     when: any(read_by_icp over metals) or (given(icp_used) and icp_used)
     require: >-

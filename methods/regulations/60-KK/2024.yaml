@@ -91,6 +91,10 @@ limits:
       - {category: other lead-emitting operation, concentration: 1.001 mg/dscm, expect: fail}
 
 qc:
+  # The regulation has these figures, so the dataset is not asked for them. A permit's, if given, are judged too.
+  standard_duration: {when: given(minimum_duration), examples: [{duration: 60 min, expect: not applicable}]}
+  standard_sample_volume: {when: given(minimum_volume), examples: [{standard_volume: 2 dscm, expect: not applicable}]}
+
   lead_feed_on_file:
     title: The rate of lead feed is on file
     finding: The limit is per kilogram of lead feed, and cannot be judged without each run's rate of feed.

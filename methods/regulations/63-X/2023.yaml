@@ -43,6 +43,9 @@ limits:
       - {category: new source, concentration: 0.201 mg/dscm, expect: fail}
 
 qc:
+  # The regulation has this figure, so the dataset is not asked for it. A permit's, if given, is judged too.
+  standard_sample_volume: {when: given(minimum_volume), examples: [{standard_volume: 2 dscm, expect: not applicable}]}
+
   least_volume:
     title: The run drew at least 2.0 dscm (70 dscf)
     finding: Run {run} drew {standard_volume} of gas, where the regulation asks for 2.0 dscm (70 dscf).

@@ -3,7 +3,7 @@
 qc:
   replicates_scatter:
     title: Replicate readings are of one size
-    finding: Replicate readings scatter too widely to be of one sample
+    finding: Replicate readings from {min(readings)} to {max(readings)} scatter too widely to be of one sample.
     per: duplicates
     when: all_detected
     require: span(readings) <= 50 % * abs(mean(readings)) or (given(reporting_limit) and span(readings) <= reporting_limit)
@@ -87,7 +87,7 @@ qc:
 
   calibration_not_straight:
     title: The calibration is close to a straight, rising line
-    finding: The calibration that starts in this row is not a straight, rising line
+    finding: The calibration that starts in this row is not a straight, rising line. Its R² is {curve_r_squared}.
     per: calibration
     when: is_multipoint
     require: >-

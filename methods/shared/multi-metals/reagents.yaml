@@ -29,7 +29,7 @@ inputs:
 qc:
   filter_purity:
     title: The filters were clean enough
-    finding: The filters held too much of a target metal
+    finding: The filters held up to {filter_impurity} of a target metal, where less than {filter_impurity_limit} is allowed.
     per: test
     require: if(detected(filter_impurity), filter_impurity < filter_impurity_limit, filter_impurity <= filter_impurity_limit)
     severity: flag
@@ -42,7 +42,9 @@ qc:
 
   peroxide_purity:
     title: The nitric acid and peroxide solution was clean enough
-    finding: The nitric acid and peroxide solution held too much of a target metal
+    finding: >-
+      The nitric acid and peroxide solution held up to {peroxide_impurity} of a target metal, where less than
+      {reagent_impurity_limit} is allowed.
     per: test
     require: if(detected(peroxide_impurity), peroxide_impurity < reagent_impurity_limit, peroxide_impurity <= reagent_impurity_limit)
     severity: flag
@@ -55,7 +57,7 @@ qc:
 
   rinse_purity:
     title: The 0.1 N nitric acid was clean enough
-    finding: The 0.1 N nitric acid held too much of a target metal
+    finding: The 0.1 N nitric acid held up to {rinse_impurity} of a target metal, where less than {reagent_impurity_limit} is allowed.
     per: test
     require: if(detected(rinse_impurity), rinse_impurity < reagent_impurity_limit, rinse_impurity <= reagent_impurity_limit)
     severity: flag
@@ -68,7 +70,7 @@ qc:
 
   permanganate_purity:
     title: The permanganate solution was clean enough
-    finding: The permanganate solution held too much mercury
+    finding: The permanganate solution held up to {permanganate_impurity} of mercury, where less than {reagent_impurity_limit} is allowed.
     per: test
     when: any(analyte == Hg over analytes)
     require: if(detected(permanganate_impurity), permanganate_impurity < reagent_impurity_limit, permanganate_impurity <= reagent_impurity_limit)
@@ -99,7 +101,7 @@ qc:
 
   hcl_purity:
     title: The hydrochloric acid was clean enough
-    finding: The hydrochloric acid held too much mercury
+    finding: The hydrochloric acid held up to {hcl_impurity} of mercury, where less than {reagent_impurity_limit} is allowed.
     per: test
     when: given(hcl_impurity) and any(analyte == Hg over analytes)
     require: if(detected(hcl_impurity), hcl_impurity < reagent_impurity_limit, hcl_impurity <= reagent_impurity_limit)
@@ -112,7 +114,9 @@ qc:
 
   nitric_acid_purity:
     title: The nitric acid for cleaning, digestion and standards was clean enough
-    finding: The nitric acid for cleaning, digestion or standards held too much of a target metal
+    finding: >-
+      The nitric acid for cleaning, digestion or standards held up to {nitric_acid_impurity} of a target metal, where less than
+      {reagent_impurity_limit} is allowed.
     per: test
     when: given(nitric_acid_impurity)
     require: if(detected(nitric_acid_impurity), nitric_acid_impurity < reagent_impurity_limit, nitric_acid_impurity <= reagent_impurity_limit)

@@ -94,7 +94,7 @@ equations:
 qc:
   constant_weight:
     title: The sample was weighed to a constant weight
-    finding: The sample in {fraction} was not weighed to a constant weight
+    finding: The sample in {fraction} lacks two last weighings that agree within 0.5 mg, or 1 % of its catch.
     note: A filter that was dried in an oven may be weighed once.
     per: [run, blank, fraction]
     fractions: weighed_fractions
@@ -117,7 +117,9 @@ qc:
 
   constant_tare:
     title: The empty filter was weighed to a constant weight
-    finding: The empty filter of run {run} was not weighed to a constant weight
+    finding: >-
+      The last two weighings of the empty filter of run {run} differ by {span(last(tare_weighings, 2)) / 1 mg} mg, more than 0.5
+      mg.
     note: One that was dried in an oven may be weighed once, so a single weighing is not judged.
     per: [run, fraction]
     fractions: [PM_filter]

@@ -3,7 +3,9 @@
 qc:
   icp_method_blank:
     title: The ICP's method blank is clean, or too small to matter to the samples
-    finding: The ICP's method blank is not clean, and is large enough to matter to a sample
+    finding: >-
+      The ICP's method blank read {found}, which is half its reporting limit of {reporting_limit} or more, and over a tenth of a
+      sample's result.
     per: method_blanks
     when: kind == method and given(reporting_limit) and by_icp and not superseded
     require: >-
@@ -91,7 +93,7 @@ qc:
 
   icp_spike_pair:
     title: A matrix spike and its duplicate agree
-    finding: A matrix spike on the ICP and its duplicate differ too much
+    finding: The ICP's matrix spike in this row and its duplicate differ by more than 20 %.
     note: The text compares the amounts found. Recoveries, where they are all that is given, differ by a little more.
     per: spikes
     when: is_paired and count(spikes where is_paired and pair == outer(pair)) >= 2 and position(spikes) == pair

@@ -26,7 +26,9 @@ equations:
 qc:
   icp_calibration_levels:
     title: The ICP's calibration is one standard and a blank, or has at least three standards
-    finding: The ICP's calibration that starts in this row is neither a single point with its blank nor a full curve
+    finding: >-
+      The ICP's calibration that starts in this row needs three standards, or one and a blank. The number of its standards is
+      {standards_in_curve}.
     per: calibration
     when: by_icp and known(standards_in_curve)
     require: standards_in_curve >= 3 or (standards_in_curve == 1 and curve_has_blank)
@@ -41,10 +43,10 @@ qc:
 
   icp_calibration_fit:
     title: The ICP's curve fits its standards
-    finding: The ICP's curve that starts in this row fits its standards poorly
-    note: The text's third test, an r above 0.995, is met by no curve that fails on R².
+    finding: The ICP's curve that starts in this row fits its standards poorly, with an R² of {curve_r_squared}, not above 0.990.
+    note: The text's third test, an r above 0.995, is met by no curve that fails on R². A far worse curve has the next check.
     per: calibration
-    when: by_icp and is_multipoint
+    when: by_icp and is_multipoint and curve_r_squared >= 0.95
     require: >-
       curve_r_squared > 0.990
       or any(relative_standard_error < 20 % over calibration where curve == outer(curve) and given(relative_standard_error))
@@ -56,6 +58,26 @@ qc:
       - {technique: ICP-AES, standard: 1 ug/mL, response: 0.577, calibration: *rest, expect: fail}
       - {technique: ICP-AES, standard: 1 ug/mL, response: 0.577, relative_standard_error: 19.99 %, calibration: *rest, expect: pass}
       - {technique: ICP-AES, standard: 1 ug/mL, response: 0.577, relative_standard_error: 20 %, calibration: *rest, expect: fail}
+      - {technique: ICP-AES, standard: 1 ug/mL, response: -0.31, calibration: *rest, expect: fail}
+      - {technique: ICP-AES, standard: 1 ug/mL, response: -0.32, calibration: *rest, expect: not applicable}
+
+  icp_curve_far_off:
+    title: The ICP's curve is near enough to its standards to give results
+    finding: The ICP's curve that starts in this row has an R² of only {curve_r_squared}, so what was read from it is in doubt.
+    per: calibration
+    when: by_icp and is_multipoint
+    require: >-
+      curve_r_squared >= 0.95
+      or any(relative_standard_error < 20 % over calibration where curve == outer(curve) and given(relative_standard_error))
+    severity: flag
+    action: Check each point against the instrument's record. If they stand, calibrate again.
+    cite: *curve
+    examples:
+      # By the same formula, R² is 0.95038 at -0.31, and 0.94994 at -0.32.
+      - {technique: ICP-AES, standard: 1 ug/mL, response: -0.31, calibration: *rest, expect: pass}
+      - {technique: ICP-AES, standard: 1 ug/mL, response: -0.32, calibration: *rest, expect: fail}
+      - {technique: ICP-AES, standard: 1 ug/mL, response: -0.32, relative_standard_error: 19.99 %, calibration: *rest, expect: pass}
+      - {technique: ICP-AES, standard: 1 ug/mL, response: -0.32, relative_standard_error: 20 %, calibration: *rest, expect: fail}
 
   icp_lowest_standard:
     title: The ICP's curve reaches down to the reporting limit
@@ -135,3 +157,11 @@ qc:
     examples:
       - {mass_peak_width: 0.899, expect: pass}
       - {mass_peak_width: 0.9, expect: fail}
+
+interpretations:
+  curve-far-off:
+    rules: [qc.icp_curve_far_off]
+    when: given(calibration) and any(curve_r_squared < 0.95 over calibration where by_icp and is_multipoint)
+    text_says: A curve's R² should be above 0.990.
+    taken_as: A miss is a note, since the text only advises. Below 0.95 it is a flag.
+    because: A curve so far from its standards changes the results that are read from it.

@@ -83,7 +83,7 @@ qc:
 
   icp_sample_bracketed:
     title: The sample lies between two check standards, with at most ten samples between them
-    finding: A sample on the ICP lacks a check standard before or after it, or too many samples lie between the two
+    finding: A sample on the ICP lacks a check standard before or after it, or more than ten samples lie between the two.
     per: sequence
     when: given(order) and by_icp and is_reported
     require: known(check_before) and known(check_after) and samples_in_stretch <= 10
@@ -125,7 +125,7 @@ qc:
 
   icp_blank_follows:
     title: A calibration blank follows every ten samples, and the last
-    finding: No calibration blank follows a sample on the ICP soon enough
+    finding: No calibration blank follows a sample on the ICP within ten samples.
     per: sequence
     when: given(order) and by_icp and is_reported and any(given(order) and kind == calibration and by_icp over method_blanks)
     require: >-
