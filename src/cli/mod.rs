@@ -128,7 +128,8 @@ fn run_here(words: &[OsString]) -> u8 {
     };
     let context = Context::new(arguments.format, arguments.units, &arguments.methods);
     context
-        .and_then(|context| arguments.command.run(&context))
+        // Freeing the compiled specs would be a twentieth of a cold check.
+        .and_then(|context| arguments.command.run(&std::mem::ManuallyDrop::new(context)))
         .unwrap_or_else(|error| context::fail(&error, arguments.format))
 }
 

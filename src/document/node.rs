@@ -62,7 +62,8 @@ impl Node {
 
     /// Without stray spaces; null if nothing else is there.
     pub fn text(text: &str, span: Span) -> Node {
-        match text.trim_matches(|character: char| character.is_whitespace() || character == '\u{200b}') {
+        let is_trim = matches!(text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
+        match if is_trim { text } else { text.trim_matches(|one: char| one.is_whitespace() || one == '\u{200b}') } {
             "" => Node::null(span),
             text => Node { content: Content::Text(text.into()), span },
         }

@@ -66,6 +66,11 @@ impl Reader<'_> {
     }
 }
 
+/// A field such as `type` is written `r#type`.
+pub const fn key_of(field: &str) -> &str {
+    if let [b'r', b'#', ..] = field.as_bytes() { field.split_at(2).1 } else { field }
+}
+
 /// Declares a struct that is read from a map, and described in JSON Schema by the same fields.
 macro_rules! record {
     ($(#[$about:meta])* pub struct $name:ident { $($(#[$field_about:meta])* $field:ident: $kind:ty,)* }) => {
@@ -76,9 +81,9 @@ macro_rules! record {
 
         impl $crate::document::FromNode for $name {
             fn from_node(node: &$crate::document::Node, reader: &mut $crate::document::Reader) -> Option<Self> {
-                let keys = [$(stringify!($field).trim_start_matches("r#"),)*];
+                let keys = [$(const { $crate::document::key_of(stringify!($field)) },)*];
                 let [$($field,)*] = $crate::document::read_fields(node, keys, reader)?;
-                $(let $field = reader.field::<$kind>(stringify!($field).trim_start_matches("r#"), $field);)*
+                $(let $field = reader.field::<$kind>(const { $crate::document::key_of(stringify!($field)) }, $field);)*
                 Some($name { $($field: $field?,)* })
             }
         }

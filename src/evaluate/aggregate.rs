@@ -183,7 +183,11 @@ impl Evaluator<'_> {
         }
         let mut gathered = Gathered::default();
         if !matches!(combine, Combine::First(_)) {
-            self.visit_items(domain, place, &mut |item| self.gather_item(aggregate, term, item, &mut gathered));
+            let mut gather = |item| self.gather_item(aggregate, term, item, &mut gathered);
+            match self.sift(aggregate, place, &mut gather) {
+                Some(passed_over) => gathered.items += passed_over,
+                None => self.visit_items(domain, place, &mut gather),
+            }
         }
         self.spend(gathered.items);
         match *combine {

@@ -19,6 +19,10 @@ pub fn compute(test: &Test, prefers_inputs: bool) -> (Vec<Value>, u64) {
             copy_input(test, id, &mut values);
             continue;
         }
+        if variable.definitions.iter().all(|term| Evaluator::new(test, &values, 0).never_applies(term, &variable.scope))
+        {
+            continue;
+        }
         // A sum of analytes reads its parts, so it comes in a second pass.
         for of_sums in [false, true].into_iter().take(if variable.by_analyte.is_empty() { 1 } else { 2 }) {
             test.visit_places_of(id, |place| {

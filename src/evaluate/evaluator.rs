@@ -43,6 +43,11 @@ impl<'a> Evaluator<'a> {
         Evaluator { prefers_inputs, ..self }
     }
 
+    /// With no steps taken.
+    pub(super) fn afresh(&self) -> Evaluator<'a> {
+        Evaluator { steps: Cell::new(0), ..*self }
+    }
+
     /// It has taken more steps than the limit, so that its answers may be errors.
     pub fn is_spent(&self) -> bool {
         self.steps.get() > limits::STEPS
@@ -60,6 +65,11 @@ impl<'a> Evaluator<'a> {
     #[inline(always)]
     pub fn value(&self, variable: VariableId, place: Place) -> &'a Value {
         self.test.slot(variable, place).map_or(&NOT_APPLICABLE, |slot| &self.values[slot])
+    }
+
+    /// At every slot that it has.
+    pub(super) fn values_of(&self, variable: VariableId) -> &'a [Value] {
+        &self.values[self.test.slots_of(variable)]
     }
 
     /// Most operands are names and literals, which need no copy.

@@ -4,7 +4,9 @@ mod aggregate;
 mod compute;
 mod corrections;
 mod evaluator;
+mod foresight;
 mod gaps;
+mod sieve;
 mod trace;
 
 pub use aggregate::{of_no_items, of_no_match};

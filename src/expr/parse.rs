@@ -1,5 +1,6 @@
 //! From a formula's text to its tree, with each part placed in the spec's file.
 
+use std::cell::OnceCell;
 use std::sync::{Arc, LazyLock};
 
 use pest::Parser;
@@ -38,16 +39,8 @@ pub fn parse(formula: &Word, as_written: &str) -> Result<Arc<Expr>, Problem> {
         let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
         syntax_problem(formula, at, &places)
     })?;
-    for call in pairs.clone().flatten().filter(|pair| pair.as_rule() == Rule::name) {
-        if formula[call.as_span().end()..].trim_start().starts_with('(')
-            && let Some(help) = advice::on_function(call.as_str())
-        {
-            let name = places.word(&call);
-            return Err(Problem::unknown("function", &name, name.span, []).help(help));
-        }
-    }
-    let expression = pairs.next().ok_or_else(|| syntax_problem(formula, 0, &places))?;
-    Ok(places.expression(expression))
+    let expression = places.expression(pairs.next().ok_or_else(|| syntax_problem(formula, 0, &places))?);
+    places.foreign_call.into_inner().map_or(Ok(expression), Err)
 }
 
 /// These bound the depth of the tree, and so of everything that walks it.
@@ -63,6 +56,9 @@ fn within_limits(formula: &Word) -> Result<(), Problem> {
         if depth > limits::NESTING {
             return Err(refuse(format!("{} levels of brackets", limits::NESTING)));
         }
+    }
+    if formula.len() <= limits::FORMULA_OPERATORS {
+        return Ok(());
     }
     let words = formula.split(|character: char| !character.is_ascii_alphabetic());
     let operators = formula.matches(['+', '-', '−', '*', '×', '·', '/', '^']).count()
@@ -113,6 +109,8 @@ pub fn split_numbers(formula: &Word, as_written: &str) -> Vec<Problem> {
 struct Places {
     whole: Span,
     offsets: Vec<u32>,
+    /// The first call of a spreadsheet's function.
+    foreign_call: OnceCell<Problem>,
 }
 
 /// A tree, and whether it is a comparison that a further one may join.
@@ -122,17 +120,20 @@ impl Places {
     fn new(formula: &Word, as_written: &str) -> Places {
         let header = if as_written.starts_with(['>', '|']) { as_written.find('\n').unwrap_or(0) } else { 0 };
         let mut offsets = Vec::with_capacity(formula.len());
-        let mut from = header;
-        for character in formula.chars() {
-            let found = if character.is_whitespace() { None } else { as_written[from..].find(character) };
-            if found.is_none() && !character.is_whitespace() {
-                return Places { whole: formula.span, offsets: Vec::new() };
-            }
-            from += found.unwrap_or(0);
-            offsets.extend((0..character.len_utf8()).map(|byte| formula.span.start + (from + byte) as u32));
-            from += found.map_or(0, |_| character.len_utf8());
+        let (mut from, written) = (header, as_written.as_bytes());
+        for (index, character) in formula.char_indices() {
+            let bytes = &formula.as_bytes()[index..index + character.len_utf8()];
+            let is_space = character.is_whitespace();
+            let is_here =
+                |at: &usize| written[*at] == bytes[0] && written[at + 1..].iter().zip(&bytes[1..]).all(|(a, b)| a == b);
+            let Some(at) = (if is_space { Some(from) } else { (from..written.len()).find(is_here) }) else {
+                offsets.clear();
+                break;
+            };
+            (at..at + bytes.len()).for_each(|byte| offsets.push(formula.span.start + byte as u32));
+            from = if is_space { at } else { at + bytes.len() };
         }
-        Places { whole: formula.span, offsets }
+        Places { whole: formula.span, offsets, foreign_call: OnceCell::new() }
     }
 
     fn span(&self, start: usize, end: usize) -> Span {
@@ -196,6 +197,9 @@ impl Places {
     }
 
     fn call(&self, name: Word, arguments: Pair<Rule>) -> Call {
+        if let Some(help) = advice::on_function(&name) {
+            self.foreign_call.get_or_init(|| Problem::unknown("function", &name, name.span, []).help(help));
+        }
         let mut call = Call { name, arguments: Vec::new(), domain: None, filter: None };
         for part in arguments.into_inner() {
             match part.as_rule() {

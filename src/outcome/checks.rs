@@ -45,6 +45,11 @@ pub(super) fn judge(evaluator: &Evaluator, on_inputs: Option<&Evaluator>) -> Jud
             continue;
         }
         let on_inputs = on_inputs.filter(|_| check.is_judged_on_inputs());
+        if [evaluator].into_iter().chain(on_inputs).all(|one| one.never_applies(&check.definition, &check.scope))
+            && !check.required
+        {
+            continue;
+        }
         test.visit_places(&check.scope, |place| {
             if evaluator.is_spent() {
                 return;

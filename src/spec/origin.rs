@@ -3,13 +3,26 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, DirEntry, include_dir};
 
 use super::release;
 use crate::source::{Code, Error, Source, decode, read_file};
 
 pub(super) static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/methods");
 static RECORDINGS: Dir = include_dir!("$OUT_DIR/recordings");
+
+/// `Dir::get_file` compares the path with that of every file.
+fn file_in(folder: &'static Dir, path: &str) -> Option<&'static [u8]> {
+    folder.entries().iter().find_map(|entry| {
+        let own = entry.path().as_os_str().as_encoded_bytes();
+        let rest = path.as_bytes().strip_prefix(own)?;
+        match entry {
+            DirEntry::Dir(inner) if rest.starts_with(b"/") => file_in(inner, path),
+            DirEntry::File(file) if rest.is_empty() => Some(file.contents()),
+            _ => None,
+        }
+    })
+}
 
 pub(super) const METHOD_FILE: &str = "method.yaml";
 pub(super) const MODULE_FILE: &str = "module.yaml";
@@ -33,7 +46,7 @@ impl Origin {
     }
 
     pub(super) fn bundled(path: &str) -> Option<Origin> {
-        BUNDLED.get_file(path).map(|_| Origin::Bundled(path.to_string()))
+        file_in(&BUNDLED, path).map(|_| Origin::Bundled(path.to_string()))
     }
 
     pub(super) fn released(path: &str) -> Option<Origin> {
@@ -54,9 +67,9 @@ impl Origin {
         let absent = || Error::in_file(Code::Unreadable, &name, "there is no such file");
         let text = match self {
             Origin::Bundled(path) => {
-                let file = BUNDLED.get_file(path).ok_or_else(absent)?;
-                let mut source = Source::text(&name, decode(&name, file.contents())?);
-                source.recording = RECORDINGS.get_file(path).map(|recording| recording.contents());
+                let file = file_in(&BUNDLED, path).ok_or_else(absent)?;
+                let mut source = Source::text(&name, decode(&name, file)?);
+                source.recording = file_in(&RECORDINGS, path);
                 return Ok(Arc::new(source));
             }
             Origin::Released(path) => decode(&name, &release::read(path).ok_or_else(absent)?)?,
