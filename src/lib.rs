@@ -88,4 +88,4 @@ pub use outcome::{
 pub use quantity::{DetectionFlag, UnitSystem};
 pub use report::ReportKind;
 pub use source::{Diagnostic, Error, ErrorKind};
-pub use spec::{Basis, Severity};
+pub use spec::{Basis, Severity, SpecOrigin};

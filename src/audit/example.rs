@@ -9,7 +9,7 @@ use crate::source::{Code, Error, ErrorKind, Problem, Problems, Span, same_name};
 
 /// The rule that an example is of.
 #[derive(Clone, Copy)]
-pub(super) enum Target {
+pub enum Target {
     Variable(VariableId),
     Fraction(usize),
     Cap(usize),
@@ -45,7 +45,7 @@ impl Target {
         }
     }
 
-    fn scope(self, plan: &Plan) -> Scope {
+    pub fn scope(self, plan: &Plan) -> Scope {
         let mut scope = match (self, self.variable(plan)) {
             (Target::Check(check), _) => plan.checks[check].scope.clone(),
             (_, id) => id.map(|id| plan.variables[id].scope.clone()).unwrap_or_default(),
@@ -72,7 +72,7 @@ struct Sketch<'a> {
 }
 
 /// The test, and the place in it at which the rule is to be evaluated.
-pub(super) fn build(plan: &Arc<Plan>, target: Target, example: &Node) -> Result<(Test, Place), Error> {
+pub fn build(plan: &Arc<Plan>, target: Target, example: &Node) -> Result<(Test, Place), Error> {
     let fail = |problem: Problem| Problems::from(problem).into_error(ErrorKind::Spec, &plan.spec.sources);
     let scope = target.scope(plan);
     let is_column = |key: &str| scope.table.is_some_and(|table| plan.find_column(table, key).is_some());

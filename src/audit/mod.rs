@@ -7,5 +7,6 @@ mod formula_mistakes;
 mod lint;
 mod misread_text;
 
+pub use example::{Target, build as build_example};
 pub use examples::{ExampleResult, run_examples};
 pub use lint::{lint, overlapping_dates};

@@ -66,10 +66,8 @@ impl Engine {
 
     /// Of the options, it takes the category and the location.
     pub fn diff(&self, specs: [&str; 2], on: Vec<Input>, tables: Vec<Input>, options: Options) -> Result<Diff, Error> {
-        let (mut diff, tables) = (
-            Diff::between(&super::specs::method(specs[0], &self.0)?, &super::specs::method(specs[1], &self.0)?, &[])?,
-            read_tables(tables)?,
-        );
+        let (mut diff, tables) = (super::diff::compare(specs, &self.0)?, read_tables(tables)?);
+        diff.category.clone_from(&options.category);
         for_each_dataset(on, options.location.as_deref(), &mut |dataset| {
             diff.add_with_tables(&dataset, &tables, None)
         })?;

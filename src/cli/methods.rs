@@ -10,6 +10,9 @@ use crate::source::{Code, Error};
 use crate::spec::{Origin, RELEASE, files_of_release};
 use crate::terminal::{Cell, Tone};
 
+/// The JSON has all of a hash.
+const HASH_DIGITS: usize = 12;
+
 #[derive(Args)]
 #[command(after_help = "Examples:\n  stackrules methods\n  stackrules methods --export my-methods")]
 pub struct Arguments {
@@ -32,7 +35,11 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
             ));
         }
         export(arguments.release.unwrap_or(RELEASE), folder)?;
-        remark(&format!("Wrote the bundled specs to {}.", folder.display()));
+        remark(&format!(
+            "Wrote the specs of release {} to {}.",
+            arguments.release.unwrap_or(RELEASE),
+            folder.display()
+        ));
     }
     if context.format == Format::Json {
         return context.print_json(&context.methods.listing()).map(|()| 0);
@@ -42,12 +49,17 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
         (["Method", "In force from", "Title"], &catalog.listings),
         (["Regulation", "Text as of", "Title"], &catalog.regulations),
     ] {
-        let mut rows = vec![titles.map(|title| Cell::left(title).toned(Tone::Strong)).to_vec()];
+        let [name, date, title] = titles;
+        let mut rows =
+            vec![[name, date, "Origin", "SHA-256", title].map(|title| Cell::left(title).toned(Tone::Strong)).to_vec()];
         for listing in listings {
             let file = if matches!(listing.origin, Origin::Bundled(_)) { String::new() } else { listing.origin.name() };
-            rows.push(
-                [listing.name(), listing.effective.to_string(), listing.title.clone(), file].map(Cell::left).to_vec(),
-            );
+            let (origin, hash) = match context.methods.identity(listing) {
+                Some((hash, provenance)) => (provenance.label(), hash.chars().take(HASH_DIGITS).collect()),
+                None => ("does not load".to_string(), String::new()),
+            };
+            let cells = [listing.name(), listing.effective.to_string(), origin, hash, listing.title.clone(), file];
+            rows.push(cells.map(Cell::left).to_vec());
         }
         screen.gap();
         screen.table(0, &rows);

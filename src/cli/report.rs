@@ -38,8 +38,10 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     files::write(&arguments.output, &kind.write(&outcome, context.units)?, inputs)?;
     let file = arguments.output.display().to_string();
     if context.format == Format::Json {
-        context
-            .print_json(&json!({"format": 1, "file": file, "verdict": outcome.verdict(), "counts": outcome.tally()}))?;
+        let (verdict, origin) = (outcome.verdict(), outcome.plan().spec.provenance.origin);
+        context.print_json(
+            &json!({"format": 1, "file": file, "verdict": verdict, "origin": origin, "counts": outcome.tally()}),
+        )?;
     } else {
         let mut screen = context.screen();
         screen.plain(&format!("Wrote {file}")).end_line();

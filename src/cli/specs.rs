@@ -50,6 +50,19 @@ pub fn method(word: &str, context: &Context) -> Result<Method, Error> {
     Ok(method)
 }
 
+/// The same, but a file builds on the modules and specs that lie with it, as under `--methods`.
+pub fn method_in_own_folder(word: &str, context: &Context) -> Result<Method, Error> {
+    let Some(Origin::Disk(head)) = as_path(word, &context.methods).map(head_of) else { return method(word, context) };
+    let method = context.methods.overridden_by(Catalog::around(&head)?).compile(&Origin::Disk(head))?;
+    remark_on_release(&method.plan.spec);
+    Ok(method)
+}
+
+/// The path of a folder that is not one spec's own.
+pub fn as_folder_of_specs<'a>(word: &'a str, methods: &Methods) -> Option<&'a Path> {
+    as_path(word, methods).filter(|path| matches!(head_of(path), Origin::Disk(head) if head.is_dir()))
+}
+
 /// For a command that prints no result, and so none of its notices.
 pub fn remark_on_release(spec: &Spec) {
     spec.notices.iter().filter(|_| spec.is_on_first_release).for_each(|notice| remark(notice));

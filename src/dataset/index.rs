@@ -13,7 +13,7 @@ use crate::source::{Code, Problem, Span, listed, printable, quoted};
 const MOST_LISTED: usize = 12;
 
 /// Where a value or check is: those of its indices that it has.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct At<'a> {
     /// The run's id.

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::Test;
-use crate::plan::{Place, Reference, Role, Scope, VariableId};
+use crate::plan::{Place, Reference, Role, Scope, Value, VariableId};
+use crate::source::limits;
 
 /// Where a variable's slots are. It repeats a little of the plan, since reading a value is what formulas do most.
 #[derive(Clone, Debug)]
@@ -23,6 +24,8 @@ enum Within {
     Fraction,
     Pair,
     Row,
+    /// Every run has the same rows, and `width` is how many.
+    RepeatedRow,
 }
 
 impl Test {
@@ -40,6 +43,42 @@ impl Test {
 
     pub fn slot_count(&self) -> usize {
         self.slots.len()
+    }
+
+    /// Keeps just once each column that is the same in every run, as those of a table under `test` are. `computed` are
+    /// the values by slot, which are moved to match. Nothing can be computed into the slots afterwards.
+    pub fn keep_repeated_rows_once(&mut self, computed: &mut [&mut Vec<Value>]) {
+        fn repeats<T: PartialEq>(items: &[T], period: usize) -> bool {
+            period > 0 && items.len() > period && items.iter().zip(&items[period..]).all(|(one, later)| one == later)
+        }
+        fn kept<T: Clone>(items: &[T], ranges: &[Range<usize>]) -> Vec<T> {
+            ranges.iter().flat_map(|range| items[range.clone()].iter().cloned()).collect()
+        }
+        let (mut ranges, mut count) = (Vec::new(), 0);
+        for id in 0..self.layouts.len() {
+            let period = self.plan.variables[id].scope.table.map_or(0, |table| self.rows_of(table, Some(0)).len());
+            let layout = &mut self.layouts[id];
+            let mut slots = layout.slots.clone();
+            if repeats(&self.slots[slots.clone()], period)
+                && computed.iter().all(|values| repeats(&values[slots.clone()], period))
+            {
+                (layout.within, layout.width) = (Within::RepeatedRow, period);
+                slots.end = slots.start + period;
+            }
+            layout.slots = count..count + slots.len();
+            count += slots.len();
+            ranges.push(slots);
+        }
+        if count < self.slots.len() {
+            self.slots = kept(&self.slots, &ranges);
+            computed.iter_mut().for_each(|values| **values = kept(values, &ranges));
+        }
+    }
+
+    /// How many steps of formulas computing it may take.
+    #[inline]
+    pub fn most_steps(&self) -> u64 {
+        limits::STEPS + limits::STEPS_PER_VALUE * self.slots.len() as u64
     }
 
     pub fn slots_of(&self, variable: VariableId) -> Range<usize> {
@@ -90,6 +129,7 @@ impl Test {
             Within::Fraction => fraction()?,
             Within::Pair => self.plan.fractions[fraction()?].pairs[analyte()?]?,
             Within::Row => place.rows[reference.level] as usize,
+            Within::RepeatedRow => place.rows[reference.level] as usize % width,
         };
         let before = match samples {
             None => 0,

@@ -11,9 +11,11 @@ use crate::outcome::Outcome;
 use crate::source::{Error, Problem, Problems, Span};
 
 /// The outcome under each spec. It is an error if neither can read the dataset, or some part of it.
-pub fn outcomes(methods: &[Method; 2], datasets: [&Dataset; 2]) -> Result<[Result<Outcome, Error>; 2], Error> {
-    let outcomes =
-        [0, 1].map(|side| Test::bind(&methods[side].plan, datasets[side], Strictness::Lenient).and_then(Outcome::of));
+pub fn outcomes(prepared: [Result<(Method, Dataset), Error>; 2]) -> Result<[Result<Outcome, Error>; 2], Error> {
+    let outcomes = prepared.map(|prepared| {
+        let (method, dataset) = prepared?;
+        Outcome::of(Test::bind(&method.plan, &dataset, Strictness::Lenient)?).map(Outcome::compacted)
+    });
     match &outcomes {
         [Err(old), Err(new)] => return Err(new.clone().and(old.clone())),
         [Ok(old), Ok(new)] => {

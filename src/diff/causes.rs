@@ -4,76 +4,15 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
 
+use super::counterparts::Counterparts;
 use super::form::Form;
-use super::model::{Change, ChangeKind, Where};
-use super::translate::Keys;
-use crate::outcome::{Judged, Outcome};
+use super::model::Change;
+use super::side::{Side, Spot};
+use crate::outcome::Judged;
 use crate::plan::*;
-use crate::quantity::Number;
-
-/// Keys of a rule whose change leaves its value as it is.
-const INERT: [&str; 7] = ["unit", "required", "summary", "entered", "aliases", "name", "conditional"];
-
-/// One spec's outcome.
-pub struct Side<'a> {
-    pub outcome: &'a Outcome,
-    pub keys: Keys<'a>,
-}
-
-/// A value or check at a place, in words that both sides share.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Spot {
-    pub key: String,
-    /// Which part of a cap it is, or that it is the check of a given value.
-    part: &'static str,
-    at: Where,
-}
 
 /// Indices into the list of changes.
 pub type Causes = BTreeSet<usize>;
-
-impl Side<'_> {
-    fn spot(&self, key: String, part: &'static str, scope: &Scope, place: Place) -> Spot {
-        let mut at = Where::from(self.outcome.test.at(scope, place));
-        at.fraction = place.fraction().map(|fraction| self.keys.fraction(fraction));
-        at.analyte = place.analyte().map(|analyte| self.keys.analyte(analyte));
-        at.table = scope.table.map(|table| self.keys.table(table));
-        Spot { key, part, at }
-    }
-
-    pub fn of_value(&self, id: VariableId, place: Place) -> Spot {
-        let variable = &self.keys.plan.variables[id];
-        let part = if let Role::Cap(_, part) = variable.role { part.name() } else { "" };
-        self.spot(self.keys.variable(id), part, &variable.scope, place)
-    }
-
-    pub fn of_check(&self, judged: &Judged) -> Spot {
-        let check = &self.keys.plan.checks[judged.check];
-        match check.source {
-            CheckSource::Given(id) => self.spot(self.keys.variable(id), "given", &check.scope, judged.place),
-            _ => self.spot(self.keys.renamed(check.about.rule.clone()), "", &check.scope, judged.place),
-        }
-    }
-
-    fn is_same(&self, (id, place): (VariableId, Place), other: &Side, (other_id, there): (VariableId, Place)) -> bool {
-        let same_amount =
-            |one: &Amount, other: &Amount| one.detection == other.detection && is_same(&one.number, &other.number);
-        match (self.outcome.value_at(id, place), other.outcome.value_at(other_id, there)) {
-            (one @ (Value::Number(_) | Value::List(_)), two @ (Value::Number(_) | Value::List(_))) => {
-                let (one, two) = (one.amounts(), two.amounts());
-                one.len() == two.len() && one.iter().zip(two).all(|(one, two)| same_amount(one, two))
-            }
-            (Value::Fault(_), Value::Fault(_)) => true,
-            (one, two) => self.keys.value(one) == other.keys.value(two),
-        }
-    }
-}
-
-/// A root or a power of e may differ in its last digits when factors change places.
-pub fn is_same(one: &Number, other: &Number) -> bool {
-    let is_rounded = !(one.is_exact() && other.is_exact());
-    one == other || is_rounded && (one.to_f64() - other.to_f64()).abs() <= one.to_f64().abs() * 1e-12
-}
 
 /// A value that differs.
 pub struct Difference {
@@ -84,6 +23,12 @@ pub struct Difference {
 
 pub struct Tracer<'a> {
     pub sides: [Side<'a>; 2],
+    /// From each side to the other.
+    pub counterparts: [Counterparts<'a>; 2],
+    /// For each side's variables, whether any of the differences is of it.
+    differs: [Vec<bool>; 2],
+    /// For each side's variables, the change by which it comes or goes.
+    comes_or_goes: [Vec<Option<usize>>; 2],
     changes: &'a [Change],
     /// From a rule's key to its change.
     by_key: BTreeMap<&'a str, usize>,
@@ -101,23 +46,41 @@ struct Met {
 
 impl<'a> Tracer<'a> {
     pub fn new(sides: [Side<'a>; 2], changes: &'a [Change]) -> Tracer<'a> {
-        let mut differences: IndexMap<Spot, Difference> = IndexMap::new();
-        for (index, side) in sides.iter().enumerate().rev() {
-            for id in 0..side.keys.plan.variables.len() {
-                side.outcome.test.visit_places_of(id, |place| {
-                    let fresh = || Difference { places: [None; 2], causes: Causes::new() };
-                    differences.entry(side.of_value(id, place)).or_insert_with(fresh).places[index] = Some((id, place));
-                });
-            }
-        }
-        differences.retain(|_, difference| match difference.places {
-            [Some(old), Some(new)] => !sides[0].is_same(old, &sides[1], new),
-            _ => true,
+        let mut tracer = Tracer {
+            counterparts: [0, 1].map(|side| Counterparts::new(&sides[side], &sides[1 - side])),
+            differs: sides.each_ref().map(|side| vec![false; side.keys.plan.variables.len()]),
+            comes_or_goes: Default::default(),
+            by_key: changes.iter().enumerate().map(|(index, change)| (change.key.as_str(), index)).collect(),
+            differences: IndexMap::new(),
+            sides,
+            changes,
+        };
+        tracer.comes_or_goes = tracer.sides.each_ref().map(|side| {
+            (0..side.keys.plan.variables.len()).map(|id| tracer.coming_or_going(&side.keys.variable(id))).collect()
         });
-        let by_key = changes.iter().enumerate().map(|(index, change)| (change.key.as_str(), index)).collect();
-        let mut tracer = Tracer { sides, changes, by_key, differences };
+        [1, 0].into_iter().for_each(|side| tracer.find_differences(side));
         tracer.spread();
         tracer
+    }
+
+    /// Only what differs is given a name, since a test can have millions of values.
+    fn find_differences(&mut self, index: usize) {
+        let (side, other) = (&self.sides[index], &self.sides[1 - index]);
+        for (id, variable) in side.keys.plan.variables.iter().enumerate() {
+            side.outcome.test.visit_places_of(id, |place| {
+                let value = side.outcome.value_at(id, place);
+                let is_listed = variable.is_result() && (value.is_known() || matches!(value, Value::Fault(_)));
+                let differs = match self.counterparts[index].value(id, place) {
+                    Some(there) => !side.is_same((id, place), other, there),
+                    None => is_listed || self.comes_or_goes[index][id].is_none(),
+                };
+                if differs {
+                    let fresh = || Difference { places: [None; 2], causes: Causes::new() };
+                    let difference = self.differences.entry(side.of_value(id, place)).or_insert_with(fresh);
+                    (difference.places[index], self.differs[index][id]) = (Some((id, place)), true);
+                }
+            });
+        }
     }
 
     /// Each difference takes the causes of those that it reads. The two specs need not share an order, so this goes on
@@ -143,18 +106,12 @@ impl<'a> Tracer<'a> {
 
     /// The rule's change, if that can move a value.
     fn moving(&self, key: &str) -> Option<usize> {
-        let moves = |change: &Change| {
-            change.kind != ChangeKind::Changed && change.kind != ChangeKind::Renamed
-                || change.details.iter().any(|detail| !INERT.contains(&detail.key))
-        };
-        self.change(key).filter(|(_, change)| moves(change)).map(|(index, _)| index)
+        self.change(key).filter(|(_, change)| change.moves_values()).map(|(index, _)| index)
     }
 
     /// The rule's coming or going, which is all that need be said.
     pub fn coming_or_going(&self, key: &str) -> Option<usize> {
-        let found =
-            self.change(key).filter(|(_, change)| matches!(change.kind, ChangeKind::Added | ChangeKind::Removed));
-        found.map(|(index, _)| index)
+        self.change(key).filter(|(_, change)| !change.is_paired()).map(|(index, _)| index)
     }
 
     /// The changes that can give one side a place that the other lacks.
@@ -203,7 +160,11 @@ impl<'a> Tracer<'a> {
     }
 
     fn read(&self, side: &Side, id: VariableId, place: Place, met: &mut Met) {
-        met.reads.extend(self.differences.get_index_of(&side.of_value(id, place)));
+        if let Some(cause) = self.comes_or_goes[side.index][id] {
+            met.causes.insert(cause);
+        } else if self.differs[side.index][id] {
+            met.reads.extend(self.differences.get_index_of(&side.of_value(id, place)));
+        }
     }
 
     fn read_option(&self, side: &Side, name: &str, bears: bool, met: &mut Met) {
@@ -304,13 +265,18 @@ impl<'a> Tracer<'a> {
         self.by_key.get(key).copied()
     }
 
-    /// The rules of these changes. If none was met, those of all that reach the rule.
+    /// The rules of these changes. If none was met, those of all that reach the rule. A rule that was only respelt is
+    /// named where nothing else accounts for the difference.
     pub fn names(&self, causes: &Causes, key: &str) -> Vec<String> {
-        let reaches =
-            |change: &Change| change.reaches.iter().any(|reach| reach.keys.iter().any(|reached| reached == key));
-        let changes = self.changes.iter().enumerate();
-        let named =
-            changes.filter(|(index, change)| if causes.is_empty() { reaches(change) } else { causes.contains(index) });
-        named.map(|(_, change)| change.rule.clone()).collect()
+        let reaches = |change: &&Change| change.reaches.iter().any(|reach| reach.keys.iter().any(|one| one == key));
+        let named = |is_respelt: bool| {
+            let is_of_kind = |change: &&Change| change.is_respelt == is_respelt;
+            let mut found: Vec<&Change> = causes.iter().map(|&index| &self.changes[index]).filter(is_of_kind).collect();
+            if found.is_empty() {
+                found.extend(self.changes.iter().filter(is_of_kind).filter(reaches));
+            }
+            found.iter().map(|change| change.rule.clone()).collect::<Vec<_>>()
+        };
+        Some(named(false)).filter(|names| !names.is_empty()).unwrap_or_else(|| named(true))
     }
 }

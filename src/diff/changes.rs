@@ -5,13 +5,15 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::direction::Directions;
 use super::form::Form;
-use super::model::{Area, Change, ChangeKind, Detail, Reach, Shown};
-use super::rule::{Facet, Rule, Rules, Section};
+use super::model::{Area, Change, ChangeKind, Detail, Reach};
+use super::rule::{Pair, Property, Rule, Rules, Section, Shown, key_of};
 
 /// The keys that say how a value is computed.
 const FORMULAS: [&str; 9] = ["cap", "blank", "formula", "mass", "value", "values", "default", "when", "members"];
 /// The keys that say only what a dataset may hold.
 const ADMISSION: [&str; 8] = ["min", "above", "max", "aliases", "name", "choices", "conditional", "entered"];
+/// The keys that hold a formula.
+const SPELT: [&str; 7] = ["cap", "blank", "formula", "mass", "default", "when", "require"];
 
 pub struct Comparison<'a> {
     old: &'a Rules,
@@ -34,9 +36,9 @@ impl<'a> Comparison<'a> {
         self.new.iter().chain(self.old.iter().filter(|(key, _)| !self.new.contains_key(*key)))
     }
 
-    /// The changes of meaning, and those of wording.
+    /// The changes of meaning with the respelt rules after them, and the changes of wording.
     pub fn changes(&self) -> (Vec<Change>, Vec<Change>) {
-        let (mut changes, mut wording) = (Vec::new(), Vec::new());
+        let (mut changes, mut respelt, mut wording) = (Vec::new(), Vec::new(), Vec::new());
         for (key, rule) in self.all() {
             let sides = [self.old.get(key), self.new.get(key)];
             let kind = match sides {
@@ -48,11 +50,12 @@ impl<'a> Comparison<'a> {
             let is_paired = sides.iter().all(Option::is_some);
             let in_lone_table =
                 rule.table.as_ref().is_some_and(|table| self.old.contains_key(table) != self.new.contains_key(table));
-            if in_lone_table && rule.section == Section::Column {
+            if in_lone_table && rule.section == Section::Column || sides.iter().flatten().all(|rule| rule.is_beneath) {
                 continue;
             }
-            let (mut words, mut meaning): (Vec<_>, Vec<_>) =
-                differences(sides).into_iter().partition(|pair| pair.iter().flatten().all(|facet| facet.is_wording));
+            let (mut words, mut meaning): (Vec<_>, Vec<_>) = differences(sides)
+                .into_iter()
+                .partition(|pair| pair.iter().flatten().all(|property| property.is_wording));
             words.retain(|pair| !meaning.iter().any(|other| key_of(other) == key_of(pair)));
             meaning.retain(|pair| is_paired || !goes_without_saying(pair));
             let change = |kind, pairs: &[Pair]| Change {
@@ -65,6 +68,9 @@ impl<'a> Comparison<'a> {
                 direction: None,
                 details: pairs.iter().map(|pair| detail(*pair)).collect(),
                 reaches: None,
+                example: None,
+                versions: Vec::new(),
+                is_respelt: false,
                 section: rule.section,
                 key: key.clone(),
             };
@@ -74,6 +80,10 @@ impl<'a> Comparison<'a> {
                 let mut change = change(kind, &meaning);
                 self.assess(&mut change, rule, &meaning);
                 changes.push((self.rank(&change, sides), change));
+            } else if let formulas @ [_, ..] = &respellings(sides)[..] {
+                let mut change = Change { is_respelt: true, ..change(kind, formulas) };
+                self.assess(&mut change, rule, formulas);
+                respelt.push(change);
             }
             if kind != ChangeKind::Changed && !has_meaning {
                 wording.push(change(kind, &[meaning, words].concat()));
@@ -82,7 +92,7 @@ impl<'a> Comparison<'a> {
             }
         }
         changes.sort_by_key(|(rank, _)| *rank);
-        (changes.into_iter().map(|(_, change)| change).collect(), wording)
+        (changes.into_iter().map(|(_, change)| change).chain(respelt).collect(), wording)
     }
 
     fn assess(&self, change: &mut Change, rule: &Rule, pairs: &[Pair]) {
@@ -100,7 +110,7 @@ impl<'a> Comparison<'a> {
             let mut listing = Rule::default();
             listing.list("columns", columns.map(|(key, column)| (Form::word(key), own_id(column).to_string())));
             let is_added = change.kind == ChangeKind::Added;
-            let columns = listing.facets.first();
+            let columns = listing.properties.first();
             change
                 .details
                 .extend(columns.map(|_| detail([columns.filter(|_| !is_added), columns.filter(|_| is_added)])));
@@ -136,7 +146,7 @@ impl<'a> Comparison<'a> {
         } else {
             change.kind
         };
-        let severity = sides.into_iter().flatten().filter_map(|rule| match &rule.facet("severity")?.exact {
+        let severity = sides.into_iter().flatten().filter_map(|rule| match &rule.property("severity")?.exact {
             Form::Number(weight) => Some(weight.to_f64() as u8),
             _ => None,
         });
@@ -156,7 +166,7 @@ impl<'a> Comparison<'a> {
 
 /// Of a rule that is stated whole.
 fn goes_without_saying(pair: &Pair) -> bool {
-    let is_number = pair.iter().flatten().any(|facet| facet.key == "type" && facet.shown.plain == "number");
+    let is_number = pair.iter().flatten().any(|property| property.key == "type" && property.shown.plain == "number");
     is_number || ["section", "dimension"].contains(&key_of(pair))
 }
 
@@ -184,33 +194,34 @@ fn area(change: &Change, reach: &Reach) -> Area {
     }
 }
 
-/// A facet as it was and is. One at least is there.
-pub type Pair<'f> = [Option<&'f Facet>; 2];
-
-pub fn key_of(pair: &Pair) -> &'static str {
-    pair[0].or(pair[1]).map_or("", |facet| facet.key)
+/// The formulas of a rule that both sides have, where their text differs.
+fn respellings(sides: [Option<&Rule>; 2]) -> Vec<Pair<'_>> {
+    let pairs = SPELT.into_iter().map(|key| sides.map(|rule| rule?.property(key)));
+    pairs.filter(|pair| matches!(pair, [Some(old), Some(new)] if old.shown != new.shown)).collect()
 }
 
 fn differences(sides: [Option<&Rule>; 2]) -> Vec<Pair<'_>> {
-    let [old, new] = sides.map(|side| side.map_or(&[][..], |rule| &rule.facets[..]));
-    let [in_old, in_new] =
-        [old, new].map(|facets| facets.iter().map(|facet| (facet.identity(), facet)).collect::<BTreeMap<_, _>>());
-    let kept = new.iter().map(|facet| [in_old.get(&facet.identity()).copied(), Some(facet)]);
-    let dropped = old.iter().filter(|facet| !in_new.contains_key(&facet.identity())).map(|facet| [Some(facet), None]);
+    let [old, new] = sides.map(|side| side.map_or(&[][..], |rule| &rule.properties[..]));
+    let [in_old, in_new] = [old, new].map(|properties| {
+        properties.iter().map(|property| (property.identity(), property)).collect::<BTreeMap<_, _>>()
+    });
+    let kept = new.iter().map(|property| [in_old.get(&property.identity()).copied(), Some(property)]);
+    let dropped =
+        old.iter().filter(|property| !in_new.contains_key(&property.identity())).map(|property| [Some(property), None]);
     kept.chain(dropped).filter(|pair| !matches!(pair, [Some(old), Some(new)] if old.says_the_same(new))).collect()
 }
 
 fn detail(pair @ [old, new]: Pair) -> Detail {
-    let only_in = |one: Option<&Facet>, other: Option<&Facet>| -> Vec<String> {
+    let only_in = |one: Option<&Property>, other: Option<&Property>| -> Vec<String> {
         let Some((one, other)) = one.zip(other) else { return Vec::new() };
         let others: BTreeSet<&Form> = other.items.iter().map(|(form, _)| form).collect();
         one.items.iter().filter(|(form, _)| !others.contains(form)).map(|(_, text)| text.clone()).collect()
     };
-    let entry = new.or(old).and_then(|facet| facet.entry.clone());
+    let entry = new.or(old).and_then(|property| property.entry.clone());
     Detail {
         key: key_of(&pair),
-        old: old.map(|facet| glossed(facet, new)),
-        new: new.map(|facet| glossed(facet, old)),
+        old: old.map(|property| glossed(property, new)),
+        new: new.map(|property| glossed(property, old)),
         added: only_in(new, old),
         removed: only_in(old, new),
         direction: None,
@@ -220,12 +231,12 @@ fn detail(pair @ [old, new]: Pair) -> Detail {
 }
 
 /// With the constants that the other side does not have alike, and beside another formula, the groups.
-fn glossed(facet: &Facet, other: Option<&Facet>) -> Shown {
-    let mut shown = facet.shown.clone();
-    let groups = facet.groups.iter().filter(|_| other.is_some());
+fn glossed(property: &Property, other: Option<&Property>) -> Shown {
+    let mut shown = property.shown.clone();
+    let groups = property.groups.iter().filter(|_| other.is_some());
     let is_shared =
         |gloss: &Shown| other.is_some_and(|other| other.constants.contains(gloss) || other.groups.contains(gloss));
-    for gloss in facet.constants.iter().chain(groups).filter(|gloss| !is_shared(gloss)) {
+    for gloss in property.constants.iter().chain(groups).filter(|gloss| !is_shared(gloss)) {
         shown.plain.extend(["; ", &gloss.plain]);
         shown.pretty.extend(["; ", &gloss.pretty]);
     }

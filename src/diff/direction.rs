@@ -3,10 +3,9 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::changes::{Pair, key_of};
 use super::form::Form;
 use super::model::{Direction, Reach};
-use super::rule::{Rule, Rules, Section};
+use super::rule::{Pair, Rule, Rules, Section, key_of};
 use super::trend::{Trend, Trends, together};
 
 pub struct Directions<'a> {
@@ -34,7 +33,7 @@ impl<'a> Directions<'a> {
         Trends { unsigned: &self.unsigned, moving: BTreeMap::new() }
     }
 
-    /// Of one facet of the rule with that key, as if nothing else had changed.
+    /// Of one property of the rule with that key, as if nothing else had changed.
     pub fn of(&self, key: &str, rule: &Rule, pair: Pair, reach: &Reach) -> Option<Direction> {
         // What a key that is left out comes to, beside any value that it can have.
         let trend = |absent: Option<Ordering>| match pair {
@@ -42,7 +41,7 @@ impl<'a> Directions<'a> {
             [Some(_), None] => absent,
             [None, _] => absent.map(Ordering::reverse),
         };
-        let has_no_cap = |side: usize| pair[side].is_some_and(|facet| facet.exact == Form::word("none"));
+        let has_no_cap = |side: usize| pair[side].is_some_and(|property| property.exact == Form::word("none"));
         match (rule.section, key_of(&pair)) {
             (Section::Cap, "cap") if has_no_cap(0) || has_no_cap(1) => subtraction(has_no_cap(1).cmp(&has_no_cap(0))),
             (Section::Cap, "cap" | "when") => subtraction(trend(Some(Greater))?),
@@ -60,7 +59,7 @@ impl<'a> Directions<'a> {
     /// A group may also stand in a rule's list of fractions or analytes, which no formula shows.
     fn is_read_by_formulas_alone(&self, key: &str) -> bool {
         let mut readers = self.new.values().filter(|rule| rule.mentions.contains(key));
-        readers.all(|rule| rule.section == Section::Check && rule.facet("fractions").is_none())
+        readers.all(|rule| rule.section == Section::Check && rule.property("fractions").is_none())
     }
 
     /// What a value's rise or fall does to the caps that read it; or, if no reported result rests on it, to the checks.
@@ -84,7 +83,7 @@ impl<'a> Directions<'a> {
                 let before = trends.moving.get(key).copied().unwrap_or(Some(Equal));
                 let parts =
                     [follow(&trends, rule, "formula"), follow(&trends, rule, "default"), still(&trends, rule, "when")];
-                let has_formula = rule.facet("formula").or(rule.facet("default")).is_some();
+                let has_formula = rule.property("formula").or(rule.property("default")).is_some();
                 let after = together(parts.into_iter().chain([before])).filter(|_| has_formula);
                 is_settled &= before == after;
                 trends.moving.insert(key.clone(), after);
@@ -102,12 +101,12 @@ impl<'a> Directions<'a> {
 /// `min: 0 m` that becomes `above: 0 m` is one change, and neither half of it says which way.
 fn is_lower_bound_alone(rule: &Rule, pair: &Pair) -> bool {
     let other = if key_of(pair) == "min" { "above" } else { "min" };
-    pair.iter().all(Option::is_some) || pair[1].is_none() && rule.facet(other).is_none()
+    pair.iter().all(Option::is_some) || pair[1].is_none() && rule.property(other).is_none()
 }
 
 /// How a rule's formula moves with the values that do.
 fn follow(trends: &Trends, rule: &Rule, key: &str) -> Trend {
-    rule.facet(key).map_or(Some(Equal), |facet| trends.of(&facet.named, &facet.named))
+    rule.property(key).map_or(Some(Equal), |property| trends.of(&property.named, &property.named))
 }
 
 /// For a formula of which nothing can be said if it moves at all.

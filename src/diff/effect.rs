@@ -2,25 +2,28 @@
 
 use indexmap::IndexMap;
 
-use super::causes::{Causes, Difference, Side, Spot, Tracer, is_same};
+use super::binding;
+use super::causes::{Causes, Difference, Tracer};
+use super::compared::Compared;
 use super::model::{Effect, Finding, Moved, Prominence, Reading, Where};
+use super::side::{Side, Spot, is_same};
 use super::translate::{Keys, Renames};
-use super::{Diff, binding};
 use crate::dataset::Dataset;
 use crate::outcome::{Judged, Outcome, Status, Verdict};
 use crate::plan::{Place, Value, VariableId};
 use crate::quantity::{Number, UnitSystem};
 use crate::source::Error;
+use crate::spec::Severity;
 use crate::wording::Style;
 
 const FIGURES: u32 = 4;
 
-pub fn of(diff: &Diff, datasets: [&Dataset; 2], units: Option<UnitSystem>) -> Result<Effect, Error> {
-    let outcomes = binding::outcomes(&diff.methods, datasets)?;
+/// All that can be said without comparing the two outcomes, of which one may be a refusal.
+pub fn of_outcomes(dataset: &Dataset, outcomes: &[Result<Outcome, Error>; 2]) -> Effect {
     let computed = outcomes.each_ref().map(|outcome| outcome.as_ref().ok());
-    let mut effect = Effect {
-        name: datasets[1].name.clone(),
-        sha256: datasets[1].sha256.clone(),
+    Effect {
+        name: dataset.name.clone(),
+        sha256: dataset.sha256.clone(),
         verdict: computed.map(|outcome| outcome.map(Outcome::verdict)).into(),
         counts: computed.map(|outcome| outcome.map(Outcome::tally)).into(),
         errors: outcomes
@@ -33,11 +36,14 @@ pub fn of(diff: &Diff, datasets: [&Dataset; 2], units: Option<UnitSystem>) -> Re
         checks: Vec::new(),
         limits: Vec::new(),
         reported: Vec::new(),
-    };
-    let [Some(old), Some(new)] = computed else { return Ok(effect) };
+    }
+}
+
+/// Adds what differs between two outcomes.
+pub fn compare(effect: &mut Effect, compared: &Compared, [old, new]: [&Outcome; 2], units: Option<UnitSystem>) {
     let unrenamed = Renames::new();
-    let side = |outcome, renames| Side { outcome, keys: Keys { plan: Outcome::plan(outcome), renames } };
-    let tracer = Tracer::new([side(old, &diff.renames), side(new, &unrenamed)], &diff.file.changes);
+    let side = |index, outcome, renames| Side { index, outcome, keys: Keys { plan: Outcome::plan(outcome), renames } };
+    let tracer = Tracer::new([side(0, old, &compared.renames), side(1, new, &unrenamed)], &compared.changes);
     let comparer = Comparer { tracer, style: Style::for_people(units) };
     let mut causes = Causes::new();
     effect.values = comparer.tracer.differences.iter().filter_map(|(spot, one)| comparer.value(spot, one)).collect();
@@ -48,7 +54,6 @@ pub fn of(diff: &Diff, datasets: [&Dataset; 2], units: Option<UnitSystem>) -> Re
         causes.extend(comparer.causes_of_gaps());
         effect.causes = comparer.tracer.names(&causes, "");
     }
-    Ok(effect)
 }
 
 struct Comparer<'a> {
@@ -139,43 +144,60 @@ impl Comparer<'_> {
         })
     }
 
+    /// A check's status, its severity if it fails, and what it does to the verdict.
+    fn state(&self, side: usize, judged: &Judged) -> (Status, Option<Severity>, Verdict) {
+        let (outcome, has_failed) = (self.outcome(side), matches!(judged.status, Status::Fail | Status::Waived));
+        (
+            judged.status,
+            has_failed.then(|| outcome.plan().checks[judged.check].severity),
+            outcome.verdict_of_check(judged),
+        )
+    }
+
+    /// One side's checks that the other does not have in the same state.
+    fn differing_checks(&self, side: usize) -> Vec<(Spot, &Judged)> {
+        let mut others: Vec<&Judged> = self.outcome(1 - side).judged.iter().collect();
+        others.sort_unstable_by_key(|judged| (judged.check, judged.place));
+        let differs = |judged: &&Judged| {
+            let there = self.tracer.counterparts[side].check(judged);
+            let found = there.and_then(|there| others.binary_search_by_key(&there, |one| (one.check, one.place)).ok());
+            found.is_none_or(|found| self.state(1 - side, others[found]) != self.state(side, judged))
+        };
+        let differing = self.outcome(side).judged.iter().filter(differs);
+        differing.map(|judged| (self.tracer.sides[side].of_check(judged), judged)).collect()
+    }
+
     /// `of_verdict` gains the causes of those that account for the worse of the two verdicts.
     fn checks(&self, of_verdict: &mut Causes) -> Vec<Moved<Finding>> {
         let worse = [0, 1].map(|side| self.outcome(side).verdict()).into_iter().max_by_key(|verdict| *verdict as u8);
-        let judged = |side: usize| {
-            self.outcome(side).judged.iter().map(|one| (self.tracer.sides[side].of_check(one), one)).collect()
-        };
         let mut moved = Vec::new();
-        for (spot, pair) in self.paired::<Spot, &Judged>(judged) {
-            let bearings =
-                [0, 1].map(|side| pair[side].map_or(Verdict::Valid, |judged| self.outcome(side).bearing(judged)));
-            let states = [0, 1].map(|side| {
-                let Judged { check, status, .. } = *pair[side]?;
-                let has_failed = matches!(status, Status::Fail | Status::Waived);
-                Some((status, has_failed.then(|| self.outcome(side).plan().checks[check].severity)))
-            });
-            let items = || [0, 1].map(|side| Some(self.outcome(side).check_item(pair[side]?, Style::default())));
-            if states[0] == states[1] && bearings[0] == bearings[1] {
-                continue;
-            }
-            let (causes, items) = (self.tracer.of_check(&spot, pair), items());
-            if bearings[0] != bearings[1] && worse.is_some_and(|worse| bearings.contains(&worse)) {
+        for (spot, pair) in self.paired(|side| self.differing_checks(side)) {
+            let states = [0, 1].map(|side| Some(self.state(side, pair[side]?)));
+            let verdicts = states.map(|state| state.map_or(Verdict::Valid, |(.., verdict)| verdict));
+            let items = [0, 1].map(|side| Some(self.outcome(side).check_item(pair[side]?, Style::default())));
+            let causes = self.tracer.of_check(&spot, pair);
+            if verdicts[0] != verdicts[1] && worse.is_some_and(|worse| verdicts.contains(&worse)) {
                 of_verdict.extend(&causes);
             }
             let Some(item) = items[1].as_ref().or(items[0].as_ref()) else { continue };
             let shown = [0, 1].map(|side| match states[side] {
-                Some((status, Some(severity))) => format!("{} ({})", status.name(), severity.name()),
-                Some((status, None)) if bearings[side] == Verdict::Incomplete => {
+                Some((status, Some(severity), _)) => format!("{} ({})", status.name(), severity.name()),
+                Some((status, None, Verdict::Incomplete)) => {
                     format!("{} (required)", status.name())
                 }
-                Some((status, None)) => status.name().to_string(),
+                Some((status, None, _)) => status.name().to_string(),
                 None => "none".to_string(),
             });
             let is_finding =
-                bearings[0] != bearings[1] || states.iter().flatten().any(|(_, severity)| severity.is_some());
+                verdicts[0] != verdicts[1] || states.iter().flatten().any(|(_, severity, _)| severity.is_some());
             let (name, at) = (item.id.to_string(), item.at.into());
             let [old, new] = items.map(|item| {
-                item.map(|item| Finding { status: item.status, severity: item.severity, message: item.message })
+                item.map(|item| Finding {
+                    status: item.status,
+                    severity: item.severity,
+                    message: item.message,
+                    title: item.title.to_string(),
+                })
             });
             let prominence = if is_finding { Prominence::Leading } else { Prominence::Minor };
             moved.push(Moved {
@@ -218,8 +240,11 @@ impl Comparer<'_> {
             let claims = outcome.test.limits.iter().zip(&outcome.limits).map(|(limit, result)| {
                 let places = outcome.test.terms_of_limit(limit).into_iter().flatten();
                 let is_measured = outcome.plan().variables[limit.result].measured;
+                let rule = limit.standard.map(|index| outcome.plan().standards[index].about.rule.clone());
+                let rule = rule.map(|rule| self.tracer.sides[side].keys.renamed(rule));
                 let claim = Claim {
                     name: limit.name.clone(),
+                    change: rule.as_ref().and_then(|rule| self.tracer.own_change(rule)),
                     at: Where::default(),
                     number: result.value.clone(),
                     unit: &limit.unit,
@@ -229,7 +254,7 @@ impl Comparer<'_> {
                     detection: result.mean.as_ref().filter(|_| is_measured).map(|mean| mean.detection.flag()),
                     values: places.map(|place| (limit.result, place)).collect(),
                 };
-                (&limit.name, claim)
+                (rule.ok_or(&limit.name), claim)
             });
             claims.collect()
         };
@@ -243,6 +268,7 @@ impl Comparer<'_> {
                 let variable = &outcome.plan().variables[reported.variable];
                 let claim = Claim {
                     name: variable.name().to_string(),
+                    change: None,
                     at: outcome.test.at(&variable.scope, reported.place).into(),
                     number: result.computed.clone(),
                     unit: &reported.unit,
@@ -261,7 +287,9 @@ impl Comparer<'_> {
 
     fn claim(&self, pair: [Option<Claim>; 2], is_audit: bool) -> Option<Moved<Reading>> {
         let numbers = pair.each_ref().map(|claim| claim.as_ref().and_then(|claim| claim.number.clone()));
-        let has_moved = matches!(&numbers, [Some(old), Some(new)] if !is_same(old, new));
+        let in_base_units = [0, 1].map(|side| Some(pair[side].as_ref()?.unit.to_base(numbers[side].as_ref()?)));
+        let has_moved = matches!(&in_base_units, [Some(old), Some(new)] if !is_same(old, new));
+        let is_comparable = matches!(&pair, [Some(old), Some(new)] if old.unit.text() == new.unit.text());
         let states = pair.each_ref().map(|claim| claim.as_ref().map(|claim| (claim.status, claim.detection)));
         if states[0] == states[1] && (is_audit || !has_moved) {
             return None;
@@ -269,7 +297,9 @@ impl Comparer<'_> {
         let side = usize::from(pair[1].is_some());
         let named = pair[side].as_ref()?;
         let of_side = |side: usize| {
-            pair[side].iter().flat_map(move |claim| self.tracer.of_values(side, claim.values.clone(), is_audit))
+            pair[side].iter().flat_map(move |claim| {
+                self.tracer.of_values(side, claim.values.clone(), is_audit).into_iter().chain(claim.change)
+            })
         };
         let key = named.values.first().map(|(id, _)| self.tracer.sides[side].keys.variable(*id)).unwrap_or_default();
         let shown = pair.each_ref().map(|claim| match claim {
@@ -293,7 +323,7 @@ impl Comparer<'_> {
             at: named.at.clone(),
             old,
             new,
-            percent: percent(numbers.each_ref().map(Option::as_ref)),
+            percent: percent(numbers.each_ref().map(Option::as_ref)).filter(|_| is_comparable),
             causes: self.tracer.names(&of_side(0).chain(of_side(1)).collect(), &key),
             shown,
             prominence: Prominence::Leading,
@@ -304,6 +334,8 @@ impl Comparer<'_> {
 /// A limit or a reported value, as one side judged it.
 struct Claim<'a> {
     name: String,
+    /// That of the limit itself, if it is the spec's.
+    change: Option<usize>,
     at: Where,
     /// In `unit`, as is `against`.
     number: Option<Number>,

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::form::Form;
-use super::rule::Section;
+use super::rule::{Section, Shown};
 use crate::outcome::{Status, Tally, Verdict};
 use crate::source::Diagnostic;
 use crate::spec::Severity;
@@ -19,6 +19,13 @@ pub struct DiffFile {
     pub format: u32,
     pub old: SpecId,
     pub new: SpecId,
+    /// Both sides were read from the same files, so that nothing can differ.
+    pub same_files: bool,
+    /// The rules that each side's source does not bear out. A change to one of these in the texts would not show.
+    pub unconfirmed: Both<Vec<String>>,
+    /// For two folders, every spec of either, and any other that they change.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub specs: Vec<SpecChange>,
     /// The changes of meaning, the most important first.
     pub changes: Vec<Change>,
     /// The changes of wording, citations and examples.
@@ -29,13 +36,38 @@ pub struct DiffFile {
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct SpecId {
+    /// For a folder, its path.
     pub id: String,
+    /// Empty for a folder.
     pub version: String,
     /// Of the text of every file of the spec.
     pub sha256: String,
     /// Its head file, unless it is bundled.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
+}
+
+/// What became of one spec, between two folders.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct SpecChange {
+    /// `ID@VERSION`
+    pub name: String,
+    pub kind: SpecChangeKind,
+    /// Null where that side does not know the spec.
+    pub sha256: Both<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum SpecChangeKind {
+    /// In meaning.
+    Changed,
+    /// Only the old folder holds it.
+    Removed,
+    /// Only the new folder holds it.
+    Added,
+    Reworded,
+    Same,
 }
 
 /// The same thing under each spec.
@@ -51,22 +83,6 @@ pub struct Both<T> {
 impl<T> From<[Option<T>; 2]> for Both<T> {
     fn from([old, new]: [Option<T>; 2]) -> Both<T> {
         Both { old, new }
-    }
-}
-
-/// As a spec spells it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, JsonSchema)]
-#[serde(transparent)]
-#[schemars(inline)]
-pub struct Shown {
-    pub plain: String,
-    #[serde(skip)]
-    pub pretty: String,
-}
-
-impl From<&str> for Shown {
-    fn from(text: &str) -> Shown {
-        Shown { plain: text.to_string(), pretty: text.to_string() }
     }
 }
 
@@ -122,11 +138,34 @@ pub struct Change {
     /// Left out of a change of wording.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reaches: Option<Reach>,
+    /// For a changed check, limit, cap, equation, fraction or constant. Null where none was found.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub example: Option<Option<Example>>,
+    /// For two folders, the specs that have this change, as `ID@VERSION`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub versions: Vec<String>,
+    /// Its formulas were only rearranged. That is a change of meaning only once a dataset shows it to be one.
+    #[serde(skip)]
+    pub is_respelt: bool,
     #[serde(skip)]
     pub section: Section,
     /// The rule's key in both specs.
     #[serde(skip)]
     pub key: String,
+}
+
+/// Inputs on which the two specs differ, with what each was found to give.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Example {
+    /// The rule that was evaluated: the changed one, or for a constant one that reads it.
+    pub rule: String,
+    /// As an item of that rule's `examples` would give them.
+    pub inputs: serde_json::Map<String, serde_json::Value>,
+    pub old: Shown,
+    pub new: Shown,
+    /// The inputs, for people.
+    #[serde(skip)]
+    pub words: String,
 }
 
 /// One key of a rule, as it was and is.
@@ -248,6 +287,8 @@ pub struct Finding {
     pub status: Status,
     pub severity: Severity,
     pub message: String,
+    #[serde(skip)]
+    pub title: String,
 }
 
 /// As a result's `at`.
@@ -283,7 +324,33 @@ impl fmt::Display for Where {
     }
 }
 
+impl Change {
+    /// Whether it can make its rule give another value.
+    pub fn moves_values(&self) -> bool {
+        const INERT: [&str; 7] = ["unit", "required", "summary", "entered", "aliases", "name", "conditional"];
+        !self.is_paired() || self.details.iter().any(|detail| !INERT.contains(&detail.key))
+    }
+
+    /// Both specs have the rule.
+    pub fn is_paired(&self) -> bool {
+        matches!(self.kind, ChangeKind::Changed | ChangeKind::Renamed)
+    }
+}
+
+impl Moved<Reading> {
+    /// Of a limit or a reported value: its status differs.
+    pub fn flips(&self) -> bool {
+        self.old.as_ref().map(|old| old.status) != self.new.as_ref().map(|new| new.status)
+    }
+}
+
 impl Effect {
+    /// Every rule that is named as a cause.
+    pub fn all_causes(&self) -> impl Iterator<Item = &String> {
+        let readings = self.values.iter().chain(&self.limits).chain(&self.reported).map(|moved| &moved.causes);
+        readings.chain(self.checks.iter().map(|moved| &moved.causes)).chain([&self.causes]).flatten()
+    }
+
     pub fn is_none(&self) -> bool {
         self.verdict.old == self.verdict.new
             && self.values.is_empty()

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::facets::rules;
 use super::form::Form;
+use super::plan_rules::rules;
 use super::rule::{Rule, Rules, Section};
 use super::translate::{Keys, Renames};
 use crate::plan::Plan;
@@ -52,19 +52,22 @@ fn by_title(_: &str, rule: &Rule, _: &Rules) -> Option<Form> {
 
 /// Many inputs are alike in all but their titles, so the same rules must also use them.
 fn by_meaning(key: &str, rule: &Rule, side: &Rules) -> Option<Form> {
-    let facets = rule.facets.iter().filter(|facet| !facet.is_wording);
-    let facet = |facet: &super::rule::Facet| {
+    let properties = rule.properties.iter().filter(|property| !property.is_wording);
+    let property = |property: &super::rule::Property| {
         Form::list(
-            [Form::word(facet.key), facet.exact.clone()].into_iter().chain(facet.entry_form().cloned()).collect(),
+            [Form::word(property.key), property.exact.clone()]
+                .into_iter()
+                .chain(property.entry_form().cloned())
+                .collect(),
         )
     };
     let users = side.iter().filter(|(_, other)| other.mentions.contains(key));
     let users: BTreeSet<&str> = match rule.section {
         Section::Cap | Section::Equation | Section::Check | Section::Fraction | Section::Group => {
-            return Some(Form::set(facets.map(facet)));
+            return Some(Form::set(properties.map(property)));
         }
         Section::Table => users.filter_map(|(user, _)| user.strip_prefix(key)?.strip_prefix('.')).collect(),
         _ => users.map(|(user, _)| user.as_str()).collect(),
     };
-    (!users.is_empty()).then(|| Form::set(facets.map(facet).chain(users.into_iter().map(Form::word))))
+    (!users.is_empty()).then(|| Form::set(properties.map(property).chain(users.into_iter().map(Form::word))))
 }

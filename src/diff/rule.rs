@@ -1,11 +1,12 @@
-//! A rule as a list of facets, each of which can be held against its like in another spec.
+//! A rule as a list of properties, each of which can be held against its like in another spec.
 
 use std::collections::BTreeSet;
 
 use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::Serialize;
 
 use super::form::Form;
-use super::model::Shown;
 use super::translate::{Keys, Translator};
 use crate::document::{Content, Node};
 use crate::expr::Notation;
@@ -66,7 +67,7 @@ pub struct Rule {
     pub cite: String,
     /// The key of the table that holds it.
     pub table: Option<String>,
-    pub facets: Vec<Facet>,
+    pub properties: Vec<Property>,
     /// The keys of the rules that it rests on.
     pub mentions: BTreeSet<String>,
     /// Its name in results, if it is listed there.
@@ -77,11 +78,36 @@ pub struct Rule {
     pub is_unsigned: bool,
     /// It only names a number or a list, or explains. Its coming and going shows in the rules that use it.
     pub is_auxiliary: bool,
+    /// It is the method's, beneath a regulation that is compared by itself.
+    pub is_beneath: bool,
+}
+
+/// As a spec spells it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(transparent)]
+#[schemars(inline)]
+pub struct Shown {
+    pub plain: String,
+    #[serde(skip)]
+    pub pretty: String,
+}
+
+impl From<&str> for Shown {
+    fn from(text: &str) -> Shown {
+        Shown { plain: text.to_string(), pretty: text.to_string() }
+    }
+}
+
+/// A property as it was and is. One at least is there.
+pub type Pair<'f> = [Option<&'f Property>; 2];
+
+pub fn key_of(pair: &Pair) -> &'static str {
+    pair[0].or(pair[1]).map_or("", |property| property.key)
 }
 
 /// One key of a rule, or one entry of its `values`.
 #[derive(Debug)]
-pub struct Facet {
+pub struct Property {
     pub key: &'static str,
     /// Which entry it is, and that in words.
     pub entry: Option<(Form, String)>,
@@ -98,7 +124,7 @@ pub struct Facet {
     pub groups: Vec<Shown>,
 }
 
-impl Facet {
+impl Property {
     /// What it shares with its like in another spec.
     pub fn identity(&self) -> (&'static str, bool, Option<&Form>) {
         (self.key, self.is_wording, self.entry_form())
@@ -108,7 +134,7 @@ impl Facet {
         self.entry.as_ref().map(|(form, _)| form)
     }
 
-    pub fn says_the_same(&self, other: &Facet) -> bool {
+    pub fn says_the_same(&self, other: &Property) -> bool {
         self.exact == other.exact || self.named == other.named
     }
 }
@@ -133,14 +159,14 @@ impl Rule {
         self.name.split_once('.').map_or(&self.name, |(_, id)| id)
     }
 
-    pub fn facet(&self, key: &str) -> Option<&Facet> {
-        self.facets.iter().find(|facet| facet.key == key && !facet.is_wording)
+    pub fn property(&self, key: &str) -> Option<&Property> {
+        self.properties.iter().find(|property| property.key == key && !property.is_wording)
     }
 
-    pub fn meaning(&mut self, key: &'static str, form: Form, shown: impl Into<Shown>) -> &mut Facet {
+    pub fn meaning(&mut self, key: &'static str, form: Form, shown: impl Into<Shown>) -> &mut Property {
         let (exact, named, shown) = (form.clone(), form, shown.into());
         let (items, constants, groups) = (Vec::new(), Vec::new(), Vec::new());
-        self.facets.push_mut(Facet {
+        self.properties.push_mut(Property {
             key,
             entry: None,
             is_wording: false,
@@ -171,19 +197,19 @@ impl Rule {
         }
     }
 
-    pub fn list(&mut self, key: &'static str, items: impl Iterator<Item = (Form, String)>) -> Option<&mut Facet> {
+    pub fn list(&mut self, key: &'static str, items: impl Iterator<Item = (Form, String)>) -> Option<&mut Property> {
         let items: Vec<(Form, String)> = items.collect();
         let separator = if items.iter().any(|(_, text)| text.contains(',')) { "; " } else { ", " };
         let shown = items.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>().join(separator);
-        let facet = (!items.is_empty())
+        let property = (!items.is_empty())
             .then(|| self.meaning(key, Form::set(items.iter().map(|item| item.0.clone())), &*shown))?;
-        facet.items = items;
-        Some(facet)
+        property.items = items;
+        Some(property)
     }
 
     pub fn worded_list(&mut self, key: &'static str, items: impl Iterator<Item = (Form, String)>) {
-        if let Some(facet) = self.list(key, items) {
-            facet.is_wording = true;
+        if let Some(property) = self.list(key, items) {
+            property.is_wording = true;
         }
     }
 
@@ -192,14 +218,14 @@ impl Rule {
         self.list("aliases", aliases.iter().map(|alias| (Form::Word(fold(alias)), alias.clone())));
     }
 
-    pub fn formula(&mut self, key: &'static str, term: Option<&Term>, keys: &Keys) -> Option<&mut Facet> {
+    pub fn formula(&mut self, key: &'static str, term: Option<&Term>, keys: &Keys) -> Option<&mut Property> {
         let (term, by_name) = (term?, Translator::new(keys, true));
         let named = by_name.form(term);
         self.mentions.append(&mut by_name.mentions.borrow_mut());
-        let facet = self.meaning(key, Translator::new(keys, false).form(term), shown(term));
-        facet.named = named;
-        gloss(term, keys, facet);
-        Some(facet)
+        let property = self.meaning(key, Translator::new(keys, false).form(term), shown(term));
+        property.named = named;
+        gloss(term, keys, property);
+        Some(property)
     }
 }
 
@@ -207,7 +233,7 @@ pub fn shown(term: &Term) -> Shown {
     Shown { plain: term.text().to_string(), pretty: term.printed(Notation::Pretty) }
 }
 
-fn gloss(term: &Term, keys: &Keys, facet: &mut Facet) {
+fn gloss(term: &Term, keys: &Keys, property: &mut Property) {
     let constant = match term.op {
         Op::Variable(reference) => {
             Some(&keys.plan.variables[reference.variable]).filter(|one| one.role == Role::Constant)
@@ -219,14 +245,14 @@ fn gloss(term: &Term, keys: &Keys, facet: &mut Facet) {
         let members: Vec<&str> = group.members.iter().map(|member| &**member).collect();
         (group.id.as_str(), Shown::from(&*format!("[{}]", members.join(", "))))
     });
-    let glosses = if of_group.is_some() { &mut facet.groups } else { &mut facet.constants };
+    let glosses = if of_group.is_some() { &mut property.groups } else { &mut property.constants };
     if let Some((name, Shown { plain, pretty })) = of_constant.or(of_group) {
         let gloss = Shown { plain: format!("{name} = {plain}"), pretty: format!("{name} = {pretty}") };
         if !glosses.contains(&gloss) {
             glosses.push(gloss);
         }
     }
-    term.parts().into_iter().for_each(|part| gloss(part, keys, facet));
+    term.parts().into_iter().for_each(|part| gloss(part, keys, property));
 }
 
 fn node_form(node: &Node) -> Form {

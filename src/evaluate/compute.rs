@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::Evaluator;
 use crate::dataset::Test;
 use crate::plan::{Fault, Op, Place, Role, Term, Value, VariableId};
-use crate::source::limits;
 
 /// The values by slot, and the steps that they took. It stops once those are past the limit.
 pub fn compute(test: &Test, prefers_inputs: bool) -> (Vec<Value>, u64) {
@@ -27,7 +26,7 @@ pub fn compute(test: &Test, prefers_inputs: bool) -> (Vec<Value>, u64) {
         for of_sums in [false, true].into_iter().take(if variable.by_analyte.is_empty() { 1 } else { 2 }) {
             test.visit_places_of(id, |place| {
                 let Some(slot) =
-                    test.slot(id, place).filter(|_| variable.is_sum_at(place) == of_sums && steps <= limits::STEPS)
+                    test.slot(id, place).filter(|_| variable.is_sum_at(place) == of_sums && steps <= test.most_steps())
                 else {
                     return;
                 };

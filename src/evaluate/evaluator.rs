@@ -9,7 +9,6 @@ use crate::dataset::{StatedUnit, Test};
 use crate::expr::{Comparison, Operator};
 use crate::plan::*;
 use crate::quantity::Number;
-use crate::source::limits;
 use crate::spec::Severity;
 
 static NOT_APPLICABLE: Value = Value::NotApplicable;
@@ -50,7 +49,7 @@ impl<'a> Evaluator<'a> {
 
     /// It has taken more steps than the limit, so that its answers may be errors.
     pub fn is_spent(&self) -> bool {
-        self.steps.get() > limits::STEPS
+        self.steps.get() > self.test.most_steps()
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 mod contents;
 mod csv;
 mod fields;
+mod fingerprint;
 mod form;
 mod layout;
 mod needs;
@@ -12,19 +13,17 @@ mod wanted;
 mod workbook;
 mod yaml_template;
 
-use serde_json::Value;
-
 use self::contents::Contents;
+use self::fingerprint::Fingerprint;
 use self::form::Form;
 #[cfg(feature = "server")]
 pub use self::wanted::wanted;
 use crate::dataset::Dataset;
 use crate::document::Node;
 use crate::methods::{Methods, Override};
-use crate::outcome::Outcome;
 use crate::plan::Plan;
 use crate::quantity::UnitSystem;
-use crate::source::{Code, Error, Problem, Span, listed, quoted};
+use crate::source::{Code, Error, Problem, Span, quoted};
 
 pub const DEFAULT_RUNS: usize = 3;
 const MAX_RUNS: usize = 100;
@@ -128,9 +127,11 @@ pub fn convert(
         FileKind::Csv => csv::write(&form())?,
         FileKind::Workbook => workbook::write(&form())?,
     };
+    let original = Fingerprint::of(&outcome);
+    drop(outcome);
     let copy = crate::import::read("the converted file", &bytes, None).and_then(crate::import::only);
     let cause = match copy.and_then(|copy| method.check(&copy)) {
-        Ok(copy) => differences(&outcome, &copy).map(|lists| format!("its {lists} would differ")),
+        Ok(copy) => original.differences(&Fingerprint::of(&copy)).map(|lists| format!("its {lists} would differ")),
         Err(error) => error.diagnostics().first().map(|first| first.message.clone()),
     };
     match cause {
@@ -141,19 +142,4 @@ pub fn convert(
             Err(dataset.error(problem.help("take out any row or table that is empty, or convert to .yaml or .json")))
         }
     }
-}
-
-/// The parts of two results that differ in more than their wording.
-fn differences(one: &Outcome, other: &Outcome) -> Option<String> {
-    let [one, other] = [one, other].map(|outcome| {
-        let mut result = serde_json::to_value(outcome.result()).unwrap_or_default();
-        let checks = result.get_mut("checks").and_then(Value::as_array_mut).into_iter().flatten();
-        checks
-            .filter_map(Value::as_object_mut)
-            .for_each(|check| check.retain(|key, _| key != "message" && key != "sources"));
-        result
-    });
-    let lists = ["verdict", "values", "checks", "missing", "limits", "reported"];
-    Some(listed(lists.into_iter().filter(|list| one.get(list) != other.get(list)), "and"))
-        .filter(|lists| !lists.is_empty())
 }

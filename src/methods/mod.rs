@@ -11,7 +11,7 @@ use crate::dataset::{Dataset, Strictness, Test};
 use crate::outcome::Outcome;
 use crate::plan::Plan;
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Span, quoted};
-use crate::spec::{Catalog, Listing, MethodName, Origin, Spec};
+use crate::spec::{Catalog, Listing, MethodName, Origin, Provenance, Spec, SpecOrigin};
 
 /// One version of one method, checked and compiled. Clones are cheap, and threads can share it.
 #[derive(Clone, Debug)]
@@ -45,6 +45,16 @@ impl Method {
         &self.plan.spec.listing.version
     }
 
+    /// Whether it is the bundled spec, an edited one under the same name, or another.
+    pub fn origin(&self) -> SpecOrigin {
+        self.plan.spec.provenance.origin
+    }
+
+    /// The specs that it was compiled among.
+    pub(crate) fn neighbours(&self) -> Methods {
+        Methods::of(Catalog::clone(&self.home.catalog))
+    }
+
     /// Computes and judges a dataset by this method, whichever the dataset names.
     pub fn check(&self, dataset: &Dataset) -> Result<Outcome, Error> {
         let mut dataset = dataset.clone();
@@ -74,9 +84,11 @@ pub(crate) enum Override {
 /// Compiles a spec on today's bundled layers. One that was saved for the first release and does not load on those is
 /// built on that release's, and says so in every result.
 pub(crate) fn build(origin: &Origin, catalog: &Catalog) -> Result<Plan, Error> {
-    Spec::read(origin, catalog).and_then(checked).or_else(|obstacle| {
+    let mut plan = Spec::read(origin, catalog).and_then(checked).or_else(|obstacle| {
         Spec::read_as_saved(origin, catalog, &obstacle).and_then(|spec| Plan::compile(spec).ok()).ok_or(obstacle)
-    })
+    })?;
+    plan.spec.provenance = Provenance::of(&plan.spec);
+    Ok(plan)
 }
 
 /// Compiled, with the names in its limits looked up.
@@ -94,7 +106,11 @@ impl Methods {
 
     /// These specs and those in a folder, which take precedence.
     pub fn with_folder(self, folder: impl AsRef<Path>) -> Result<Methods, Error> {
-        Ok(Methods::of(Catalog::clone(&self.catalog).overridden_by(Catalog::of_folder(folder.as_ref())?)))
+        Ok(self.overridden_by(Catalog::of_folder(folder.as_ref())?))
+    }
+
+    pub(crate) fn overridden_by(&self, other: Catalog) -> Methods {
+        Methods::of(Catalog::clone(&self.catalog).overridden_by(other))
     }
 
     /// These specs and the regulation in one file, and that regulation's name.
@@ -103,7 +119,7 @@ impl Methods {
         let name = own.regulations.first().map(Listing::name);
         let name = name
             .ok_or_else(|| Error::in_file(Code::WrongShape, &file, "this is no regulation: it lacks `regulation`"))?;
-        Ok((Methods::of(Catalog::clone(&self.catalog).overridden_by(own)), name))
+        Ok((self.overridden_by(own), name))
     }
 
     fn of(catalog: Catalog) -> Methods {
@@ -134,8 +150,16 @@ impl Methods {
     pub(crate) fn listing(&self) -> serde_json::Value {
         let entry = |listing: &Listing| {
             let Listing { id, version, title, source, effective, origin, .. } = listing;
-            let bundled = matches!(origin, Origin::Bundled(_));
-            serde_json::json!({"id": id, "version": version, "title": title, "effective": effective.to_string(), "source": source, "bundled": bundled})
+            // A spec that does not load is listed all the same, with neither hash nor origin.
+            let (sha256, provenance) = self.identity(listing).unzip();
+            let provenance = provenance.as_ref();
+            let bundled =
+                matches!(origin, Origin::Bundled(_)) && provenance.is_some_and(|own| own.origin == SpecOrigin::Bundled);
+            serde_json::json!({
+                "id": id, "version": version, "title": title, "effective": effective.to_string(), "source": source,
+                "bundled": bundled, "origin": provenance.map(|own| own.origin), "release": provenance.and_then(|own| own.release),
+                "sha256": sha256,
+            })
         };
         let regulation = |listing: &Listing| {
             let (mut entry, plan) = (entry(listing), self.listed(listing).map(|regulation| regulation.plan).ok());
@@ -151,7 +175,21 @@ impl Methods {
     }
 
     pub(crate) fn compile(&self, origin: &Origin) -> Result<Method, Error> {
+        // A pipe can be read only once.
+        let is_pipe = matches!(origin, Origin::Disk(path) if path.exists() && !path.is_file() && !path.is_dir());
+        let origin = &if is_pipe { Origin::Memory(origin.read()?) } else { origin.clone() };
         Ok(Method::new(build(origin, &self.catalog)?, origin, &self.catalog))
+    }
+
+    /// The hash of a spec and where it comes from, unless it does not load. A bundled one need not be compiled for that.
+    pub(crate) fn identity(&self, listing: &Listing) -> Option<(String, Provenance)> {
+        match Spec::read(&listing.origin, &self.catalog) {
+            Ok(spec) if spec.is_compiled_in_from(1) => Some((spec.sha256, Provenance::BUNDLED)),
+            _ => self
+                .listed(listing)
+                .ok()
+                .map(|method| (method.plan.spec.sha256.clone(), method.plan.spec.provenance.clone())),
+        }
     }
 
     pub(crate) fn listed(&self, listing: &Listing) -> Result<Method, Error> {
@@ -187,7 +225,12 @@ impl Methods {
         self.prepared(dataset, method, tables).map(|(method, dataset, _)| (method, dataset))
     }
 
-    /// The same, and whether the date chose the version.
+    /// Without its regulation.
+    pub(crate) fn method_named_by(&self, dataset: &Dataset) -> Result<Method, Error> {
+        self.choose(&mut dataset.clone(), &Override::None).map(|(method, _)| method)
+    }
+
+    /// What `prepare` gives, and whether the date chose the version.
     fn prepared(
         &self,
         dataset: &Dataset,

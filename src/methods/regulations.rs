@@ -7,7 +7,7 @@ use crate::dataset::Dataset;
 use crate::document::Node;
 use crate::plan::Plan;
 use crate::source::{Code, Error, Problem, Span, listed, quoted};
-use crate::spec::{CATEGORY, Catalog, Listing, MethodName, Origin, Spec};
+use crate::spec::{CATEGORY, Catalog, Listing, MethodName, Origin, Provenance, Spec};
 
 pub(super) const REGULATION: &str = "regulation";
 
@@ -100,7 +100,19 @@ impl Method {
     /// Each pair is compiled once.
     pub(crate) fn under(&self, regulation: &Listing) -> Result<Method, Error> {
         let mut known = self.home.regulated.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-        let build = || build_under(&self.home.origin, &regulation.origin, &self.home.catalog).map(Arc::new);
+        let build = || {
+            let mut plan = build_under(&self.home.origin, &regulation.origin, &self.home.catalog)?;
+            let first_file = plan.spec.regulation.as_ref().map_or(0, |own| own.first_file);
+            let origin = match plan.spec.is_compiled_in_from(first_file) {
+                true => Provenance::BUNDLED,
+                false => Spec::read(&regulation.origin, &self.home.catalog)
+                    .map(|own| Provenance::of(&own))
+                    .unwrap_or_default(),
+            };
+            plan.spec.regulation.iter_mut().for_each(|own| own.origin = origin.clone());
+            plan.spec.provenance = self.plan.spec.provenance.clone();
+            Ok(Arc::new(plan))
+        };
         let plan = known.entry(regulation.name()).or_insert_with(build).clone()?;
         Ok(Method { plan, home: Arc::clone(&self.home) })
     }

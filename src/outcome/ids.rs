@@ -4,6 +4,16 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::Outcome;
+use crate::spec::{Provenance, SpecOrigin};
+
+/// The program that computed the result.
+#[derive(Serialize, JsonSchema)]
+pub(super) struct EngineId {
+    name: &'static str,
+    version: &'static str,
+}
+
+pub(super) const ENGINE: EngineId = EngineId { name: env!("CARGO_PKG_NAME"), version: env!("CARGO_PKG_VERSION") };
 
 /// The method that a test was judged by.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -15,6 +25,8 @@ pub struct MethodId<'a> {
     pub version: &'a str,
     /// Of the text of every file of the spec.
     pub sha256: &'a str,
+    #[serde(flatten)]
+    provenance: &'a Provenance,
 }
 
 /// A regulation whose limits and test conditions apply too.
@@ -27,6 +39,8 @@ pub struct RegulationId<'a> {
     pub version: &'a str,
     /// Of the text of every file of its spec.
     pub sha256: &'a str,
+    #[serde(flatten)]
+    provenance: &'a Provenance,
     /// The source's category under it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub category: Option<&'a str>,
@@ -42,11 +56,30 @@ pub struct DatasetId<'a> {
     pub sha256: &'a str,
 }
 
+impl MethodId<'_> {
+    /// Whether it is the bundled spec, an edited one under the same name, or another.
+    pub fn origin(&self) -> SpecOrigin {
+        self.provenance.origin
+    }
+}
+
+impl RegulationId<'_> {
+    /// Whether it is the bundled spec, an edited one under the same name, or another.
+    pub fn origin(&self) -> SpecOrigin {
+        self.provenance.origin
+    }
+}
+
 impl Outcome {
     /// The method that it was judged by.
     pub fn method_id(&self) -> MethodId<'_> {
         let spec = &self.plan().spec;
-        MethodId { id: &spec.listing.id, version: &spec.listing.version, sha256: &spec.sha256 }
+        MethodId {
+            id: &spec.listing.id,
+            version: &spec.listing.version,
+            sha256: &spec.sha256,
+            provenance: &spec.provenance,
+        }
     }
 
     /// The regulation that it was held to, if any.
@@ -55,6 +88,7 @@ impl Outcome {
             id: &regulation.listing.id,
             version: &regulation.listing.version,
             sha256: &regulation.sha256,
+            provenance: &regulation.origin,
             category: self.test.category(),
         })
     }

@@ -10,7 +10,7 @@ use crate::evaluate::{Evaluator, Gap, Gaps, compute};
 use crate::plan::*;
 use crate::wording::{Style, Wording};
 
-use crate::source::{Code, Error, Problem, Span, limits, listed};
+use crate::source::{Code, Error, Problem, Span, listed};
 use crate::spec::Severity;
 
 /// That a message names.
@@ -90,7 +90,7 @@ impl Outcome {
             on_inputs.as_ref().map(|(values, steps)| Evaluator::new(&test, values, *steps).preferring_inputs(true));
         let Judgements { mut judged, left_out } = judge(&evaluator, second.as_ref());
         if evaluator.is_spent() || second.as_ref().is_some_and(Evaluator::is_spent) {
-            let message = format!("computing the test takes more than the limit of {} steps", limits::STEPS);
+            let message = format!("computing the test takes more than the limit of {} steps", test.most_steps());
             return Err(test.dataset.error(
                 Problem::new(Code::LimitExceeded, message, Span::whole(0)).help("split it into several tests"),
             ));
@@ -131,6 +131,13 @@ impl Outcome {
         };
         outcome.verdict = outcome.find_verdict();
         Ok(outcome)
+    }
+
+    /// The same in less memory, for one that is kept while another is computed.
+    pub(crate) fn compacted(mut self) -> Outcome {
+        let mut computed: Vec<&mut Vec<Value>> = std::iter::once(&mut self.values).chain(&mut self.on_inputs).collect();
+        self.test.keep_repeated_rows_once(&mut computed);
+        self
     }
 
     /// The judgement of the test.
@@ -219,11 +226,12 @@ impl Outcome {
         // Nothing need be on file for a run that is excluded.
         let is_moot =
             self.test.is_excluded(judged.place) && self.plan().checks[judged.check].severity == Severity::Incomplete;
-        matches!(judged.status, Status::Fail | Status::Waived) && !is_moot || self.bearing(judged) != Verdict::Valid
+        matches!(judged.status, Status::Fail | Status::Waived) && !is_moot
+            || self.verdict_of_check(judged) != Verdict::Valid
     }
 
     /// The verdict that one check would give if all else were in order.
-    pub(crate) fn bearing(&self, judged: &Judged) -> Verdict {
+    pub(crate) fn verdict_of_check(&self, judged: &Judged) -> Verdict {
         let check = &self.plan().checks[judged.check];
         match (judged.status, check.severity) {
             _ if self.test.is_excluded(judged.place) => Verdict::Valid,
@@ -244,7 +252,7 @@ impl Outcome {
         let worst = self
             .judged
             .iter()
-            .map(|judged| self.bearing(judged))
+            .map(|judged| self.verdict_of_check(judged))
             .max_by_key(|verdict| *verdict as u8)
             .unwrap_or(Verdict::Valid);
         let erred = self.faults.iter().any(|&(_, place)| !self.test.is_excluded(place));

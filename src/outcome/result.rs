@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use super::ids::{ENGINE, EngineId};
 use super::{
     DatasetId, FaultItem, Judged, LimitItem, MethodId, MissingItem, Outcome, RegulationId, ReportedItem, SourceItem,
     Status, Tally, Verdict,
@@ -56,6 +57,7 @@ pub struct ResultFile<'a> {
 pub(super) struct Head<'a> {
     /// The version of this format: 1.
     format: u32,
+    engine: EngineId,
     method: MethodId<'a>,
     /// The regulation whose limits and test conditions apply too.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -280,6 +282,7 @@ impl Outcome {
     pub(crate) fn result_with(&self, ResultOptions { brief, strict }: ResultOptions) -> ResultFile<'_> {
         let head = Head {
             format: 1,
+            engine: ENGINE,
             method: self.method_id(),
             regulation: self.regulation_id(),
             dataset: self.dataset_id(),

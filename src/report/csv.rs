@@ -34,6 +34,15 @@ pub fn csv(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Erro
     };
     let mut writer = csv::Writer::from_writer(Vec::from(BYTE_ORDER_MARK));
     writer.write_record(HEADER).map_err(|cause| unwritable(&cause))?;
+    // No value can have this name, which has a space.
+    if let Some(origin) = Some(outcome.plan().spec.origin_notes().join(" ")).filter(|notes| !notes.is_empty()) {
+        let cell = |column| match column {
+            "name" => "origin of the rules".to_string(),
+            "value" => as_text(&origin),
+            _ => String::new(),
+        };
+        writer.write_record(HEADER.map(cell)).map_err(|cause| unwritable(&cause))?;
+    }
     for id in 0..outcome.plan().variables.len() {
         for place in outcome.test.places_of(id) {
             for record in records(outcome, id, place, Style { units, ..Style::default() }) {

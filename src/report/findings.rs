@@ -23,7 +23,7 @@ pub struct Finding<'a> {
     pub check: &'a Check,
     pub status: Status,
     /// The verdict that it alone would give.
-    pub bearing: Verdict,
+    pub verdict: Verdict,
     pub places: Vec<&'a Judged>,
 }
 
@@ -104,12 +104,12 @@ impl Outcome {
     pub(crate) fn findings(&self, include: impl Fn(&Judged) -> bool) -> Vec<Finding<'_>> {
         let mut groups: IndexMap<(usize, Status, Verdict), Vec<&Judged>> = IndexMap::new();
         for judged in self.judged.iter().filter(|judged| include(judged)) {
-            groups.entry((judged.check, judged.status, self.bearing(judged))).or_default().push(judged);
+            groups.entry((judged.check, judged.status, self.verdict_of_check(judged))).or_default().push(judged);
         }
         let finding =
-            |((check, status, bearing), places)| Finding { check: &self.plan().checks[check], status, bearing, places };
+            |((check, status, verdict), places)| Finding { check: &self.plan().checks[check], status, verdict, places };
         let mut findings: Vec<Finding> = groups.into_iter().map(|group: ((usize, _, _), _)| finding(group)).collect();
-        findings.sort_by_key(|one| (std::cmp::Reverse(one.bearing as u8), one.check.severity, one.check.is_screen()));
+        findings.sort_by_key(|one| (std::cmp::Reverse(one.verdict as u8), one.check.severity, one.check.is_screen()));
         findings
     }
 

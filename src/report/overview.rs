@@ -6,12 +6,13 @@ use crate::report::summary::FIGURES;
 use crate::source::Error;
 use crate::wording::Style;
 
-const COLUMNS: [&str; 22] = [
+const COLUMNS: [&str; 23] = [
     "dataset",
     "method",
     "date",
     "verdict",
     "exit_code",
+    "rules",
     "runs_at_fault",
     "causes",
     "pass_on_data",
@@ -55,6 +56,7 @@ pub fn row(outcome: &Outcome, strict: bool) -> String {
         test.date.map(|date| date.to_string()).unwrap_or_default(),
         outcome.verdict().name().to_string(),
         outcome.exit_code(strict).to_string(),
+        outcome.plan().spec.origin_in_words().unwrap_or_else(|| "bundled".to_string()),
         joined(outcome.runs_at_fault().into_iter().map(|run| test.samples[run].id.clone())),
         joined(outcome.causes(Style { titles: true, ..Style::default() }).into_iter()),
         tally.pass_on_data.to_string(),

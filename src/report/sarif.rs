@@ -98,7 +98,7 @@ pub fn of_outcome(outcome: &Outcome) -> Vec<Item> {
     let mut items = Vec::new();
     for finding in outcome.findings(|judged| outcome.needs_attention(judged) || outcome.could_void(judged)) {
         let (about, method) = (&finding.check.about, outcome.plan().name());
-        let level = match finding.bearing {
+        let level = match finding.verdict {
             Verdict::Invalid | Verdict::Incomplete => "error",
             Verdict::Qualified => "warning",
             Verdict::Valid => "note",
@@ -125,6 +125,9 @@ pub fn of_outcome(outcome: &Outcome) -> Vec<Item> {
             one.result["properties"] = json!({"status": listed.status, "at": listed.at, "action": listed.action});
             items.push(one);
         }
+    }
+    for note in outcome.plan().spec.origin_notes() {
+        items.push(item("origin", "The rules are the bundled ones", "warning", note, whole_file()));
     }
     let mut add = |id, title, text| items.push(item(id, title, "error", text, whole_file()));
     for (limit, result) in test.limits.iter().zip(&outcome.limits).filter(|(_, result)| result.status != Status::Pass) {

@@ -92,6 +92,9 @@ pub fn verdict_lines(screen: &mut Screen, outcome: &Outcome, units: Option<UnitS
     let style = Style::for_testers(units.or(outcome.units_entered()));
     let tone = if outcome.is_provisional() { Tone::Doubtful } else { tone_of_verdict(outcome.verdict()) };
     screen.plain("Verdict   ").put(tone, &outcome.verdict_in_words());
+    if let Some(origin) = outcome.plan().spec.origin_label() {
+        screen.plain(" · ").put(Tone::Doubtful, &origin);
+    }
     if let Some(runs) = outcome.runs_at_fault_in_words() {
         screen.plain(" · ").plain(&runs);
     }
@@ -99,7 +102,8 @@ pub fn verdict_lines(screen: &mut Screen, outcome: &Outcome, units: Option<UnitS
         screen.plain(" · ").put(Tone::Doubtful, &screens);
     }
     screen.end_prose(LABEL);
-    for line in outcome.causes(style).into_iter().chain(outcome.questions_in_words()) {
+    let notes = outcome.plan().spec.origin_notes().into_iter();
+    for line in notes.chain(outcome.causes(style)).chain(outcome.questions_in_words()) {
         screen.plain(&" ".repeat(LABEL)).plain(&line).end_prose(LABEL + 2);
     }
     screen.plain("Criteria  ").plain(&outcome.tally_in_words()).end_prose(LABEL);
@@ -125,7 +129,7 @@ fn finding(screen: &mut Screen, outcome: &Outcome, finding: &Finding, style: Sty
     const INDENT: usize = 14;
     let (check, is_pass) = (finding.check, finding.status == Status::Pass);
     let tone =
-        if is_pass || finding.bearing != Verdict::Valid { tone_of_verdict(finding.bearing) } else { Tone::Plain };
+        if is_pass || finding.verdict != Verdict::Valid { tone_of_verdict(finding.verdict) } else { Tone::Plain };
     let mut word = finding.word();
     let mut line = |tone_of_text: Tone, text: &str| {
         let word = format!("{:<1$}", std::mem::take(&mut word), INDENT - 2);

@@ -36,7 +36,7 @@ impl Outcome {
 
     /// It gives the verdict, which is not `valid`.
     pub(crate) fn is_cause(&self, judged: &Judged) -> bool {
-        self.verdict() != Verdict::Valid && self.bearing(judged) == self.verdict()
+        self.verdict() != Verdict::Valid && self.verdict_of_check(judged) == self.verdict()
     }
 
     /// The runs that the verdict comes from.

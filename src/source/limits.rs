@@ -19,9 +19,11 @@ pub const CLAIMS: usize = 500;
 /// Analytes, and likewise fractions, in one spec.
 pub const INDEX_MEMBERS: usize = 500;
 /// Places of all values and checks in one test.
-pub const CELLS: usize = 5_000_000;
+pub const CELLS: usize = 12_000_000;
 /// Steps of formulas evaluated for one test.
 pub const STEPS: u64 = 50_000_000;
+/// Further steps for each value of the test, so that size alone never exhausts them.
+pub const STEPS_PER_VALUE: u64 = 40;
 /// Steps in what one `explain` derives.
 pub const DERIVATION_STEPS: usize = 200_000;
 /// Problems reported for one file.

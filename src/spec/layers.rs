@@ -41,6 +41,8 @@ pub struct Spec {
     pub sources: Sources,
     /// Of the text of every file that went into it, but those of a regulation on top.
     pub sha256: String,
+    /// Of those same files. It is custom until `methods` has looked.
+    pub provenance: Provenance,
     /// Each rule's keys as written, by `section.id`.
     pub written: IndexMap<String, Node>,
     pub field_sheet: FieldSheet,
@@ -138,6 +140,13 @@ impl Spec {
         Some(Spec { notices, is_on_first_release: true, ..Spec::of(stack, |_, _| {}) })
     }
 
+    /// A bundled method as the first release had it, if it did.
+    pub(super) fn of_first_release(bundled: &Origin, catalog: &Catalog) -> Option<Spec> {
+        let stack = Stack::read(bundled, catalog, Ground::FirstRelease).ok()?;
+        let is_released = stack.layers.iter().all(|layer| matches!(layer.origin, Origin::Released(_)));
+        is_released.then(|| Spec::of(stack, |_, _| {}))
+    }
+
     /// `prepare` sees each layer, and the rules before it, just before it is applied.
     fn of(stack: Stack, prepare: impl Fn(&mut Layer, &Rules)) -> Spec {
         let Stack { listing, built_in, layers, sources, problems, regulation, .. } = stack;
@@ -211,6 +220,7 @@ impl Spec {
             problems: applied.problems,
             unread,
             notices: Vec::new(),
+            provenance: Provenance::default(),
             is_on_first_release: false,
             additions: Additions::default(),
         }

@@ -5,6 +5,9 @@ mod field_sheet;
 mod format;
 mod layers;
 mod origin;
+#[cfg(feature = "cli")]
+mod own_folder;
+mod provenance;
 mod regulation;
 mod release;
 mod rules;
@@ -15,6 +18,7 @@ pub use catalog::{Catalog, Listing, MethodName};
 pub use format::*;
 pub use layers::{Rule, Spec};
 pub use origin::Origin;
+pub use provenance::{Provenance, SpecOrigin};
 pub use regulation::{CATEGORY, Regulation};
 pub use release::RELEASE;
 #[cfg(feature = "cli")]

@@ -27,7 +27,7 @@ fn file_in(folder: &'static Dir, path: &str) -> Option<&'static [u8]> {
 pub(super) const METHOD_FILE: &str = "method.yaml";
 pub(super) const MODULE_FILE: &str = "module.yaml";
 /// How far above a spec its tree's top is looked for.
-const TREE_DEPTH: usize = 3;
+pub(super) const TREE_DEPTH: usize = 3;
 
 #[derive(Clone, Debug)]
 pub enum Origin {

@@ -19,6 +19,8 @@ pub struct Regulation {
     pub(super) first_layer: usize,
     /// Of the text of those files.
     pub sha256: String,
+    /// How they stand to the bundled ones.
+    pub origin: super::Provenance,
     pub provenance: Option<String>,
     pub allowed: Vec<String>,
     pub is_allowed: bool,

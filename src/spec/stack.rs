@@ -251,6 +251,7 @@ impl Loader<'_> {
             first_file,
             first_layer,
             sha256,
+            origin: Provenance::default(),
             provenance,
             allowed: Vec::new(),
             is_allowed: false,

@@ -209,7 +209,7 @@ fn input_past_a_limit_is_refused() {
         small::dataset(&[("", &format!("waivers:\n{}", "- {check: cool, reason: x}\n".repeat(501)))]),
         format!(
             "format: 1\nmethod: Small@1\ntest: {{points: [{}]}}\nruns:\n{}",
-            "{}, ".repeat(5000),
+            "{}, ".repeat(7000),
             (1..=2000).map(|id| format!("- id: {id}\n")).collect::<String>()
         ),
         "#".repeat((16 << 20) + 1),

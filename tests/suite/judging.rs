@@ -28,7 +28,9 @@ fn the_whole_result_is_pinned() {
         Some(items) => items.iter().fold(format!("{key}:\n"), |text, item| format!("{text}  {item}\n")),
         None => format!("{key}: {value}\n"),
     };
-    snapshot("judging/result", &result.as_object().unwrap().iter().map(line).collect::<String>());
+    // The engine's version would change the snapshot at every release.
+    let fields = result.as_object().unwrap().iter().filter(|(key, _)| *key != "engine");
+    snapshot("judging/result", &fields.map(line).collect::<String>());
     snapshot(
         "judging/text-of-all",
         &command("check", &[TOO_LITTLE_GAS, ("  spilled: no\n", "")], &["--all"]).exits(1).out,

@@ -21,6 +21,7 @@ mod library;
 mod methods;
 mod project;
 mod properties;
+mod provenance;
 mod regulations;
 mod releases;
 mod schemas;

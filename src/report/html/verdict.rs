@@ -59,6 +59,9 @@ impl Page<'_> {
         let tone = if outcome.is_provisional() { Tone::Doubtful } else { tone_of(verdict) };
         let causes = outcome.causes(self.style);
         let details = html! {
+            @if let Some(origin) = self.plan.spec.origin_label() {
+                p { b { "By a " (origin) "." } @for note in self.plan.spec.origin_notes() { " " (note) } }
+            }
             p {
                 @if let Some(runs) = outcome.runs_at_fault_in_words() { b { "In " (runs) ". " } }
                 (verdict.meaning())
@@ -126,10 +129,10 @@ impl Page<'_> {
 
     pub(super) fn badge(&self, finding: &Finding) -> Markup {
         let is_open = finding.status == Status::Undetermined;
-        let tone = match finding.bearing {
+        let tone = match finding.verdict {
             Verdict::Valid if is_open => Tone::Doubtful,
             Verdict::Valid => Tone::Plain,
-            bearing => tone_of(bearing),
+            verdict => tone_of(verdict),
         };
         tone.badge(finding.word())
     }

@@ -17,7 +17,7 @@ pub const BAD_INPUT: &str = "input out of range";
 const REPEATED: &str = "same cause";
 const EXCLUDED: &str = "excluded run";
 pub const STATUS: usize = 4;
-pub const BEARING: usize = 5;
+pub const CHECK_VERDICT: usize = 5;
 pub const ORDER: usize = 10;
 
 /// A check at a place, translated.
@@ -115,22 +115,22 @@ impl Book<'_> {
     fn add_check(&self, Line { index, place, live, target, value, if_false, on_inputs }: Line, sheet: &mut Sheet) {
         let (test, check, address) = (self.test, &self.test.plan.checks[index], sheet.next(STATUS));
         let (status, marks) = target.cell(live, target.content(&value, None), Look::Status);
-        let bearing = |status, erred| {
-            self.outcome.bearing(&Judged { check: index, place, status, erred, on_inputs, waiver: None })
+        let check_verdict = |status, erred| {
+            self.outcome.verdict_of_check(&Judged { check: index, place, status, erred, on_inputs, waiver: None })
         };
-        let mut bearings = vec![
-            (target.words.no, bearing(if_false, false)),
-            (target.words.missing, bearing(Status::Undetermined, false)),
+        let mut check_verdicts = vec![
+            (target.words.no, check_verdict(if_false, false)),
+            (target.words.missing, check_verdict(Status::Undetermined, false)),
         ];
-        bearings.extend(marks.error.then(|| (ERRED, bearing(Status::Undetermined, true))));
-        bearings
+        check_verdicts.extend(marks.error.then(|| (ERRED, check_verdict(Status::Undetermined, true))));
+        check_verdicts
             .retain(|(word, verdict)| *verdict != Verdict::Valid && (!check.is_screen() || *word == target.words.no));
-        let now = bearings.iter().find(|(word, _)| status.content == Content::Text(word.to_string()));
+        let now = check_verdicts.iter().find(|(word, _)| status.content == Content::Text(word.to_string()));
         let now = Cell::text(now.map_or("", |(_, verdict)| verdict.name()), Look::Status);
-        let bearing = match &bearings[..] {
+        let check_verdict = match &check_verdicts[..] {
             _ if test.is_excluded(place) => Cell::aside(EXCLUDED),
             [] => now,
-            _ => now.computed_by(bearings.iter().rev().fold("\"\"".to_string(), |rest, (word, verdict)| {
+            _ => now.computed_by(check_verdicts.iter().rev().fold("\"\"".to_string(), |rest, (word, verdict)| {
                 format!("IF({address}=\"{word}\",\"{}\",{rest})", verdict.name())
             })),
         };
@@ -142,10 +142,10 @@ impl Book<'_> {
         cite.extend(check.about.unconfirmed.as_ref().map(|_| " (not confirmed in this edition's text)"));
         let requirement = self.requirement(check, status.formula.is_none());
         let last = [check.severity.name(), &cite, &check.about.id, &requirement].map(Cell::aside);
-        let order = order(&bearing, sheet.next(BEARING));
+        let order = order(&check_verdict, sheet.next(CHECK_VERDICT));
         let [judged, unit] = self.value_judged(check, place).unwrap_or_else(|| [Cell::label(""), Cell::label("")]);
         sheet.push(
-            [Cell::label(&check.about.title), Cell::label(at), judged, unit, status, bearing]
+            [Cell::label(&check.about.title), Cell::label(at), judged, unit, status, check_verdict]
                 .into_iter()
                 .chain(last)
                 .chain([order]),
@@ -178,10 +178,10 @@ impl Book<'_> {
 
     /// The number of checks with a status, outside excluded runs.
     pub(super) fn tally(&self, checks: &Sheet, status: Status) -> Cell {
-        let [statuses, bearings] = [STATUS, BEARING].map(|column| checks.columns(column, column));
+        let [statuses, check_verdicts] = [STATUS, CHECK_VERDICT].map(|column| checks.columns(column, column));
         let has_excluded = self.test.counted_runs().count() < self.test.run_count;
         let count = |word: &str| match has_excluded {
-            true => format!("SUMPRODUCT(({statuses}=\"{word}\")*({bearings}<>\"{EXCLUDED}\"))"),
+            true => format!("SUMPRODUCT(({statuses}=\"{word}\")*({check_verdicts}<>\"{EXCLUDED}\"))"),
             false => format!("SUMPRODUCT(--({statuses}=\"{word}\"))"),
         };
         let formula = match status {
@@ -232,7 +232,9 @@ impl Book<'_> {
 
     /// `gaps` is the range of the two counts above.
     pub(super) fn verdict(&self, checks: &Sheet, gaps: &str) -> Cell {
-        let any = |verdict: Verdict| format!("COUNTIF({},\"{}\")>0", checks.columns(BEARING, BEARING), verdict.name());
+        let any = |verdict: Verdict| {
+            format!("COUNTIF({},\"{}\")>0", checks.columns(CHECK_VERDICT, CHECK_VERDICT), verdict.name())
+        };
         let ranges = self.inputs.columns(self.range_column(), self.range_column());
         let incomplete = match self.outcome.has_no_result() {
             true => "TRUE".to_string(),

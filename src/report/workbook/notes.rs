@@ -60,6 +60,7 @@ impl Book<'_> {
         let origin = [
             ("Method", format!("{}: {}", spec.listing.name(), spec.listing.source)),
             ("SHA-256 of the spec", spec.sha256.clone()),
+            ("Made by", format!("stackrules {}", env!("CARGO_PKG_VERSION"))),
             ("Dataset", test.dataset.name().to_string()),
             ("SHA-256 of the dataset", test.dataset.sha256.clone()),
             ("As exported", format!("{}; {}", self.outcome.verdict().name(), self.outcome.tally_in_words())),

@@ -55,6 +55,9 @@ impl Book<'_> {
             "Change a coloured cell on Inputs, and this sheet follows. Notes says what is live and what is not.",
             Look::Line,
         )]);
+        for note in test.plan.spec.origin_notes() {
+            sheet.push([Cell::text(note, Look::Paragraph)]);
+        }
         sheet.push([]);
 
         let verdict = sheet.next(1);
@@ -93,6 +96,11 @@ impl Book<'_> {
             sheet.rows[row][1] = cell;
         }
         sheet.rows[verdict.row][1] = self.verdict(checks, &gaps);
+        if let Some(origin) = test.plan.spec.origin_label() {
+            let row = &mut sheet.rows[verdict.row];
+            row.resize(row.len().max(3), Cell::default());
+            row[2] = Cell::label(origin);
+        }
         sheet
     }
 

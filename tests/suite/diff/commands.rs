@@ -17,7 +17,7 @@ fn the_mercury_cap_comes_first() {
     assert!(cap["reaches"]["results"].as_array().unwrap().contains(&json!("concentration")));
     let text = run(&["diff", "M29@1996", "0060@1996"]).out;
     assert!(
-        text.lines().take(8).any(|line| line.contains("max(0.6 µg, 5 % × sample) → max(6 µg, 5 % × sample)")),
+        text.lines().take(10).any(|line| line.contains("max(0.6 µg, 5 % × sample) → max(6 µg, 5 % × sample)")),
         "{text}"
     );
 }
@@ -28,13 +28,25 @@ fn each_bundled_method_equals_itself_and_can_be_held_against_the_next() {
     let names: Vec<String> =
         fields(&listing["methods"], &["id", "version"]).iter().map(|name| name.replace(' ', "@")).collect();
     for (name, next) in names.iter().zip(names.iter().cycle().skip(1)) {
-        assert_eq!(run(&["diff", name, name]).exits(0).out, format!("{name} → {name}\nNo change of meaning.\n"));
+        assert_eq!(
+            run(&["diff", name, name]).exits(0).out,
+            format!("{name} → {name}\nBoth sides are the same files, so nothing can differ.\n")
+        );
         let rules = |old, new| {
             let changes = &run(&["diff", old, new, "--format", "json"]).exits(1).json()["changes"];
             fields(changes, &["rule"]).len()
         };
         assert_eq!(rules(name, next), rules(next, name), "{name} and {next}");
     }
+}
+
+#[test]
+fn wording_is_folded_into_a_few_lines_unless_it_is_asked_for() {
+    let markdown = |more: &[&str]| run(&[&["diff", "M29@1996", "M29@2023", "--format", "markdown"], more].concat()).out;
+    let (brief, full) = (markdown(&[]), markdown(&["--wording"]));
+    let (meaning, folded) = brief.split_once("<details>").unwrap();
+    assert!(4 * folded.len() < meaning.len() && full.len() > 2 * brief.len(), "{folded}");
+    assert!(meaning.lines().take(6).any(|line| line.contains("Unconfirmed rules may hide changes")), "{meaning}");
 }
 
 #[test]

@@ -163,3 +163,57 @@ fn changes_and_their_effects_read_as_text_and_as_markdown() {
         snapshot(&format!("diff/{format}"), &out.replace("tests\\\\", "tests/").replace("tests\\", "tests/"));
     }
 }
+
+/// With no leak, the old formula divides by zero before it meets the value that does not apply.
+#[test]
+fn any_effect_is_a_change_though_the_formulas_read_alike() {
+    let with = |formula: &str| {
+        let rules = format!(
+            "equations:\n  wet_gas: {{title: Wet gas, per: run, unit: dscm, when: basis == wet, formula: gas_volume, cite: §9}}\n  \
+             odd: {{title: Odd, per: run, unit: min/dscm, formula: {formula}, cite: §9}}\n"
+        );
+        edited("tests/data/diff/soot.yaml", &[("\nequations:\n", &format!("\n{rules}"))])
+    };
+    let folder = folder(&[]);
+    folder.write("old.yaml", with("gas_volume / leak_rate / wet_gas"));
+    folder.write("new.yaml", with("gas_volume / (leak_rate * wet_gas)"));
+    diff(&folder, &["--on", "kiln.yaml"]).exits(0);
+    folder.write("kiln.yaml", edited(KILN, &[("0.5 L/min", "0 L/min")]));
+    let found = diff(&folder, &["--on", "kiln.yaml", "--format", "json"]).exits(1).json();
+    assert_eq!(found["datasets"][0]["verdict"], json!({"old": "incomplete", "new": "valid"}));
+    assert_eq!([&found["datasets"][0]["causes"][0], &found["changes"][0]["rule"]], ["equations.odd"; 2]);
+    assert!(!diff(&folder, &["--on", "kiln.yaml"]).out.contains("No change of meaning"));
+}
+
+#[test]
+fn what_matters_comes_first_and_values_that_move_alike_share_a_line() {
+    let folder = folder(&[("total_mass / gas_volume", "0.8 * total_mass / gas_volume"), ("Pb: 75 %", "Pb: 79 %")]);
+    let text = diff(&folder, &["--on", "kiln.yaml"]).exits(1).out.split_whitespace().collect::<Vec<_>>().join(" ");
+    // Lead, cadmium, their sum and mercury each have a concentration.
+    let in_order = [
+        "Unconfirmed rules may hide changes",
+        "Verdict valid → invalid",
+        "Limit Mercury, 4.700 µg/dscm (fail) → 3.760 µg/dscm (pass)",
+        "Newly fails “The spike was recovered”",
+        "changed equation `concentration`",
+        "4 values move by −20 %",
+    ];
+    let places: Vec<usize> =
+        in_order.iter().map(|words| text.find(words).unwrap_or_else(|| panic!("{words}: {text}"))).collect();
+    assert!(places.is_sorted(), "{text}");
+}
+
+#[test]
+fn rows_that_the_runs_share_are_compared_in_each_run() {
+    let folder = folder(&[]);
+    let spec = edited("tests/data/diff/soot.yaml", &[("title: Spikes\n    per: test", "title: Spikes\n    per: run")]);
+    folder.write("new.yaml", spec.replace("found / added", "found / added / 2")).write("old.yaml", spec);
+    let second = "  - {id: \"2\", gas_volume: 2 dscm}\nblanks:";
+    folder.write("kiln.yaml", edited(KILN, &[("blanks:", second)]));
+    let effect = effect_in(&folder);
+    for (run, row, old) in [("1", 1, 78.0), ("1", 2, 90.0), ("2", 1, 78.0), ("2", 2, 90.0)] {
+        let moved = find(&effect, "values", "recovery", &json!({"run": run, "table": "spikes", "row": row})).unwrap();
+        assert_eq!([&moved["old"]["value"], &moved["new"]["value"]], [old, old / 2.0]);
+    }
+    assert_eq!(fields(&effect["checks"], &["name"]), ["spike"; 4]);
+}

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::{Value, json};
 
 use super::{Edits, diff, fields, folder};
-use crate::support::run;
+use crate::support::{Folder, replaced, run};
 
 fn compared(edits: Edits, code: i32) -> Value {
     let found = diff(&folder(edits), &["--format", "json"]);
@@ -101,6 +101,11 @@ const MEANING: &[(&str, &str, &str)] = &[
     ("severity: note", "basis: regulation, severity: note", "qc.sealed basis"),
     ("severity: note", "severity: void", "qc.sealed severity stricter"),
     ("required: true, action", "action", "qc.enough_gas required looser"),
+    ("Hg: {name: Mercury}", "Hg: {name: Mercury, incidental: true}", "analytes.Hg incidental"),
+    ("unit: L/min, min: 0 L/min", "unit: L/min, gas: dry, min: 0 L/min", "inputs.leak_rate gas"),
+    ("    summary: true\n", "    summary: true\n    oxygen: 7 %\n", "equations.concentration oxygen"),
+    ("default: dry", "default: dry, fixed: true", "options.basis fixed"),
+    ("title: Reading,", "title: Reading, default_analyte: Pb,", "inputs.reading default_analyte"),
     ("held, per: run", "held, per: [run, analyte]", "qc.leak per"),
 ];
 
@@ -131,6 +136,31 @@ const WORDING: &[(&str, &str, &str)] = &[
     ("rules: [blank_caps]", "rules: [blank_caps.front]", "interpretations.blank-held rules"),
 ];
 
+const REGULATION: &str =
+    "format: 1\nregulation: Kilns\nversion: '1'\ntitle: Invented\neffective: 2020-01-01\nsource: None
+methods: {allowed: [M11], cite: §1}\ncategories: [wet, dry]
+limits: {gas: {title: Gas, categories: wet, result: concentration, max: 5 mg/dscm, cite: §2}}\n";
+
+#[rustfmt::skip]
+const OF_REGULATIONS: &[(&str, &str, &str)] = &[
+    ("[M11]", "[M11, M12]", "method methods"),
+    ("[wet, dry]", "[wet, dry, damp]", "options.category choices"),
+    ("categories: wet", "categories: dry", "limits.gas categories"),
+    ("result: concentration", "result: mean_concentration", "limits.gas result"),
+    ("max: 5 mg", "max: 6 mg", "limits.gas max looser"),
+    ("cite: §2", "significant_figures: 2, cite: §2", "limits.gas significant_figures"),
+    ("cite: §2", "or: {title: Mean, result: mean_concentration, max: 6 mg/dscm}, cite: §2", "limits.gas or"),
+];
+
+#[test]
+fn each_change_to_a_regulation_is_found_once() {
+    let folder = Folder::new();
+    for (old, new, wanted) in OF_REGULATIONS {
+        folder.write("old.yaml", REGULATION).write("new.yaml", replaced(REGULATION, old, new));
+        assert_eq!(details(&diff(&folder, &["--format", "json"]).exits(1).json()["changes"]), [*wanted]);
+    }
+}
+
 #[test]
 fn each_change_of_meaning_is_found_once_and_with_its_direction() {
     let found = MEANING.iter().map(|(old, new, wanted)| (details(&compared(&[(old, new)], 1)["changes"]), wanted));
@@ -153,7 +183,7 @@ fn every_key_of_the_spec_format_is_tried() {
     let records = schema["$defs"].as_object().unwrap().values().chain([&schema]);
     let keys = records.filter_map(|record| record["properties"].as_object()).flat_map(|keys| keys.keys());
     let tried: BTreeSet<&str> =
-        MEANING.iter().chain(WORDING).flat_map(|(.., wanted)| wanted.split([' ', '.'])).collect();
+        MEANING.iter().chain(WORDING).chain(OF_REGULATIONS).flat_map(|(.., wanted)| wanted.split([' ', '.'])).collect();
     // These only say how the rules are put together, but for `members`, which has a test of its own.
     let apart = [
         "format",
@@ -167,6 +197,8 @@ fn every_key_of_the_spec_format_is_tried() {
         "except",
         "columns",
         "members",
+        "regulation",
+        "allowed",
     ];
     // These make or unmake a rule.
     let apart = [&apart[..], &["usual", "steady", "working"]].concat();

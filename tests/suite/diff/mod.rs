@@ -2,6 +2,8 @@
 
 mod commands;
 mod effects;
+mod examples;
+mod folders;
 mod meaning;
 
 use serde_json::Value;

@@ -3,8 +3,7 @@
 //! The plan's records are taken apart field by field, so that a new field does not compile until it is compared.
 
 use super::form::Form;
-use super::model::Shown;
-use super::rule::{Rule, Rules, Section, shown};
+use super::rule::{Rule, Rules, Section, Shown, shown};
 use super::translate::Keys;
 use crate::plan::*;
 use crate::quantity::{Number, Unit, Written};
@@ -25,8 +24,18 @@ pub fn rules(keys: &Keys) -> Rules {
     rules.extend(plan.criteria().map(|one| named(check(keys, one))));
     rules.extend(plan.interpretations.iter().map(|one| named(interpretation(keys, one))));
     rules.extend(plan.standards.iter().map(|one| named(limit(keys, one))));
-    rules.values_mut().for_each(|rule| mention_groups(rule, keys));
+    for rule in rules.values_mut() {
+        mention_groups(rule, keys);
+        rule.is_beneath = rule.section != Section::Method && !plan.spec.has_a_say_in(&rule.name);
+    }
     rules
+}
+
+/// The rules that the spec's source does not bear out.
+pub fn unconfirmed(plan: &Plan) -> Vec<String> {
+    let rules = rules(&Keys { plan, renames: &Default::default() }).into_values();
+    let is_unconfirmed = |rule: &Rule| rule.properties.iter().any(|property| property.key == "unconfirmed");
+    rules.filter(|rule| !rule.is_beneath && is_unconfirmed(rule)).map(|rule| rule.name).collect()
 }
 
 /// A plan has spelt out the groups that a rule's lists name.
@@ -111,8 +120,8 @@ fn scope(rule: &mut Rule, keys: &Keys, scope: &Scope) {
     rule.mentions.extend(scope.table.map(|table| keys.table(table)));
     let covers_all = scope.covered().count() == keys.plan.fractions.len();
     // A rule of every fraction has not changed just because there is one more.
-    if let Some(facet) = rule.list("fractions", fractions(keys, scope.covered())).filter(|_| covers_all) {
-        facet.named = Form::word("all");
+    if let Some(property) = rule.list("fractions", fractions(keys, scope.covered())).filter(|_| covers_all) {
+        property.named = Form::word("all");
     }
 }
 
@@ -252,8 +261,10 @@ fn constant(mut rule: Rule, keys: &Keys, constant: &Variable) -> Rule {
         rule.meaning("values", Form::Number(written.base()), shown).entry =
             Some((keys.entry(constant, labels()), labels().collect::<Vec<_>>().join(", ")));
     }
-    rule.is_unsigned =
-        rule.facets.iter().all(|facet| !matches!(&facet.exact, Form::Number(number) if number.sign().is_lt()));
+    rule.is_unsigned = rule
+        .properties
+        .iter()
+        .all(|property| !matches!(&property.exact, Form::Number(number) if number.sign().is_lt()));
     rule.is_auxiliary = value.is_some();
     rule
 }
@@ -357,8 +368,8 @@ fn interpretation(keys: &Keys, interpretation: &Interpretation) -> Rule {
     rule.wording("taken_as", Some(taken_as));
     rule.wording("because", Some(because));
     rule.worded_list("rules", rules.iter().map(|name| (Form::word(name), name.clone())));
-    if let Some(facet) = rule.formula("when", when.as_ref(), keys) {
-        facet.is_wording = true;
+    if let Some(property) = rule.formula("when", when.as_ref(), keys) {
+        property.is_wording = true;
     }
     rule.mentions.clear();
     rule

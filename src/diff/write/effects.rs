@@ -1,11 +1,10 @@
 //! The effect on datasets, for people.
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 
-use super::model::{Effect, Moved, Prominence};
-use super::write::some_of;
+use super::phrases::{causes, percent, some_of};
+use crate::diff::model::{Effect, Moved, Prominence, Reading, Where};
 use crate::outcome::{Tally, Verdict};
-use crate::quantity::Number;
 use crate::reference::page::{Entry, Line, Page, formula, text};
 use crate::source::plural;
 
@@ -14,40 +13,60 @@ const BELOW_A_CHANGE: usize = 4;
 /// Rows of a dataset's table.
 const ROWS: usize = 60;
 const NAMED: usize = 6;
+/// Values that move by one percentage are told in one line if they are this many.
+const ALIKE: usize = 3;
 
 /// A value, check, limit or reported value that differs.
 struct Row<'a> {
-    what: Line,
-    at: String,
+    /// Empty for a value.
+    noun: &'static str,
+    name: &'a str,
+    at: &'a Where,
     shown: &'a [String; 2],
     percent: String,
+    /// Its number differs, and neither its status nor its flag.
+    only_moves: bool,
     causes: &'a [String],
     prominence: Prominence,
 }
 
-fn row<'a, T>(noun: &str, moved: &'a Moved<T>) -> Row<'a> {
-    let percent = moved.percent.filter(|percent| *percent != 0.0).map(|percent| {
-        let figures = if percent.abs() < 100.0 { 2 } else { 3 };
-        format!("{}{} %", if percent < 0.0 { '−' } else { '+' }, Number::approximate(percent.abs()).show(figures))
-    });
-    Row {
-        what: if noun == "limit " { text(noun).text(&moved.name) } else { text(noun).formula(&moved.name) },
-        at: moved.at.to_string(),
-        shown: &moved.shown,
-        percent: percent.unwrap_or_default(),
-        causes: &moved.causes,
-        prominence: moved.prominence,
+impl<'a> Row<'a> {
+    fn of<T>(noun: &'static str, moved: &'a Moved<T>) -> Row<'a> {
+        let Moved { name, at, shown, causes, prominence, .. } = moved;
+        Row {
+            noun,
+            name,
+            at,
+            shown,
+            percent: percent(moved.percent),
+            only_moves: false,
+            causes,
+            prominence: *prominence,
+        }
+    }
+
+    fn of_reading(noun: &'static str, moved: &'a Moved<Reading>) -> Row<'a> {
+        let [old, new] = [&moved.old, &moved.new].map(|side| side.as_ref().map(|side| (side.status, side.detection)));
+        let row = Row::of(noun, moved);
+        Row { only_moves: old == new && !row.percent.is_empty(), ..row }
+    }
+
+    fn what(&self) -> Line {
+        if self.noun == "limit " { text(self.noun).text(self.name) } else { text(self.noun).formula(self.name) }
+    }
+
+    fn old_and_new(&self) -> String {
+        format!(" {} → {}", self.shown[0], self.shown[1])
     }
 }
 
 /// What matters most comes first.
 fn rows(effect: &Effect) -> Vec<Row<'_>> {
-    let mut rows: Vec<Row> = effect.limits.iter().map(|moved| row("limit ", moved)).collect();
-    rows.extend(
-        effect.checks.iter().filter(|moved| moved.prominence == Prominence::Leading).map(|moved| row("check ", moved)),
-    );
-    rows.extend(effect.reported.iter().map(|moved| row("reported ", moved)));
-    rows.extend(effect.values.iter().map(|moved| row("", moved)));
+    let mut rows: Vec<Row> = effect.limits.iter().map(|moved| Row::of_reading("limit ", moved)).collect();
+    let findings = effect.checks.iter().filter(|moved| moved.prominence == Prominence::Leading);
+    rows.extend(findings.map(|moved| Row::of("check ", moved)));
+    rows.extend(effect.reported.iter().map(|moved| Row::of_reading("reported ", moved)));
+    rows.extend(effect.values.iter().map(|moved| Row::of_reading("", moved)));
     rows.sort_by_key(|row| row.prominence);
     rows
 }
@@ -56,17 +75,11 @@ pub fn summary(effects: &[Effect]) -> Line {
     let count = |differs: fn(&Effect) -> bool| effects.iter().filter(|effect| differs(effect)).count();
     let counts = [
         ("the verdict", count(|effect| effect.verdict.old != effect.verdict.new)),
-        (
-            "a limit's status",
-            count(|effect| {
-                effect
-                    .limits
-                    .iter()
-                    .any(|limit| limit.old.as_ref().map(|old| old.status) != limit.new.as_ref().map(|new| new.status))
-            }),
-        ),
+        ("a limit's status", count(|effect| effect.limits.iter().any(Moved::flips))),
         ("values", count(|effect| effect.values.iter().any(|value| value.prominence != Prominence::OneSided))),
         ("checks", count(|effect| !effect.checks.is_empty())),
+        ("a reported value's status", count(|effect| !effect.reported.is_empty())),
+        ("what can be read", count(|effect| effect.unknown.old.is_some() || effect.unknown.new.is_some())),
     ];
     let differing = counts.iter().filter(|(_, count)| *count > 0);
     let differing =
@@ -79,30 +92,30 @@ pub fn summary(effects: &[Effect]) -> Line {
     }
 }
 
-/// The most prominent effects of one change.
-pub fn of_change(rule: &str, effects: &[Effect]) -> Vec<Line> {
-    let is_caused = |causes: &[String]| causes.iter().any(|cause| cause == rule);
-    let mut found: Vec<(&str, Row)> = Vec::new();
-    for effect in effects {
-        found.extend(
-            rows(effect)
-                .into_iter()
-                .filter(|row| row.prominence != Prominence::OneSided && is_caused(row.causes))
-                .map(|row| (&*effect.name, row)),
-        );
+/// For each rule that is a cause, its most prominent effects. Of numbers that move alike, one stands for all.
+pub fn by_change(effects: &[Effect]) -> IndexMap<&str, Vec<Line>> {
+    let all = effects.iter().flat_map(|effect| rows(effect).into_iter().map(|row| (&*effect.name, row)));
+    let mut all: Vec<(&str, Row)> = all.filter(|(_, row)| row.prominence != Prominence::OneSided).collect();
+    all.sort_by_key(|(_, row)| (row.prominence, row.only_moves));
+    let mut found: IndexMap<&str, (Vec<&(&str, Row)>, usize)> = IndexMap::new();
+    for one @ (_, row) in &all {
+        for cause in row.causes {
+            let (shown, rest) = found.entry(cause).or_default();
+            let stands_for_it = |(_, other): &&(&str, Row)| {
+                other.prominence < row.prominence || row.only_moves && other.percent == row.percent
+            };
+            if shown.len() == BELOW_A_CHANGE || shown.iter().any(stands_for_it) { *rest += 1 } else { shown.push(one) }
+        }
     }
-    let best = found.iter().map(|(_, row)| row.prominence).min();
-    let leading = found.iter().filter(|(_, row)| Some(row.prominence) == best).take(BELOW_A_CHANGE);
     let line = |(dataset, row): &(&str, Row)| {
         let percent = if row.percent.is_empty() { String::new() } else { format!(" ({})", row.percent) };
-        let place = text(*dataset).then(", ", text(&row.at));
-        place.then(": ", row.what.clone()).text(format!(" {} → {}{percent}", row.shown[0], row.shown[1]))
+        text(*dataset).then(", ", text(row.at.to_string())).then(": ", row.what()).text(row.old_and_new() + &percent)
     };
-    let mut lines: Vec<Line> = leading.map(line).collect();
-    if found.len() > lines.len() {
-        lines.push(text(format!("and {}", plural(found.len() - lines.len(), "more effect", "more effects"))));
-    }
-    lines
+    let more = |rest: usize| (rest > 0).then(|| text(format!("and {}", plural(rest, "more effect", "more effects"))));
+    found
+        .into_iter()
+        .map(|(rule, (shown, rest))| (rule, shown.into_iter().map(line).chain(more(rest)).collect()))
+        .collect()
 }
 
 pub fn sections(page: &mut Page, effects: &[Effect], names: &[String; 2]) {
@@ -112,10 +125,6 @@ pub fn sections(page: &mut Page, effects: &[Effect], names: &[String; 2]) {
         page.heading(3, "Datasets without a difference");
         page.paragraph(some_of(same.iter().map(|effect| effect.name.as_str()), NAMED, "more", "more"));
     }
-}
-
-fn causes(causes: &[String]) -> Line {
-    some_of(causes.iter().map(String::as_str), 2, "more", "more")
 }
 
 fn verdict(verdict: Option<Verdict>, counts: Option<Tally>) -> String {
@@ -159,11 +168,34 @@ fn section(page: &mut Page, effect: &Effect, names: &[String; 2]) {
     table(page, effect);
 }
 
+/// Takes out the values that move by one percentage, and gives a line for each such group that reports would show.
+fn take_alike(rows: &mut Vec<Row>, least: Prominence) -> Vec<Line> {
+    let is_value = |row: &Row| row.noun.is_empty() && row.only_moves;
+    let mut groups: IndexMap<String, Vec<&Row>> = IndexMap::new();
+    rows.iter().filter(|row| is_value(row)).for_each(|row| groups.entry(row.percent.clone()).or_default().push(row));
+    groups.retain(|_, group| group.len() >= ALIKE && group[0].prominence <= least);
+    groups.truncate(ROWS);
+    let line = |(percent, group): (&String, &Vec<&Row>)| {
+        let names: IndexSet<&str> = group.iter().map(|row| row.name).collect();
+        let rules: IndexSet<&String> = group.iter().flat_map(|row| row.causes).collect();
+        let first = group[0].what().then(" at ", text(group[0].at.to_string())).text(",").text(group[0].old_and_new());
+        let count = Line::default().strong(format!("{} values move by {percent}", group.len()));
+        let rules = causes(&rules.into_iter().cloned().collect::<Vec<_>>());
+        let others = names.into_iter().skip(1).collect::<Vec<_>>();
+        count.then(", through ", rules).then(": ", first).then("; also ", some_of(others, ALIKE, "more", "more"))
+    };
+    let lines = groups.iter().map(line).collect();
+    let told: IndexSet<String> = groups.into_keys().collect();
+    rows.retain(|row| !(is_value(row) && told.contains(&row.percent)));
+    lines
+}
+
 fn table(page: &mut Page, effect: &Effect) {
     let mut rows = rows(effect);
     // Intermediate values are listed where no reported result stands for them.
     let has_headlines = effect.values.iter().any(|moved| moved.prominence < Prominence::Minor);
     let least = if has_headlines { Prominence::Headline } else { Prominence::Minor };
+    let alike = take_alike(&mut rows, least);
     let wanted = rows.iter().filter(|row| row.prominence <= least).count();
     let rest = rows.split_off(wanted.min(ROWS));
     let shared = rows
@@ -172,13 +204,14 @@ fn table(page: &mut Page, effect: &Effect) {
         .filter(|first| rows.len() > 1 && rows.iter().all(|row| row.causes == *first));
     let cells = |row: &Row| {
         let cause = if shared.is_some() { Line::default() } else { causes(row.causes) };
-        vec![row.what.clone(), text(&row.at), text(&row.shown[0]), text(&row.shown[1]), text(&row.percent), cause]
+        vec![row.what(), text(row.at.to_string()), text(&row.shown[0]), text(&row.shown[1]), text(&row.percent), cause]
     };
     page.table(&["What", "Where", "Old", "New", "Change", "Cause"], rows.iter().map(cells).collect());
     if let Some(shared) = shared {
         page.paragraph(text("All of these are caused by ").then("", causes(shared)).text("."));
     }
-    let rest_names: IndexSet<String> = rest.iter().map(|row| row.what.plain()).collect();
+    alike.into_iter().for_each(|line| page.item(line));
+    let rest_names: IndexSet<String> = rest.iter().map(|row| row.what().plain()).collect();
     if !rest.is_empty() {
         let names = some_of(rest_names.iter().map(String::as_str), NAMED, "more", "more");
         page.paragraph(
@@ -187,7 +220,7 @@ fn table(page: &mut Page, effect: &Effect) {
                 .text("."),
         );
     }
-    let mut quiet: indexmap::IndexMap<&[String; 2], IndexSet<&str>> = indexmap::IndexMap::new();
+    let mut quiet: IndexMap<&[String; 2], IndexSet<&str>> = IndexMap::new();
     for check in effect.checks.iter().filter(|check| check.prominence == Prominence::Minor) {
         quiet.entry(&check.shown).or_default().insert(&check.name);
     }

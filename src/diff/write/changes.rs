@@ -1,84 +1,51 @@
-//! A comparison for people.
+//! The changes of meaning and of wording, for people.
 
-use super::model::{Area, Both, Change, ChangeKind, Detail, DiffFile, Direction, Reach, SpecId};
-use super::rule::Section;
-use super::write_effects;
-use crate::reference::page::{Block, Entry, Line, Page, formula, text};
-use crate::source::plural;
+use super::phrases::{id, some_of};
+use crate::diff::model::{Both, Change, ChangeKind, Detail, Direction, Reach};
+use crate::diff::rule::Section;
+use crate::reference::page::{Entry, Line, Page, formula, text};
 use crate::terminal::Tone;
 
 /// Names in a sentence, before the rest are counted.
 const NAMED: usize = 4;
 /// Entries of an added or removed constant that are shown.
 const ENTRIES: usize = 3;
-/// Rules with changes of wording that a terminal shows one by one.
-const WORDING_IN_FULL: usize = 12;
 /// Old and new share a line if together they are no longer than this.
 const ONE_LINE: usize = 72;
+/// Versions that are named below a change.
+const VERSIONS: usize = 16;
 
-pub fn page(file: &DiffFile) -> Page {
-    let mut page = Page::default();
-    let names = names(&file.old, &file.new);
-    page.heading(2, format!("{} → {}", names[0], names[1]));
-    page.paragraph(text(summary(file)));
-    page.paragraph(write_effects::summary(&file.datasets));
-    for changes in file.changes.chunk_by(|one, next| one.bears_on == next.bears_on) {
-        page.heading(
-            3,
-            match changes[0].bears_on {
-                Some(Area::Results) => "Results",
-                Some(Area::Criteria) => "Criteria",
-                _ => "What a dataset holds",
-            },
-        );
-        for change in changes {
-            let mut entry = entry(change);
-            entry.lines.extend(change.reaches.as_ref().map(|reach| reaches(change, reach)));
-            entry.lines.extend(write_effects::of_change(&change.rule, &file.datasets));
-            page.entry(entry);
+/// With its example, and what it reaches.
+pub fn of_meaning(change: &Change) -> Entry {
+    let mut entry = entry(change);
+    if change.is_respelt {
+        entry.lines.push(text("It is only rearranged, but gives another answer on these datasets."));
+    }
+    entry.lines.push(example(change));
+    entry.lines.extend(change.reaches.as_ref().map(|reach| reaches(change, reach)));
+    entry
+}
+
+fn example(change: &Change) -> Line {
+    match &change.example {
+        None => Line::default(),
+        Some(None) => text("no example was found on which the two differ"),
+        Some(Some(example)) => {
+            let of = if example.rule == change.rule { Line::default() } else { formula(id(&example.rule)) };
+            let inputs = if example.words.is_empty() { "with no data" } else { &example.words };
+            let answers = format!(": {inputs}: {} → {}", example.old.pretty, example.new.pretty);
+            text("example").then(", in ", of).text(answers)
         }
     }
-    write_effects::sections(&mut page, &file.datasets, &names);
-    wording(&mut page, &file.wording);
-    page
 }
 
-/// With their files, if the names alone do not tell them apart.
-fn names(old: &SpecId, new: &SpecId) -> [String; 2] {
-    let is_ambiguous = (&old.id, &old.version) == (&new.id, &new.version) && old.file != new.file;
-    [old, new].map(|SpecId { id, version, file, .. }| match is_ambiguous {
-        true => format!("{id}@{version} ({})", file.as_deref().unwrap_or("bundled")),
-        false => format!("{id}@{version}"),
-    })
-}
-
-fn summary(file: &DiffFile) -> String {
-    let kinds = [ChangeKind::Changed, ChangeKind::Removed, ChangeKind::Added, ChangeKind::Renamed];
-    let counts = kinds.map(|kind| (file.changes.iter().filter(|change| change.kind == kind).count(), verb(kind)));
-    let counts: Vec<String> =
-        counts.iter().filter(|(count, _)| *count > 0).map(|(count, verb)| format!("{count} {verb}")).collect();
-    let meaning = match file.changes.len() {
-        0 => "No change of meaning.".to_string(),
-        count => format!("{} of meaning: {}.", plural(count, "change", "changes"), counts.join(", ")),
-    };
-    match file.wording.len() {
-        0 => meaning,
-        count => format!("{meaning} Wording or citations differ in {}.", plural(count, "rule", "rules")),
-    }
-}
-
-fn verb(kind: ChangeKind) -> &'static str {
+pub fn verb(kind: ChangeKind) -> &'static str {
     match kind {
         ChangeKind::Changed => "changed",
         ChangeKind::Removed => "removed",
         ChangeKind::Added => "added",
         ChangeKind::Renamed => "renamed",
     }
-}
-
-/// Without its section.
-pub fn id(rule: &str) -> &str {
-    rule.split_once('.').map_or(rule, |(_, id)| id)
 }
 
 fn subject(change: &Change) -> Line {
@@ -90,14 +57,14 @@ fn subject(change: &Change) -> Line {
     }
 }
 
-fn entry(change: &Change) -> Entry {
+pub fn entry(change: &Change) -> Entry {
     let mark = match change.kind {
         ChangeKind::Changed => ('~', Tone::Doubtful),
         ChangeKind::Removed => ('-', Tone::Bad),
         ChangeKind::Added => ('+', Tone::Good),
         ChangeKind::Renamed => ('>', Tone::Doubtful),
     };
-    let is_paired = matches!(change.kind, ChangeKind::Changed | ChangeKind::Renamed);
+    let is_paired = change.is_paired();
     let cite = match &change.cite {
         Both { old, new } if is_paired && old != new => {
             format!("{} → {}", old.as_deref().unwrap_or("no citation"), new.as_deref().unwrap_or("no citation"))
@@ -111,6 +78,9 @@ fn entry(change: &Change) -> Entry {
         );
     } else {
         lines.extend(whole(&change.details));
+    }
+    if !change.versions.is_empty() {
+        lines.push(text("in ").then("", some_of(change.versions.iter().map(String::as_str), VERSIONS, "more", "more")));
     }
     let head = Line::default().strong(verb(change.kind)).then(" ", subject(change));
     Entry { mark: Some(mark), head, cite, lines }
@@ -168,14 +138,6 @@ fn whole(details: &[Detail]) -> Vec<Line> {
     long.into_iter().chain([Line::joined(short, " · "), entries]).collect()
 }
 
-/// The first few names, and how many more there are.
-pub fn some_of<'a>(names: impl IntoIterator<Item = &'a str>, shown: usize, one: &str, many: &str) -> Line {
-    let names: Vec<&str> = names.into_iter().collect();
-    let shown = if names.len() == shown + 1 { names.len() } else { shown.min(names.len()) };
-    let more = (names.len() > shown).then(|| text(plural(names.len() - shown, one, many)));
-    Line::joined(names[..shown].iter().map(|name| formula(*name)), ", ").then(" and ", more.unwrap_or_default())
-}
-
 fn reaches(change: &Change, reach: &Reach) -> Line {
     let others =
         |names: &'_ [String]| names.iter().filter(|name| *name != id(&change.rule)).cloned().collect::<Vec<_>>();
@@ -189,15 +151,9 @@ fn reaches(change: &Change, reach: &Reach) -> Line {
     text("reaches ").then("", results.then("; ", checks))
 }
 
-fn wording(page: &mut Page, changes: &[Change]) {
-    if changes.is_empty() {
-        return;
-    }
-    page.heading(3, "Wording and citations");
-    if changes.len() <= WORDING_IN_FULL {
-        return changes.iter().for_each(|change| page.entry(entry(change)));
-    }
-    let mut by_key: indexmap::IndexMap<String, Vec<&str>> = indexmap::IndexMap::new();
+/// A line for each kind of wording that differs.
+pub fn wording_in_brief(page: &mut Page, changes: &[Change]) {
+    let mut by_key: indexmap::IndexMap<String, indexmap::IndexSet<&str>> = indexmap::IndexMap::new();
     for change in changes {
         let keys = match (change.kind, change.section) {
             (_, Section::Method) => {
@@ -208,7 +164,7 @@ fn wording(page: &mut Page, changes: &[Change]) {
             (ChangeKind::Changed, _) => change.details.iter().map(|detail| detail.key.to_string()).collect(),
             (kind, section) => vec![format!("{} {}s", verb(kind), section.noun())],
         };
-        keys.into_iter().for_each(|key| by_key.entry(key).or_default().push(id(&change.rule)));
+        keys.into_iter().for_each(|key| _ = by_key.entry(key).or_default().insert(id(&change.rule)));
     }
     for (key, rules) in by_key {
         let shown = if key.contains(' ') { 3 * NAMED } else { NAMED };
@@ -217,8 +173,4 @@ fn wording(page: &mut Page, changes: &[Change]) {
             ..Entry::default()
         });
     }
-    page.paragraph(text("The formats markdown and json give each in full."));
-    let mut all = Page::default();
-    changes.iter().for_each(|change| all.entry(entry(change)));
-    page.0.push(Block::Folded("Each change of wording", all.0));
 }

@@ -1,0 +1,29 @@
+//! Names and numbers in a sentence.
+
+use crate::quantity::Number;
+use crate::reference::page::{Line, formula, text};
+use crate::source::plural;
+
+/// Without its section.
+pub fn id(rule: &str) -> &str {
+    rule.split_once('.').map_or(rule, |(_, id)| id)
+}
+
+/// The first few names, and how many more there are.
+pub fn some_of<'a>(names: impl IntoIterator<Item = &'a str>, shown: usize, one: &str, many: &str) -> Line {
+    let names: Vec<&str> = names.into_iter().collect();
+    let shown = if names.len() == shown + 1 { names.len() } else { shown.min(names.len()) };
+    let more = (names.len() > shown).then(|| text(plural(names.len() - shown, one, many)));
+    Line::joined(names[..shown].iter().map(|name| formula(*name)), ", ").then(" and ", more.unwrap_or_default())
+}
+
+pub fn causes(causes: &[String]) -> Line {
+    some_of(causes.iter().map(String::as_str), 2, "more", "more")
+}
+
+/// `−0.051 %`, and nothing for no change.
+pub fn percent(percent: Option<f64>) -> String {
+    let Some(percent) = percent.filter(|percent| *percent != 0.0) else { return String::new() };
+    let figures = if percent.abs() < 100.0 { 2 } else { 3 };
+    format!("{}{} %", if percent < 0.0 { '−' } else { '+' }, Number::approximate(percent.abs()).show(figures))
+}
