@@ -42,12 +42,16 @@ tables:
 
       standard_level:
         title: The standard as a plain number, by which its level is told from the others
-        formula: if(known(standard_mass), standard_mass / 1 ng, measured_as(standard, 1 ng/mL) / 1 ng/mL)
+        # `applies` keeps it missing in the live workbook too, where an emptied cell keeps its unit.
+        formula: >-
+          if(known(standard_mass), standard_mass / 1 ng,
+            if(applies(standard), measured_as(standard, 1 ng/mL) / 1 ng/mL, 0))
         working: true
         cite: Method 101 §10.6.1
         examples:
           - {standard: 0.4 ug, expect: 400}
           - {standard: 40 ng/mL, expect: 40}
+          - {peaks: [18.4, 18.6], expect: missing}
       new_level:
         title: The row has a response, at a level that no earlier row has
         type: yes_no

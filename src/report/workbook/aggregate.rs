@@ -239,7 +239,9 @@ impl Book<'_> {
             }
             [value] => parts.extend(items.iter().map(|&item| {
                 let translate = |book: &mut Self| of_value.settled(book.translate(value, item, &of_value));
-                self.item(aggregate, item, &of_items, self.described(value, item), translate)
+                let (label, found) = self.described(value, item);
+                let found = if found == Value::NotApplicable { of_value.inapplicable.clone() } else { found };
+                self.item(aggregate, item, &of_items, (label, found), translate)
             })),
             _ => {}
         }

@@ -147,6 +147,7 @@ pub fn unlike_cells(one: &Workbook, other: &Workbook) -> Vec<String> {
         for (row, column) in one.formulas(&sheet).into_keys() {
             let is_same = match (&ours[row][column], &theirs[row][column]) {
                 (Data::Float(one), Data::Float(other)) => is_near(*one, *other),
+                (Data::DateTime(one), Data::DateTime(other)) => (one.as_f64() - other.as_f64()).abs() < 1e-8,
                 (one, other) => one.to_string() == other.to_string(),
             };
             let (ours, theirs) = (&ours[row][column], &theirs[row][column]);
