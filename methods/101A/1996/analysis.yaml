@@ -116,7 +116,7 @@ qc:
 
   non_detect_aliquot:
     title: A sample that showed no mercury was read undiluted, in more than 10 mL
-    finding: "{fraction} of run {run} showed no mercury, but no larger aliquot was tried"
+    finding: "{fraction} of run {run} showed no mercury in {aliquot_volume / dilution} of the sample, but no larger aliquot was tried"
     per: [run, fraction]
     when: given(aliquot_volume) and not mercury_detected
     require: aliquot_volume / dilution > 10 mL

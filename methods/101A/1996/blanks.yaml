@@ -96,7 +96,9 @@ qc:
 
   blank_hold_time:
     title: The blank's filtrate was analyzed within 48 hours
-    finding: The blank's filtrate was analyzed too late
+    finding: >-
+      The blank's filtrate waited
+      {max(if_none(shortest_wait, 0 h), if(given(hold_time), hold_time, 0 h))} for its analysis, where 48 h is the most
     per: [blank, fraction]
     fractions: [A1]
     when: in_reagent_blank

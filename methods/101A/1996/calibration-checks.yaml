@@ -59,13 +59,15 @@ qc:
 
   check_standard_count:
     title: Where the check standards are entered, there is one for every five samples
-    finding: "Too few usable check standards are on file, where the samples call for {checks_due}"
+    finding: >-
+      Of the {count(standards where given(kind) and kind == continuing)} check standards on file,
+      {count(standards where usable and given(kind) and kind == continuing)} read near their known value. The samples call for {checks_due}
     note: A stated count of the samples between checks does not outweigh the rows.
     per: test
     when: given(samples_between_checks) and any(given(kind) and kind == continuing over standards)
     require: count(standards where usable and given(kind) and kind == continuing) >= checks_due
     severity: flag
-    action: Enter the others.
+    action: Enter the others. After one that read far off, calibrate again and repeat its samples.
     cite: §11.3.2 of the 2014 edition
     examples:
       - {samples_between_checks: 5, standards: [*check], expect: pass}

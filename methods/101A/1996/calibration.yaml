@@ -121,7 +121,7 @@ qc:
 
   calibration_intercept:
     title: The calibration line passes near the origin
-    finding: The calibration line misses the origin
+    finding: "The calibration line misses the origin by {abs(calibration_intercept)}, where 2 % of full scale is {2 % * full_scale}"
     per: test
     require: abs(calibration_intercept) <= 2 % * full_scale
     severity: note
@@ -149,7 +149,7 @@ qc:
 
   recorder_scale:
     title: The standard of 1000 ng reads 90 % of full scale
-    finding: The top standard was not set to the stated share of full scale
+    finding: "The top standard read {response / full_scale} of full scale, where about 90 % is set"
     per: calibration
     when: given(full_scale) and known(standard_mass) and standard_mass == 1000 ng
     require: 85 % <= response / full_scale <= 95 %

@@ -27,7 +27,9 @@ qc:
 
   hold_time:
     title: The filtrate was analyzed within 48 hours
-    finding: The filtrate of run {run} was analyzed too late
+    finding: >-
+      The filtrate of run {run} waited
+      {max(if_none(shortest_wait, 0 h), if(given(hold_time), hold_time, 0 h))} for its analysis, where 48 h is the most
     per: [run, fraction]
     fractions: [A1]
     require: >-

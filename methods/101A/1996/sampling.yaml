@@ -126,7 +126,9 @@ qc:
 
   # Without a filter the probe need not be heated.
   probe_temperature:
-    when: (known(lowest_probe_temperature) or known(highest_probe_temperature)) and (not known(filter_in_train) or filter_in_train)
+    when: >-
+      (known(lowest_probe_temperature) or known(highest_probe_temperature) or any(given(probe_temperature) over points))
+      and (not known(filter_in_train) or filter_in_train)
 
   fresh_solution:
     title: The absorbing solution was fresh

@@ -36,6 +36,17 @@ equations:
     examples:
       - {peaks: [36, 38], calibration: *line, expect: 400 ng}
 
+  blank_from_peaks:
+    title: Most mercury that the blank's peaks read on a calibration
+    per: [blank, fraction]
+    unit: ng
+    when: given(blank_peaks) and given(calibration)
+    formula: max((outer(mean(last(blank_peaks, 2))) - line_intercept) / line_slope over calibration where known(line_intercept))
+    working: true
+    cite: Method 101 §10.6.3
+    examples:
+      - {blank_peaks: [9, 36, 38], calibration: *line, expect: 400 ng}
+
 qc:
   aliquot_against_peaks:
     title: The mercury in the aliquot is what its peaks read
@@ -64,7 +75,9 @@ qc:
     title: A mass given beside part of its working is one that the working can give
     finding: "{fraction} of run {run} is entered as {mass}, less than its aliquot or its peaks can give"
     per: [run, fraction]
-    when: given(mass) and not known(computed(mass)) and (given(aliquot_mass) or known(aliquot_from_peaks)) and mercury_detected
+    when: >-
+      given(mass) and not known(computed(mass)) and (given(aliquot_mass) or known(aliquot_from_peaks))
+      and (mercury_detected or not given(aliquot_mass) and aliquot_from_peaks > 50 ng)
     require: >-
       mass >= 95 % * if(given(aliquot_mass), aliquot_mass, aliquot_from_peaks) * dilution
               * if(fraction == A1, 1000 mL, 500 mL) / if(given(aliquot_volume), aliquot_volume, 20 mL)
@@ -74,6 +87,8 @@ qc:
     examples:
       - {mass: 19 ug, peaks: [36, 38], calibration: *line, expect: pass}
       - {mass: 18.9 ug, peaks: [36, 38], calibration: *line, expect: fail}
+      - {mass: <1 ug, peaks: [5.6, 5.6], calibration: *line, expect: fail}
+      - {mass: <1 ug, peaks: [5.5, 5.5], calibration: *line, expect: not applicable}
       - {mass: 100 ug, aliquot_mass: 400 ng, aliquot_volume: 2 mL, expect: fail}
       - {fraction: A2, mass: 9.5 ug, aliquot_mass: 400 ng, expect: pass}
       - {fraction: A2, mass: 9.49 ug, aliquot_mass: 400 ng, expect: fail}
@@ -161,3 +176,48 @@ qc:
       - {runs: *diluted, run: "1", fraction: A1, unspiked: 461 ng/mL, expect: fail}
       - {runs: *diluted, run: "1", fraction: A1, unspiked: 230 ng/mL, expect: pass}
       - {runs: *diluted, run: "1", fraction: A1, unspiked: 231 ng/mL, expect: fail}
+
+  blank_against_peaks:
+    title: A blank's mercury is no more than its peaks read on the calibration
+    finding: >-
+      The {fraction} blank is entered as {aliquot_mass} in the aliquot, but its peaks read
+      {blank_from_peaks} on the calibration
+    per: [blank, fraction]
+    when: given(blank_peaks) and given(aliquot_mass) and detected(aliquot_mass)
+    require: aliquot_mass <= 1.05 * blank_from_peaks + 10 ng
+    severity: flag
+    basis: screen
+    because: Both are of the same aliquot, and a blank that is too large lowers every result.
+    examples:
+      - {aliquot_mass: 430 ng, blank_peaks: [36, 38], calibration: *line, expect: pass}
+      - {aliquot_mass: 431 ng, blank_peaks: [36, 38], calibration: *line, expect: fail}
+
+  replicates_agree:
+    title: Replicate results of a sample are alike
+    finding: "Replicates of one sample run from {min(readings)} to {max(readings)}"
+    per: duplicates
+    when: all_detected and plausible and not (given(run) and excluded(run))
+    require: span(readings) <= 20 % * mean(readings) or given(reporting_limit) and span(readings) <= reporting_limit
+    severity: note
+    basis: screen
+    because: The method reads a sample until two peaks agree within 3 percent, so its results should not lie far apart.
+    examples:
+      - {readings: [90 ng, 110 ng], expect: pass}
+      - {readings: [89.9 ng, 110 ng], expect: fail}
+      - {readings: [8 ng, 12 ng], reporting_limit: 4 ng, expect: pass}
+
+  calibration_falls:
+    title: The response rises with the standard
+    finding: The calibration that starts in this row falls as the standard rises.
+    per: calibration
+    when: is_multipoint
+    require: >-
+      slope(response, standard over calibration where curve == outer(curve) and is_point)
+      * max(standard over calibration where curve == outer(curve) and is_point) > 0
+    severity: flag
+    basis: screen
+    because: More mercury gives a larger signal, so no result can have been read from this line, however straight it is.
+    action: Check that each response stands beside its own standard.
+    examples:
+      - {calibration: [{standard: 0 ng, response: 1}, {standard: 5 ng, response: 50}, {standard: 10 ng, response: 99}], expect: pass}
+      - {calibration: [{standard: 0 ng, response: 99}, {standard: 5 ng, response: 50}, {standard: 10 ng, response: 1}], expect: fail}

@@ -130,7 +130,9 @@ qc:
 
   hold_time:
     title: The samples were analyzed within 45 days
-    finding: The samples of run {run} were analyzed late
+    finding: >-
+      The samples of run {run} were analyzed after
+      {max(if_none(days_to_analysis, 0 day), if(given(hold_time), hold_time, 0 day))}, where 45 days are advised
     per: run
     require: >-
       if_none(days_to_analysis <= 45 day, true)

@@ -26,7 +26,7 @@ not_covered:
   - That the quality-control standard has a source of its own (§8.9.4), and that weak samples are read on the low-range curve (Note 30)
   - The blanks of the rinse acid and the hydroxylamine (Containers 7 and 11) are not demanded, since no equation uses them
   - Precision, and bias between the species (§16)
-uses: [sample-mass, laboratory]
+uses: [sample-mass, laboratory, sample-dates]
 parts:
   - fractions.yaml
   - results.yaml

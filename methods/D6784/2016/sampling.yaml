@@ -71,16 +71,22 @@ qc:
 
   point_time:
     title: No traverse point had less than 5 minutes
-    finding: A traverse point of run {run} was sampled too briefly
+    finding: A traverse point of run {run} had less than 5 minutes, by its own time or by the run's time and number of points.
     per: run
     require: >-
       shortest_point_time >= 5 min
       and (known(computed(shortest_point_time)) or all(point_time >= 5 min over points where known(point_time)))
+      and (not (known(duration) and given(traverse_points)) or duration >= traverse_points * 5 min)
+      and (not known(duration) or known(computed(shortest_point_time)) or duration >= count(points where is_first_reading) * 5 min)
     severity: flag
     cite: §10.1.6
     examples:
       - {shortest_point_time: 5 min, expect: pass}
       - {shortest_point_time: 4.99 min, expect: fail}
+      - {shortest_point_time: 5 min, duration: 120 min, traverse_points: 24, expect: pass}
+      - {shortest_point_time: 5 min, duration: 119 min, traverse_points: 24, expect: fail}
+      - {shortest_point_time: 5 min, duration: 10 min, points: [{point: A1}, {point: A2}], expect: pass}
+      - {shortest_point_time: 5 min, duration: 9.9 min, points: [{point: A1}, {point: A2}], expect: fail}
       - {shortest_point_time: 10 min, points: [{minutes: 4 min}, {minutes: 4 min}], expect: fail}
       - {shortest_point_time: 5 min, points: [{point_time: 5 min}, {stack_temperature: 150 degC}], expect: pass}
       - {shortest_point_time: 5 min, points: [{point_time: 4.99 min}, {stack_temperature: 150 degC}], expect: fail}
@@ -153,7 +159,7 @@ qc:
 
   reading_interval:
     title: Readings were taken at least every 5 minutes
-    finding: The readings of run {run} were too far apart
+    finding: "The readings of run {run} were {if(given(reading_interval), reading_interval, max(minutes over points))} apart, where 5 min is the most"
     per: run
     when: given(reading_interval) or timed_by_points
     require: if(given(reading_interval), reading_interval, max(minutes over points)) <= 5 min

@@ -128,3 +128,47 @@ qc:
       - {fraction: H2O2, mass: 0.359 ug, reading: 4 ug/L, expect: fail}
       - {fraction: rinse, mass: 0.18 ug, reading: 4 ug/L, expect: pass}
       - {fraction: rinse, mass: 0.179 ug, reading: 4 ug/L, expect: fail}
+
+  calibration_falls:
+    title: The response rises with the standard
+    finding: The calibration that starts in this row falls as the standard rises.
+    per: calibration
+    when: is_multipoint and not replaced
+    require: >-
+      slope(response, standard over calibration where curve == outer(curve) and is_point)
+      * max(standard over calibration where curve == outer(curve) and is_point) > 0
+    severity: flag
+    basis: screen
+    because: More mercury gives a larger signal, so no result can have been read from this line, however straight it is.
+    action: Check that each response stands beside its own standard.
+    examples:
+      - {calibration: [{standard: 0 ug/L, response: 1}, {standard: 5 ug/L, response: 50}, {standard: 10 ug/L, response: 99}], expect: pass}
+      - {calibration: [{standard: 0 ug/L, response: 99}, {standard: 5 ug/L, response: 50}, {standard: 10 ug/L, response: 1}], expect: fail}
+
+  dilution_against_blank:
+    title: A sample took at least about as much reagent as its blank
+    finding: "{fraction} of run {run} was diluted {dilution} times in its digestion, but the reagent blank {min(dilution over reagent_blanks)} times"
+    per: [run, fraction]
+    fractions: solutions
+    when: given(added_volume) and count(reagent_blanks where given(added_volume)) > 0
+    require: dilution >= 75 % * min(dilution over reagent_blanks)
+    severity: note
+    basis: screen
+    because: The blank is digested as the samples are, and the result is in proportion to the dilution.
+    action: Check the aliquot and the volume of reagents added.
+    examples:
+      - {fraction: KCl, aliquot_volume: 10 mL, added_volume: 20 mL, blanks: &fourfold [{fractions: {KCl: {reading: 0.02 ug/L, aliquot_volume: 10 mL, added_volume: 30 mL}}}], expect: pass}
+      - {fraction: KCl, aliquot_volume: 10 mL, added_volume: 19.9 mL, blanks: *fourfold, expect: fail}
+
+  spike_too_small:
+    title: A spike is large enough to be told from its sample
+    finding: "A spike of {added} is too small to be recovered from a sample of {unspiked}"
+    per: spikes
+    when: given(added) and given(unspiked) and not replaced
+    require: added >= 10 % * unspiked
+    severity: note
+    basis: screen
+    because: Two readings of one sample may differ by a tenth, so the recovery of a smaller spike is chance.
+    examples:
+      - {added: 0.4 ug/L, unspiked: 4 ug/L, expect: pass}
+      - {added: 0.39 ug/L, unspiked: 4 ug/L, expect: fail}

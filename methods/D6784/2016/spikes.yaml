@@ -19,12 +19,16 @@ tables:
       on_file:
         title: The spike counts as on file
         type: yes_no
-        formula: usable and of_test and not replaced
+        formula: usable and of_test and not replaced and not (given(run) and excluded(run) and kind == laboratory and not 90 % <= recovery <= 110 %)
         working: true
         cite: §13.4.2.3
         examples:
           - {recovery: 100 %, expect: "yes"}
           - {recovery: 12 %, expect: "no"}
+          - {runs: [{id: "1"}, {id: "2", exclude: Leaked.}], run: "2", recovery: 89.9 %, expect: "no"}
+          - {runs: [{id: "1"}, {id: "2", exclude: Leaked.}], run: "2", recovery: 90 %, expect: "yes"}
+          - {runs: [{id: "1"}, {id: "2", exclude: Leaked.}], run: "2", recovery: 110 %, expect: "yes"}
+          - {runs: [{id: "1"}, {id: "2", exclude: Leaked.}], run: "2", recovery: 110.1 %, expect: "no"}
 
 equations:
   laboratory_spike_count:
@@ -78,7 +82,7 @@ qc:
     title: The laboratory spike recovered 90 to 110 %
     finding: A laboratory spike was not recovered well enough
     per: spikes
-    when: kind == laboratory and not remedied
+    when: kind == laboratory and not remedied and not (given(run) and excluded(run))
     require: 90 % <= recovery <= 110 %
     severity: void
     required: true
@@ -90,6 +94,7 @@ qc:
       - {recovery: 110 %, expect: pass}
       - {recovery: 110.01 %, expect: fail}
       - {kind: field, recovery: 87 %, expect: not applicable}
+      - {runs: [{id: "1"}, {id: "2", exclude: Leaked.}], run: "2", recovery: 70 %, expect: not applicable}
 
   field_spike:
     title: The field spike recovered 85 to 115 %

@@ -139,7 +139,7 @@ qc:
 
   meter_drift:
     title: The meter factor held over the test series, or the meter was recalibrated
-    finding: The meter drifted over the test series, and no recalibration is on file
+    finding: "The meter's factor drifted by over 5 %, from {meter_factor} to {post_test_meter_factor}, and no recalibration is on file"
     per: run
     require: within(post_test_meter_factor, meter_factor, 5 %) or given(recalibrated_meter_factor)
     severity: flag

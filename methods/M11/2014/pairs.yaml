@@ -72,7 +72,7 @@ equations:
 qc:
   sample_pairs:
     title: The samples were taken in pairs of equal duration
-    finding: Sample {run} is not one of two of equal duration, taken about an hour apart
+    finding: Sample {run} is not one of two of equal duration, taken about an hour apart.
     per: run
     require: >-
       (known(partner_interval) and not known(taken_in_a_pair) or taken_in_a_pair)

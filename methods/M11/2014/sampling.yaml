@@ -63,7 +63,10 @@ equations:
 qc:
   leak_check:
     title: The train held its pressure
-    finding: The train leaked for sample {run}
+    finding: >-
+      The train leaked for sample {run}. It lost
+      {max(if(given(leak_pressure_drop), leak_pressure_drop, 0 mmH2O), if(given(pretest_pressure_drop), pretest_pressure_drop, 0 mmH2O),
+      if(given(post_test_pressure_drop), post_test_pressure_drop, 0 mmH2O))} in a minute, where 10 mmH2O is allowed
     per: run
     require: >-
       (not given(pretest_pressure_drop) or pretest_pressure_drop <= 10 mmH2O)

@@ -86,7 +86,9 @@ qc:
 
   field_blank_titration:
     title: A field blank titrates like the reagent blank
-    finding: A field blank shows hydrogen sulfide, or took more titrant than the reagent blank
+    finding: >-
+      A field blank took {mean(titrations)} of titrant, where one like the reagent blank would take
+      {(iodine_added * iodine_normality - blank_iodine_used) / titrant_normality}
     per: blank
     when: in_field_blank
     require: abs(iodine_added * iodine_normality - mean(titrations) * titrant_normality - blank_iodine_used) <= 0.01 meq
@@ -131,3 +133,50 @@ qc:
     examples:
       - {runs: [{concentration: {H2S: 100 mg/dscm}, standard_volume: 15 L}, {concentration: {H2S: 100 mg/dscm}, standard_volume: 15.1 L}], expect: pass}
       - {runs: [{concentration: {H2S: 100 mg/dscm}, standard_volume: 15 L}, {concentration: {H2S: 100 mg/dscm}, standard_volume: 15 L}], expect: fail}
+
+  blank_gives_back_more:
+    title: The blank gives back no more iodine than was added
+    finding: >-
+      The blank took {0 meq - blank_iodine_used} more titrant than its iodine accounts for, which adds much to the samples'
+      {mean(sample_iodine_used over runs)}
+    per: test
+    when: blank_iodine_used < -0.01 meq
+    require: 0 meq - blank_iodine_used <= 10 % * mean(sample_iodine_used over runs)
+    severity: note
+    basis: screen
+    because: A blank cannot give back more iodine than it was given, and a millilitre of titrant is beyond the error of a titration.
+    action: Check the blank's titrations and the iodine's standardization.
+    examples:
+      - {blank_iodine_used: -0.01 meq, sample_iodine_used: 0.05 meq, expect: not applicable}
+      - {blank_iodine_used: -0.0101 meq, sample_iodine_used: 0.101 meq, expect: pass}
+      - {blank_iodine_used: -0.0101 meq, sample_iodine_used: 0.1 meq, expect: fail}
+
+  blank_pairs_differ:
+    title: The blank's titrations leave no doubt which of them to use
+    finding: "The titrations of a blank run from {min(titrations)} to {max(titrations)}, and the lower {mean(agreeing(titrations, replicate_tolerance))} is used"
+    per: blank
+    when: in_reagent_blank and count(agreeing(titrations, replicate_tolerance)) >= 2
+    require: max(titrations) - mean(agreeing(titrations, replicate_tolerance)) <= 1 mL or count(titrations) < 4
+    severity: note
+    basis: screen
+    because: One stray titration is dropped as a matter of course. Where several are, and the lower ones are kept, every result falls.
+    action: Enter only the titrations that the laboratory used.
+    examples:
+      - {titrations: [49.7 mL, 49.7 mL, 48.7 mL, 48.7 mL], expect: pass}
+      - {titrations: [49.7 mL, 49.7 mL, 48.69 mL, 48.69 mL], expect: fail}
+      - {titrations: [49.7 mL, 48.2 mL, 48.2 mL], expect: pass}
+
+  concentration_against_titration:
+    title: A concentration given beside part of its working is one that the titration can give
+    finding: >-
+      Sample {run} is given as {concentration}, but its titration and meter volume come to about
+      {equivalent_mass * (sample_iodine_used - blank_iodine_used) / meter_volume}
+    per: run
+    when: given(concentration) and not known(standard_volume)
+    require: concentration >= 80 % * equivalent_mass * (sample_iodine_used - blank_iodine_used) / meter_volume
+    severity: flag
+    basis: screen
+    because: The meter's temperature, pressure and factor hardly ever raise its volume by a quarter.
+    examples:
+      - {concentration: 136.32 mg/dscm, sample_iodine_used: 0.1 meq, blank_iodine_used: 0 meq, meter_volume: 10 L, expect: pass}
+      - {concentration: 136.3 mg/dscm, sample_iodine_used: 0.1 meq, blank_iodine_used: 0 meq, meter_volume: 10 L, expect: fail}

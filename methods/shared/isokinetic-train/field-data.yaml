@@ -65,6 +65,25 @@ tables:
         formula: if(given(clock_stop), clock_stop, if(position(points) < count(points), next(clock_time), end_time)) - clock_time
         working: true
         cite: Method 5 §8.2.4
+      k_factor:
+        title: Orifice pressure for each unit of velocity head
+        when: given(velocity_head) and given(orifice_pressure) and velocity_head >= 0.02 inH2O
+        formula: orifice_pressure / velocity_head
+        working: true
+        cite: Method 5 §8.5.1
+        examples:
+          - {velocity_head: 0.02 inH2O, orifice_pressure: 0.1 inH2O, expect: 5}
+          - {velocity_head: 0.019 inH2O, orifice_pressure: 0.1 inH2O, expect: not applicable}
+      gas_metered:
+        title: Gas through the meter since the row before
+        unit: m3
+        english: ft3
+        when: given(meter_reading) and previous(given(meter_reading))
+        formula: meter_reading - previous(meter_reading)
+        working: true
+        cite: Method 5 §8.5.2
+        examples:
+          - {points: [{meter_reading: 10 ft3}, {meter_reading: 13 ft3}], expect: not applicable}
       is_first_reading:
         title: The row is the first of its point
         type: yes_no

@@ -17,6 +17,7 @@ parts:
   - meter.yaml
   - records.yaml
   - screens.yaml
+  - sheet-screens.yaml
 
 options:
   standard_temperature:

@@ -143,16 +143,19 @@ qc:
     finding: The probe was too hot or too cold in run {run}
     note: The method asks for a probe that can hold this temperature, and does not require that it be read.
     per: run
-    when: known(lowest_probe_temperature) or known(highest_probe_temperature)
+    when: known(lowest_probe_temperature) or known(highest_probe_temperature) or any(given(probe_temperature) over points)
     require: >-
       (not known(lowest_probe_temperature) or lowest_probe_temperature >= filter_set_point - filter_tolerance)
       and (not known(highest_probe_temperature) or highest_probe_temperature <= filter_set_point + filter_tolerance)
+      and (known(computed(lowest_probe_temperature))
+           or all(abs(probe_temperature - filter_set_point) <= filter_tolerance over points where given(probe_temperature)))
     severity: note
     cite: Method 5 §6.1.1.2
     examples:
       - {lowest_probe_temperature: 106 degC, highest_probe_temperature: 134 degC, expect: pass}
       - {lowest_probe_temperature: 105.9 degC, expect: fail}
       - {highest_probe_temperature: 134.1 degC, expect: fail}
+      - {points: [{probe_temperature: 105.9 degC}, {vacuum: 5 inHg}], expect: fail}
 
   exit_temperature:
     title: The gas left the last impinger cold

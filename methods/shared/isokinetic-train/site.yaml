@@ -71,7 +71,10 @@ qc:
 
   traverse_points:
     title: The traverse had enough points
-    finding: Run {run} has too few traverse points
+    finding: >-
+      Run {run} has too few traverse points:
+      {if(given(points) and (not given(traverse_points) or traverse_points >= least_points), count(points where is_first_reading), traverse_points)},
+      where its stack needs {least_points} or more
     per: run
     when: given(points) or given(traverse_points)
     require: >-
@@ -116,19 +119,23 @@ qc:
 
   time_at_each_point:
     title: Each point was sampled for the same time, and for 2 minutes or more
-    finding: The points of run {run} were sampled too briefly, or for unequal times
+    finding: >-
+      The points of run {run} were sampled for {min(minutes_in_all over points where known(minutes_in_all))} to
+      {max(minutes_in_all over points where known(minutes_in_all))}, where each needs the same time, and 2 min or more
     per: run
-    when: timed_by_points
+    when: any(known(minutes_in_all) over points)
     note: Minutes that follow from clock times may differ by the minute to which a clock is read.
     require: >-
-      min(minutes_in_all over points) >= 2 min
-      and span(minutes_in_all over points) <= if(all(given(minutes) over points), 0 min, 1 min)
+      min(minutes_in_all over points where known(minutes_in_all)) >= 2 min
+      and span(minutes_in_all over points where known(minutes_in_all)) <= if(all(given(minutes) over points), 0 min, 1 min)
     severity: flag
     cite: Method 5 §8.2.4, §8.2.5
     examples:
       - {points: [{minutes: 2 min}, {minutes: 2 min}], expect: pass}
       - {points: [{minutes: 1.99 min}, {minutes: 1.99 min}], expect: fail}
       - {points: [{minutes: 5 min}, {minutes: 5.5 min}], expect: fail}
+      - {points: [{minutes: 1 min}, {vacuum: 5 inHg}], expect: fail}
+      - {points: [{minutes: 5 min}, {vacuum: 5 inHg}], expect: pass}
       - {points: [{point: A1, minutes: 1 min}, {point: A1, minutes: 1 min}, {point: A2, minutes: 2 min}], expect: pass}
       - {points: [{point: "1", minutes: 1 min}, {point: "2", minutes: 1 min}, {point: "1", minutes: 1 min}, {point: "2", minutes: 1 min}], expect: fail}
       - {end_time: "08:15", points: [{clock_time: "08:10"}, {clock_time: "08:13"}], expect: pass}

@@ -66,6 +66,21 @@ qc:
       - {start_time: "08:00", end_time: "10:30", pause_time: 10 min, duration: 138 min, expect: pass}
       - {start_time: "08:00", end_time: "10:30", pause_time: 10 min, duration: 137.9 min, expect: fail}
 
+  long_pause:
+    title: The run's start and end are not much further apart than its sampling time
+    finding: "Run {run} has {duration} of sampling, but from {start_time} to {end_time} is {end_time - start_time}"
+    per: run
+    when: known(time_by_the_clock) and not given(pause_time)
+    require: time_by_the_clock - duration <= 8 h
+    severity: note
+    basis: screen
+    because: Times from a 12-hour clock, or the wrong way round, read as a run that passed midnight.
+    action: Check the times, on a clock of 24 hours. If the run did stand for so long, give pause_time.
+    examples:
+      - {start_time: "08:00", end_time: "17:00", duration: 60 min, expect: pass}
+      - {start_time: "08:00", end_time: "17:01", duration: 60 min, expect: fail}
+      - {start_time: "12:30", end_time: "01:37", duration: 60 min, expect: fail}
+
   runs_overlap:
     title: The runs were made one after another
     finding: Run {run} began while another was still going on.
