@@ -72,7 +72,7 @@ qc:
 
   titrant_standardized:
     title: The titrant's standardization was current
-    finding: The titrant's standardization was out of date
+    finding: The titrant was not standardized for this test series, or not within the 7 days before its use.
     per: test
     require: >-
       all(0 day <= day_titrated - floor(titrant_date, 1 day) <= 7 day over runs where given(titrant_date) and known(day_titrated))

@@ -27,7 +27,8 @@ tables:
         unit: min
         above: 0 min
         default: >-
-          if(known(clock_gap) and clock_gap <= min(clock_gap over points where known(clock_gap)) + 1 min, clock_gap, clock_stop - clock_time)
+          if(known(clock_gap) and 0 min < clock_gap <= min(clock_gap over points where known(clock_gap)) + 1 min,
+             clock_gap, clock_stop - clock_time)
         cite: Method 5 §8.2.4
         examples:
           - {clock_time: "23:58", clock_stop: "00:03", expect: 5 min}
@@ -36,6 +37,7 @@ tables:
           - {points: [{clock_time: "08:10"}, {clock_time: "08:13"}, {clock_time: "08:15"}], expect: 3 min}
           - {points: [{clock_time: "08:10"}, {clock_time: "08:13:03"}, {clock_time: "08:15:03"}], expect: missing}
           - {clock_time: "08:10", expect: missing}
+          - {clock_time: "08:10", end_time: "08:10", expect: missing}
       meter_reading: {title: Meter reading, unit: m3, english: ft3, min: 0 m3}
       velocity_head: {title: Velocity head, unit: mmH2O, english: inH2O, min: 0 mmH2O}
       stack_temperature: {title: Stack temperature, unit: degC, english: degF, min: 200 K, max: 2300 K}
