@@ -18,7 +18,8 @@ impl Evaluator<'_> {
             {
                 let (cells, mut passed_over) = (self.values_of(column.variable), 0);
                 for row in test.rows_of(table, place.sample()) {
-                    match &cells[row] {
+                    // A column that every run shares may be kept just once.
+                    match cells.get(row).unwrap_or_else(|| &cells[row % cells.len()]) {
                         Value::Label(label) if *label != wanted => passed_over += 1,
                         _ => visit(place.with_row(level, row)),
                     }
