@@ -16,7 +16,7 @@ not_covered:
   - What is done about much condensate, joining runs or subruns into one sample, and summing the emissions of several stacks
   - Limits for spikes, duplicates and check standards, since the method sets none. They meet screens only.
   - Turning peaks into nanograms. The laboratory gives the mercury in each aliquot, and a screen holds it against the peaks.
-uses: [sample-mass, laboratory, sample-dates, shipment]
+uses: [sample-mass, trace-units, laboratory, sample-dates, shipment]
 parts: [mercury.yaml, sampling.yaml, recovery.yaml, preparation.yaml, dates.yaml, analysis.yaml, blanks.yaml, curve.yaml, calibration.yaml, calibration-checks.yaml, screens.yaml]
 unconfirmed:
   - rules: [isokinetic-train]

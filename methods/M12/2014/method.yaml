@@ -19,7 +19,7 @@ not_covered:
   - More than one calibration line. For a sample read after a recalibration, or by standard additions, give its reading.
   - The calibration and quality control of techniques other than flame atomic absorption
   - Limits on spikes, duplicates and check standards by atomic absorption. The method sets none, so they only meet screens.
-uses: [particulate, laboratory, shipment, sample-dates]
+uses: [particulate, trace-units, laboratory, shipment, sample-dates]
 parts: [lead.yaml, blanks.yaml, analysis.yaml, additions.yaml, techniques.yaml, preparation.yaml]
 
 unconfirmed:

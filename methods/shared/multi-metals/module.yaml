@@ -3,7 +3,7 @@ format: 1
 release: 2
 module: multi-metals
 title: What Method 29 and SW-846 Method 0060 have in common
-uses: [sample-mass, laboratory, shipment, sample-dates]
+uses: [sample-mass, trace-units, laboratory, shipment, sample-dates]
 parts:
   [fractions.yaml, volumes.yaml, digests.yaml, aliquots.yaml, blanks.yaml, reagents.yaml, apparatus.yaml, recovery.yaml,
    preparation.yaml, analysis.yaml, spikes.yaml, duplicates.yaml, planning.yaml]
