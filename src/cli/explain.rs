@@ -57,10 +57,9 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     let query = Query { name: arguments.name.clone(), is_check: arguments.check, indices, depth: arguments.depth };
     let reader = arguments.data.reader(context)?;
     let outcome = reader.check(&reader.dataset(&arguments.dataset)?)?;
-    let explanation = outcome.explain_in(&query, context.units)?;
     match context.format {
-        Format::Json => context.print_json(&explanation)?,
-        _ => context.print(&explanation.text(context.colour, arguments.all))?,
+        Format::Json => context.print_json(&outcome.explain_in(&query, context.units)?)?,
+        _ => context.print(&outcome.explain_as_entered(&query, context.units)?.text(context.colour, arguments.all))?,
     }
     Ok(0)
 }

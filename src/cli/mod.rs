@@ -51,7 +51,7 @@ struct Arguments {
     /// A folder of specs that take precedence over the bundled ones
     #[arg(long, global = true, value_name = "DIR", help_heading = "Shared options")]
     methods: Vec<PathBuf>,
-    /// The units that people read; JSON keeps those of the spec
+    /// The units that people read, by default those that the test was entered in; JSON keeps those of the spec
     #[arg(long, global = true, value_enum, help_heading = "Shared options")]
     units: Option<Units>,
 }

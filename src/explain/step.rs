@@ -80,12 +80,19 @@ pub struct Deriver<'a> {
     pub(super) outcome: &'a Outcome,
     pub(super) wording: Wording<'a>,
     pub(super) style: Style,
+    /// No system of units was asked for, so what is given keeps the unit that it was written in.
+    keeps_written: bool,
 }
 
 impl<'a> Deriver<'a> {
     pub fn new(outcome: &'a Outcome, units: Option<UnitSystem>) -> Deriver<'a> {
         let style = Style::for_people(units);
-        Deriver { outcome, wording: outcome.wording(style), style }
+        Deriver { outcome, wording: outcome.wording(style), style, keeps_written: units.is_none() }
+    }
+
+    /// With no system asked for, in the one that the test was entered in.
+    pub fn for_people(outcome: &'a Outcome, units: Option<UnitSystem>) -> Deriver<'a> {
+        Deriver { keeps_written: units.is_none(), ..Deriver::new(outcome, units.or(outcome.units_entered())) }
     }
 
     pub(super) fn blank_step(&self, name: &'a str, title: &'a str, at: At<'a>, basis: Basis) -> Step<'a> {
@@ -123,7 +130,7 @@ impl<'a> Deriver<'a> {
     /// What the dataset gives is shown in the unit that it was written in, unless a system is chosen.
     pub(super) fn unit_and_figures(&self, id: VariableId, place: Place) -> (Unit, u32) {
         let own = self.wording.unit_of_variable(id, place);
-        let given = self.outcome.test.given(id, place).filter(|_| self.style.units.is_none());
+        let given = self.outcome.test.given(id, place).filter(|_| self.keeps_written);
         let written = given.and_then(|given| Written::parse(given.text.split(';').next()?).ok());
         let is_difference = self.outcome.plan().variables[id].kind.is_temperature_difference();
         match written.map(|written| written.unit.unwrap_or_else(|| own.clone())) {

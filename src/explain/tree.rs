@@ -41,8 +41,21 @@ impl Outcome {
 
     /// The same, in the units that people are to read.
     pub fn explain_in(&self, query: &Query, units: Option<UnitSystem>) -> Result<Explanation<'_>, Error> {
+        self.derive(query, Deriver::new(self, units))
+    }
+
+    /// For text: with no system asked for, in the one that the test was entered in.
+    pub(crate) fn explain_as_entered(
+        &self,
+        query: &Query,
+        units: Option<UnitSystem>,
+    ) -> Result<Explanation<'_>, Error> {
+        self.derive(query, Deriver::for_people(self, units))
+    }
+
+    fn derive<'a>(&'a self, query: &Query, deriver: Deriver<'a>) -> Result<Explanation<'a>, Error> {
         let mut grower = Grower {
-            deriver: Deriver::new(self, units),
+            deriver,
             seen: FxHashSet::default(),
             steps: 0,
             depth: query.depth.unwrap_or(MAX_DEPTH).min(MAX_DEPTH),

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::checks::{Judgements, gives_both, judge};
+use super::qualifiers::Qualifiers;
 use super::screens::{Repeat, set_aside_repeats};
 use super::{Judged, LimitResult, ReportedResult, Tally};
 use crate::dataset::Test;
@@ -78,7 +79,7 @@ pub struct Outcome {
     pub(crate) uncomputed: Vec<(VariableId, Place)>,
     verdict: Verdict,
     pub(super) tally: OnceLock<Tally>,
-    pub(super) qualifiers: OnceLock<super::qualifiers::Qualifiers>,
+    pub(super) qualifiers: OnceLock<Qualifiers>,
 }
 
 impl Outcome {

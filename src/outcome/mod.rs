@@ -11,6 +11,7 @@ mod line;
 mod qualifiers;
 mod result;
 mod screens;
+mod settings;
 mod sources;
 mod units;
 
@@ -22,4 +23,5 @@ pub use items::{FaultItem, LimitItem, MissingItem, ReportedItem};
 pub use judge::{Outcome, Status, Verdict};
 pub use limits::{LimitResult, ReportedResult};
 pub use result::{CheckItem, ResultFile, ResultOptions, ValueItem};
+pub use settings::Setting;
 pub use sources::SourceItem;

@@ -68,6 +68,8 @@ pub(super) struct Head<'a> {
     /// The day of the test, as 1998-05-14.
     #[serde(skip_serializing_if = "Option::is_none")]
     date: Option<String>,
+    /// Each option as it stands, such as the standard temperature, and the constants that the spec wants stated.
+    options: IndexMap<&'a str, String>,
     /// It leaves out what passed, the working, `missing` and `interpretations`.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     brief: bool,
@@ -111,9 +113,9 @@ pub struct ValueItem<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(extend("enum" = ["ADL", "DLL", "BDL"]))]
     pub detection: Option<&'static str>,
-    /// The laboratory's marks on it, such as `J`, or on the fractions behind it.
-    #[serde(default, skip_serializing_if = "<[String]>::is_empty")]
-    pub qualifiers: &'a [String],
+    /// The laboratory's qualifiers of the measurements behind it, such as `J`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub qualifiers: Vec<&'a str>,
     /// For a blank correction, the term that decided it: `blank`, `detected` or a term of the cap.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub governed_by: Option<Cow<'a, str>>,
@@ -238,7 +240,7 @@ impl Outcome {
             value,
             unit: unit.name(),
             detection,
-            qualifiers: self.qualifiers_at(id, place),
+            qualifiers: self.qualifiers_of(id, place),
             governed_by,
             given: test.given_in(slot).is_some(),
         })
@@ -288,6 +290,7 @@ impl Outcome {
             dataset: self.dataset_id(),
             about: self.about().collect(),
             date: self.date(),
+            options: self.options().into_iter().map(|option| (option.name, option.value)).collect(),
             brief,
             verdict: self.verdict(),
             exit_code: self.exit_code(strict),

@@ -49,9 +49,9 @@ pub struct SourceItem<'a> {
     pub missing: bool,
 }
 
-/// The comparisons and answers that give a condition the truth that it has.
-fn decisive<'t>(evaluator: &Evaluator<'t>, term: &'t Term, place: Place) -> Vec<(&'t Term, Place)> {
-    let (mut pending, mut found, mut seen) = (vec![(term, place)], Vec::new(), FxHashSet::default());
+/// The comparisons and answers that give a check the truth that it has. Of a record that is lacking, every form counts.
+fn decisive<'t>(evaluator: &Evaluator<'t>, check: &'t Check, place: Place) -> Vec<(&'t Term, Place)> {
+    let (mut pending, mut found, mut seen) = (vec![(&check.require, place)], Vec::new(), FxHashSet::default());
     while let Some((term, place)) = pending.pop().filter(|_| found.len() < MOST_TRACED) {
         let mut parts = match (&term.op, evaluator.named(term, place)) {
             _ if term.kind != Type::Truth => Vec::new(),
@@ -62,8 +62,18 @@ fn decisive<'t>(evaluator: &Evaluator<'t>, term: &'t Term, place: Place) -> Vec<
             (Op::Not(_) | Op::If(_) | Op::IfNone(_) | Op::At(..) | Op::Clause(..), _) => {
                 evaluator.operands(term, place).pop().into_iter().collect()
             }
+            (Op::Logic(connective, parts), _)
+                if check.severity != Severity::Incomplete
+                    && let Some(truth) = evaluator.evaluate(term, place).as_truth() =>
+            {
+                evaluator.telling(*connective, parts, place, truth).into_iter().map(|part| (part, place)).collect()
+            }
             (Op::Logic(_, parts), _) => parts.iter().map(|part| (part, place)).collect(),
-            (Op::Aggregate(aggregate), _) if let Combine::Logic(_) = aggregate.combine => {
+            // A search that finds no record is about the row that is lacking, not about those that are there.
+            (Op::Aggregate(aggregate), _)
+                if let Combine::Logic(connective) = aggregate.combine
+                    && (connective == Connective::All || check.severity != Severity::Incomplete) =>
+            {
                 let items = evaluator.items(&aggregate.domain, place).into_iter();
                 items
                     .filter(|&item| evaluator.passes(aggregate, item))
@@ -95,7 +105,7 @@ impl Outcome {
     /// The values that a failed check finds fault with.
     pub(crate) fn values_at_fault(&self, judged: &Judged) -> Vec<Cell> {
         let (evaluator, mut cells) = (self.evaluator_on(judged.on_inputs), Vec::new());
-        for (condition, place) in decisive(&evaluator, &self.plan().checks[judged.check].require, judged.place) {
+        for (condition, place) in decisive(&evaluator, &self.plan().checks[judged.check], judged.place) {
             // A count finds fault with no row that it counts.
             if !matches!(subject(condition).op, Op::Aggregate(_)) {
                 evaluator.reads(subject(condition), place, &mut cells);
@@ -119,7 +129,7 @@ impl Outcome {
         let (test, evaluator, mut reads) = (&self.test, self.evaluator_on(judged.on_inputs), Vec::new());
         let values = self.misfit_units(judged).into_iter().filter(|stated| stated.of == UnitsOf::Values);
         reads.extend(values.map(|stated| (stated.variable, stated.place)));
-        for (condition, place) in decisive(&evaluator, &self.plan().checks[judged.check].require, judged.place) {
+        for (condition, place) in decisive(&evaluator, &self.plan().checks[judged.check], judged.place) {
             evaluator.reads(subject(condition), place, &mut reads);
             evaluator.reads(condition, place, &mut reads);
         }
@@ -159,7 +169,7 @@ impl Outcome {
             gaps.found.truncate(MOST_SOURCES);
             return gaps.found;
         }
-        let (mut pending, mut seen) = (decisive(&evaluator, &check.require, judged.place), FxHashSet::default());
+        let (mut pending, mut seen) = (decisive(&evaluator, check, judged.place), FxHashSet::default());
         let mut gaps = indexmap::IndexSet::new();
         pending.reverse();
         while let Some((term, place)) = pending.pop().filter(|_| gaps.len() < MOST_SOURCES && seen.len() < MOST_TRACED)

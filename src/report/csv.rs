@@ -6,7 +6,7 @@ use crate::quantity::{Number, Unit, UnitSystem};
 use crate::source::{Code, Error, Problem, Span, printable};
 use crate::wording::Style;
 
-const HEADER: [&str; 17] = [
+const HEADER: [&str; 18] = [
     "name",
     "run",
     "blank",
@@ -24,6 +24,7 @@ const HEADER: [&str; 17] = [
     "governed_by",
     "title",
     "cite",
+    "qualifiers",
 ];
 /// Without it, Excel reads `§` and `µ` in the machine's own code page.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -70,7 +71,7 @@ fn digits(number: &Number, unit: &Unit) -> String {
 }
 
 /// One record, or one for each item of a list. An input that is not there has none.
-fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec<[String; 17]> {
+fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec<[String; 18]> {
     let (test, wording) = (&outcome.test, outcome.wording(style));
     let (variable, value) = (&test.plan.variables[id], wording.value(id, place));
     let source = match variable.role {
@@ -110,6 +111,7 @@ fn records(outcome: &Outcome, id: VariableId, place: Place, style: Style) -> Vec
             text(wording.governed_by(variable, place).as_deref()),
             as_text(&variable.about.title),
             as_text(&variable.about.cite),
+            as_text(&outcome.qualifiers_of(id, place).join(" ")),
         ]
     };
     match value {

@@ -1,21 +1,15 @@
-//! Findings as a tester reads them: what is wrong, where it is written, and what to enter.
+//! Findings as a tester reads them: what is wrong, and which values it is about.
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::summary::places_in_words;
 use crate::dataset::At;
-use crate::evaluate::Gap;
 use crate::outcome::{Judged, Outcome, Status, Verdict};
 use crate::plan::{Check, CheckSource, Place, Value, VariableId};
-use crate::source::listed;
 use crate::spec::Severity;
 use crate::wording::{Style, capitalised, mid_sentence, spaced};
 
-/// That a line names.
-const MOST_CELLS: usize = 6;
-/// Of a finding, that are traced to their inputs.
-const MOST_PLACES_TRACED: usize = 60;
 const MOST_MARKED: usize = 5000;
 
 /// One check, at the places where it has one status.
@@ -85,7 +79,8 @@ fn split_place<'a>(sentence: &str, at: At<'a>) -> (String, At<'a>) {
         found.clone().into_iter().for_each(|range| pattern.replace_range(range, "\0"));
         index.filter(|_| found.is_none())
     };
-    let (run, blank) = (unless_named(at.run, &["Run ", "run "]), unless_named(at.blank, &["Blank ", "blank "]));
+    let (run, blank) =
+        (unless_named(at.run, &["Run ", "run ", "Sample ", "sample "]), unless_named(at.blank, &["Blank ", "blank "]));
     let (fraction, analyte) = (unless_named(at.fraction, &[""]), unless_named(at.analyte, &[""]));
     (pattern, At { run, blank, fraction, analyte, ..at })
 }
@@ -109,7 +104,9 @@ impl Outcome {
         let finding =
             |((check, status, verdict), places)| Finding { check: &self.plan().checks[check], status, verdict, places };
         let mut findings: Vec<Finding> = groups.into_iter().map(|group: ((usize, _, _), _)| finding(group)).collect();
-        findings.sort_by_key(|one| (std::cmp::Reverse(one.verdict as u8), one.check.severity, one.check.is_screen()));
+        findings.sort_by_key(|one| {
+            (std::cmp::Reverse(one.verdict as u8), !one.has_failed(), one.check.severity, one.check.is_screen())
+        });
         findings
     }
 
@@ -163,61 +160,6 @@ impl Outcome {
         alike.into_values().map(told).collect()
     }
 
-    /// `unit-2.xlsx, sheet Field data: E9 gas volume, E4 nozzle diameter`.
-    pub(crate) fn written_at(&self, judged: &Judged, style: Style) -> Option<String> {
-        let (wording, mut files) = (self.wording(style), IndexMap::<String, IndexMap<String, IndexSet<String>>>::new());
-        let cells =
-            if judged.status == Status::Undetermined && !judged.erred { Vec::new() } else { self.cells_behind(judged) };
-        for &(id, place) in cells.iter().take(MOST_CELLS) {
-            let given = self.test.given(id, place);
-            let Some(location) = given.and_then(|given| self.test.dataset.sources.locate(given.span)) else { continue };
-            let file = location.file.rsplit(['/', '\\']).next().unwrap_or_default();
-            let file = location.sheet.map_or_else(|| file.to_string(), |sheet| format!("{file}, sheet {sheet}"));
-            let spot = location.cell.or(location.line.map(|line| format!("line {line}"))).unwrap_or_default();
-            files.entry(file).or_default().entry(spot).or_default().insert(wording.name_of(id).into_owned());
-        }
-        let of_file = |(file, spots): (String, IndexMap<String, IndexSet<String>>)| {
-            let spots = spots.into_iter().map(|(spot, names)| format!("{spot} {}", listed(names, "and")));
-            format!("{file}: {}", spots.collect::<Vec<_>>().join("; "))
-        };
-        let text = files.into_iter().map(of_file).collect::<Vec<_>>().join(". ");
-        (!text.is_empty()).then(|| format!("from {text}{}", if cells.len() > MOST_CELLS { "; …" } else { "" }))
-    }
-
-    /// What a finding lacks, and where it goes.
-    pub(crate) fn entries(&self, finding: &Finding, style: Style) -> Vec<Entry<'_>> {
-        let places = finding.places.iter().take(MOST_PLACES_TRACED).filter(|judged| judged.status != Status::Waived);
-        self.entries_for(places.flat_map(|judged| self.to_enter(judged)), style)
-    }
-
-    /// The inputs for want of which a result that reports show is not computed.
-    pub(crate) fn lacking_inputs(&self, style: Style) -> Vec<Entry<'_>> {
-        let is_excluded =
-            |gap: &Gap| matches!(gap, Gap::Value(place, _) | Gap::Rows(place, _) if self.test.is_excluded(*place));
-        self.entries_for(self.missing_from_results().into_iter().filter(|gap| !is_excluded(gap)), style)
-    }
-
-    fn entries_for(&self, gaps: impl Iterator<Item = Gap>, style: Style) -> Vec<Entry<'_>> {
-        let (test, mut by_key) = (&self.test, IndexMap::<_, Vec<Gap>>::new());
-        for gap in gaps.collect::<IndexSet<_>>() {
-            by_key.entry((gap.name(test), gap.at(test).table)).or_default().push(gap);
-        }
-        let entry = |((key, table), gaps): ((_, Option<&str>), Vec<Gap>)| {
-            let places: Vec<At> = gaps.iter().map(|gap| At { table: None, ..gap.at(test) }).collect();
-            let places = match (places_in_words(&places).trim(), gaps[0]) {
-                (_, Gap::Nowhere(id)) if test.plan.variables[id].scope.runs => "a run".to_string(),
-                (_, Gap::Nowhere(_)) => "a blank".to_string(),
-                ("", _) => "the test".to_string(),
-                (places, _) => places.to_string(),
-            };
-            let place =
-                table.map_or_else(|| format!("for {places}"), |table| format!("in the table {table}, {places}"));
-            let mark = table.map_or_else(|| gaps[0].name(test).to_string(), |table| format!("{table}.{key}"));
-            Entry { title: self.wording(style).name_of_gap(gaps[0]), key, place, mark, gaps }
-        };
-        by_key.into_iter().map(entry).collect()
-    }
-
     /// The values that failed checks find fault with, and the means that exceed a limit.
     pub(crate) fn marks(&self) -> Marks {
         let (plan, mut marks) = (self.plan(), Marks::default());
@@ -261,16 +203,4 @@ impl Outcome {
         };
         test.plan.checks.iter().enumerate().filter(is_left_out).map(|(_, check)| (check, reason(check))).collect()
     }
-}
-
-/// Something to enter in the dataset.
-pub struct Entry<'a> {
-    pub title: String,
-    pub key: &'a str,
-    /// `for runs 1 and 2`.
-    pub place: String,
-    /// By which the web page finds where a report asks for it.
-    pub mark: String,
-    #[cfg_attr(not(feature = "server"), expect(dead_code, reason = "only the web page asks for each"))]
-    pub gaps: Vec<Gap>,
 }

@@ -4,6 +4,7 @@ mod csv;
 mod findings;
 pub mod html;
 pub mod overview;
+mod places;
 pub mod sarif;
 mod summary;
 mod text;

@@ -6,9 +6,11 @@ use crate::report::summary::FIGURES;
 use crate::source::Error;
 use crate::wording::Style;
 
-const COLUMNS: [&str; 23] = [
+const COLUMNS: [&str; 25] = [
     "dataset",
     "method",
+    "regulation",
+    "category",
     "date",
     "verdict",
     "exit_code",
@@ -47,12 +49,18 @@ pub fn row(outcome: &Outcome, strict: bool) -> String {
     let (test, tally) = (&outcome.test, outcome.tally());
     let limits_with = |status| outcome.limits.iter().filter(|limit| limit.status == status).count().to_string();
     let limits = test.limits.iter().zip(&outcome.limits).map(|(limit, result)| {
-        let mean = result.shown(limit, FIGURES).unwrap_or_else(|| "not known".to_string());
-        format!("{}: {mean}, at most {} {}", limit.name, limit.max.show(4 * FIGURES), limit.unit.text())
+        let (name, max) = (&limit.name, format!("{} {}", limit.max.show(4 * FIGURES), limit.unit.text()));
+        match (result.status, result.shown(limit, FIGURES)) {
+            (Status::Pass, Some(mean)) => format!("{name}: met, {mean} against {max}"),
+            (Status::Fail, Some(mean)) => format!("{name}: exceeded, {mean} against {max}"),
+            _ => format!("{name}: undetermined, against {max}"),
+        }
     });
     let cells: [String; COLUMNS.len()] = [
         test.dataset.name.clone(),
         outcome.plan().name(),
+        outcome.plan().spec.regulation.as_ref().map(|regulation| regulation.listing.name()).unwrap_or_default(),
+        test.category().unwrap_or_default().to_string(),
         test.date.map(|date| date.to_string()).unwrap_or_default(),
         outcome.verdict().name().to_string(),
         outcome.exit_code(strict).to_string(),

@@ -1,8 +1,9 @@
 //! What every report says of an outcome, whatever its form.
 
-use crate::dataset::At;
-use crate::outcome::Outcome;
+use crate::dataset::{At, Limit};
+use crate::outcome::{Outcome, Setting};
 use crate::plan::{Place, Value, VariableId};
+use crate::quantity::Unit;
 use crate::source::listed;
 use crate::wording::{Style, spaced};
 
@@ -42,6 +43,13 @@ impl Outcome {
     }
 }
 
+/// An option's value, with `°C` for `degC`.
+fn pretty(value: &str) -> String {
+    let quantity = value.split_once(' ').filter(|(digits, _)| digits.parse::<f64>().is_ok());
+    let quantity = quantity.and_then(|(digits, unit)| Some(format!("{digits} {}", Unit::parse(unit).ok()?.pretty())));
+    quantity.unwrap_or_else(|| spaced(value))
+}
+
 /// `runs 1 and 2`, or the first few places and a count of the rest.
 pub fn places_in_words(places: &[At]) -> String {
     let table = places.first().and_then(|first| first.table).map(spaced);
@@ -78,40 +86,23 @@ fn at_most(items: Vec<String>, most: usize, separator: &str) -> String {
     }
 }
 
-/// An option as it stands for a test.
-pub struct Setting<'a> {
-    pub name: &'a str,
-    pub title: &'a str,
-    pub value: String,
-    pub is_given: bool,
-    pub is_built_in: bool,
-}
-
 impl Outcome {
-    pub(crate) fn options(&self) -> Vec<Setting<'_>> {
-        let (plan, place) = (self.plan(), Place::default());
-        let setting = |rule: &'_ crate::spec::Rule<_>| {
-            let id = plan.variable(&rule.id)?;
-            let (variable, value) = (&plan.variables[id], self.value_at(id, place));
-            let label =
-                variable.choices.iter().find(|choice| choice.value == *value).map(|choice| choice.label.clone());
-            let value =
-                label.unwrap_or_else(|| self.wording(Style::for_people(None)).show(value, &variable.unit, 2 * FIGURES));
-            Some(Setting {
-                name: variable.name(),
-                title: &variable.about.title,
-                value,
-                is_given: self.test.is_given_anywhere(id),
-                is_built_in: rule.is_built_in(),
-            })
-        };
-        plan.spec.options.iter().filter_map(setting).collect()
+    /// `Standard temperature: 293 K.` Unless `all`, the engine's own options are told only if the dataset sets them.
+    pub(crate) fn settings_in_words(&self, all: bool) -> String {
+        let is_told = |one: &Setting| (all || one.is_given || !one.is_built_in) && !one.is_category;
+        let told = self.options().into_iter().filter(is_told);
+        told.map(|one| format!("{}: {}.", one.title, pretty(&one.value))).collect::<Vec<_>>().join(" ")
     }
-}
 
-impl Setting<'_> {
-    /// `reference oxygen: 7 %`.
-    pub fn in_words(&self) -> String {
-        format!("{}: {}", crate::wording::mid_sentence(self.title), spaced(&self.value))
+    /// `60-X@2020 · Its title · category new`.
+    pub(crate) fn regulation_in_words(&self) -> Option<String> {
+        let listing = &self.plan().spec.regulation.as_ref()?.listing;
+        let category = self.test.category().map(|name| format!(" · category {}", spaced(name))).unwrap_or_default();
+        Some(format!("{} · {}{category}", listing.name(), listing.title))
+    }
+
+    /// The section of the regulation, unless the limit is the dataset's own.
+    pub(crate) fn cite_of(&self, limit: &Limit) -> Option<&str> {
+        limit.standard.map(|index| self.plan().standards[index].about.cite.as_str())
     }
 }

@@ -1,6 +1,7 @@
 //! What `check` prints for people.
 
-use super::findings::{Entry, Finding};
+use super::findings::Finding;
+use super::places::Entry;
 use super::text_tables;
 use crate::outcome::{Outcome, Status, Verdict};
 use crate::quantity::UnitSystem;
@@ -80,6 +81,9 @@ fn headline(screen: &mut Screen, outcome: &Outcome, style: Style) {
         .put(Tone::Strong, &test.dataset.name)
         .plain(&format!(" · {} · {}", listing.name(), listing.title))
         .end_line();
+    if let Some(regulation) = outcome.regulation_in_words() {
+        screen.paragraph(0, Tone::Plain, &format!("Under {regulation}"));
+    }
     let about: Vec<String> =
         test.about.iter().map(|(_, text)| text.clone()).chain(test.date.map(|date| date.to_string())).collect();
     screen.paragraph(0, Tone::Faint, &about.join(" · "));
@@ -160,10 +164,10 @@ fn finding(screen: &mut Screen, outcome: &Outcome, finding: &Finding, style: Sty
     if let Some(action) = check.action.as_ref().filter(|_| finding.status == Status::Fail) {
         line(Tone::Plain, &format!("→ {action}"));
     }
-    let entries = if is_pass { Vec::new() } else { outcome.entries(finding, style) };
+    let entries = if is_pass { Vec::new() } else { outcome.entries_in_short(finding, style) };
     let shown = if all || entries.len() <= MOST_ENTRIES + 1 { entries.len() } else { MOST_ENTRIES };
-    for Entry { title, key, place, .. } in &entries[..shown] {
-        line(Tone::Plain, &format!("→ Enter {title} as `{key}` {place}."));
+    for entry in &entries[..shown] {
+        line(Tone::Plain, &format!("→ {}", entry.in_words()));
     }
     if shown < entries.len() {
         line(Tone::Faint, &format!("and {} more to enter, which --all lists", entries.len() - shown));
@@ -183,8 +187,8 @@ fn not_applied(screen: &mut Screen, outcome: &Outcome, style: Style) {
 }
 
 fn not_computed(screen: &mut Screen, outcome: &Outcome, style: Style) {
-    let row = |Entry { title, key, place, .. }: Entry| {
-        vec![Cell::left(capitalised(&title)).toned(Tone::Doubtful), Cell::left(format!("enter `{key}` {place}"))]
+    let row = |Entry { title, keys, place, .. }: Entry| {
+        vec![Cell::left(title).toned(Tone::Doubtful), Cell::left(format!("enter `{}` {place}", keys.concat()))]
     };
     let lacking: Vec<_> = outcome.lacking_inputs(style).into_iter().map(row).collect();
     if !lacking.is_empty() {
@@ -213,11 +217,7 @@ fn notes(screen: &mut Screen, outcome: &Outcome, TextOptions { all, brief, .. }:
     for (id, reason) in test.samples.iter().filter_map(|sample| Some((&sample.id, sample.exclude.as_ref()?))) {
         screen.paragraph(0, Tone::Plain, &format!("Run {id} is left out of the means and the verdict: {reason}"));
     }
-    let options = outcome.options().into_iter().filter(|option| all || option.is_given || !option.is_built_in);
-    let options: Vec<String> = options.map(|option| option.in_words()).collect();
-    if !options.is_empty() {
-        screen.paragraph(0, Tone::Plain, &format!("Options: {}.", options.join("; ")));
-    }
+    screen.paragraph(0, Tone::Plain, &outcome.settings_in_words(all));
     test.notices.iter().for_each(|notice| screen.paragraph(0, Tone::Plain, notice));
     if brief {
         return;

@@ -130,6 +130,7 @@ impl Tables<'_> {
             Mark::Questioned => "? is questioned by a screen or by advice, or waived.",
         };
         screen.paragraph(0, Tone::Faint, &self.used.borrow().iter().rev().map(meaning).collect::<Vec<_>>().join(" "));
+        screen.paragraph(0, Tone::Faint, &self.outcome.qualifiers_in_words().unwrap_or_default());
     }
 
     fn unit(&self, id: VariableId, place: Place) -> Cell {
@@ -139,6 +140,8 @@ impl Tables<'_> {
     /// `no_flag` keeps the digits in line where there is no flag.
     fn figure(&self, id: VariableId, place: Place, no_flag: &str) -> Cell {
         let (figure, flag) = self.outcome.figure(id, place, self.style);
+        let codes = self.outcome.qualifiers_of(id, place);
+        let figure = if codes.is_empty() { figure } else { format!("[{}] {figure}", codes.join(",")) };
         let mark = self.marks.get(&(id, self.outcome.test.home(id, place)));
         self.used.borrow_mut().extend(mark);
         let (figure, tone) = match mark {
@@ -197,7 +200,7 @@ impl Tables<'_> {
             let unit = self.unit(id, Place::default()).text;
             wrapped(
                 &format!("{}, {unit}", plan.variables[id].about.title),
-                HEADING_WIDTH + if Some(id) == main { 8 } else { 0 },
+                HEADING_WIDTH + if Some(id) == main { 2 } else { 0 },
             )
         };
         let mut columns = vec![main.map_or_else(|| vec!["Means".to_string()], lines)];
@@ -209,7 +212,7 @@ impl Tables<'_> {
         let mut rows = headings(columns, 1);
         for &analyte in &test.analytes {
             let place = Place::default().with_analyte(analyte);
-            let name = Cell::left(format!("  {:<3}{}", plan.analytes[analyte].id, plan.analytes[analyte].name));
+            let name = Cell::left(format!("  {:<2} {}", plan.analytes[analyte].id, plan.analytes[analyte].name));
             rows.push(
                 [
                     vec![name],
@@ -314,6 +317,7 @@ pub(super) fn limits(screen: &mut Screen, outcome: &Outcome, style: Style) {
             Cell::right(result.shown(limit, FIGURES).map_or(String::new(), |value| format!("{value} {flag}"))),
             Cell::right(limit.max.show(4 * FIGURES)),
             Cell::left(status).toned(tone_of(result.status)),
+            Cell::left(outcome.cite_of(limit).unwrap_or_default()).toned(Tone::Faint),
         ]);
     }
     if rows.len() > 1 {

@@ -73,7 +73,7 @@ impl Outcome {
         }
         let (named, rest) = findings.split_at(findings.len().min(MOST_CAUSES.saturating_sub(causes.len())));
         for finding in named {
-            let sentences = self.sentences(finding, style);
+            let sentences = self.sentences(finding, Style { terse: true, ..style });
             let Some(first) = sentences.first() else { continue };
             let others =
                 if sentences.len() > 1 { format!(" (and {} like it)", sentences.len() - 1) } else { String::new() };

@@ -177,6 +177,8 @@ record! {
         /// The names by which `values` is looked up. For a number, the keys are ranges such as `1 m to below 2 m`.
         by: Option<OneOrMany>,
         values: Option<Node>,
+        /// Results and reports state its `value`, as they do an option's.
+        stated: Option<bool>,
         cite: Option<Node>,
         note: Option<Word>,
         examples: Vec<Node>,

@@ -69,7 +69,11 @@ impl Wording<'_> {
             }
             Op::Logic(connective, parts) => {
                 let most = if truth && *connective == Connective::Any { 1 } else { usize::MAX };
-                for (index, part) in parts.iter().filter(|part| has_truth(part, place)).take(most).enumerate() {
+                let told = match self.style.titles {
+                    true => self.telling(*connective, parts, place, truth),
+                    false => parts.iter().filter(|part| has_truth(part, place)).take(most).collect(),
+                };
+                for (index, part) in told.into_iter().take(most).enumerate() {
                     out.push_str(if index > 0 { "; " } else { "" });
                     if index == MOST_REASONS {
                         return out.push_str("and more");

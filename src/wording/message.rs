@@ -1,7 +1,7 @@
 //! Why a check came out as it did, and why a value has none.
 
 use super::facts::FIGURES;
-use super::{Wording, capitalised};
+use super::{Wording, capitalised, mid_sentence};
 use crate::dataset::At;
 use crate::evaluate::{Gap, Gaps};
 use crate::plan::*;
@@ -65,7 +65,7 @@ impl Wording<'_> {
             text.push_str(&crate::source::printable(&self.show(&self.evaluate(term, place), unit, FIGURES)));
             has_numbers |= term.kind.measure().is_some();
         }
-        if has_numbers || text.ends_with('.') {
+        if has_numbers || self.style.terse || text.ends_with('.') {
             text
         } else {
             format!("{text}: {}", self.facts_after(&text, &check.require, place))
@@ -120,7 +120,7 @@ impl Wording<'_> {
             Gap::Value(_, id) | Gap::Nowhere(id) if self.test.plan.variables[id].kind == Type::Truth => {
                 format!("an answer to {}", self.name_of(id))
             }
-            Gap::Value(_, id) | Gap::Nowhere(id) => self.name_of(id).into_owned(),
+            Gap::Value(_, id) | Gap::Nowhere(id) => mid_sentence(&self.test.plan.variables[id].about.title),
         }
     }
 

@@ -62,8 +62,21 @@ impl<'a> Wording<'a> {
             _ if !self.style.titles => variable.name().into(),
             Type::Truth if self.style.pretty => format!("“{}”", variable.about.title).into(),
             Type::Truth => format!("\"{}\"", variable.about.title).into(),
-            _ => mid_sentence(&variable.about.title).into(),
+            _ => mid_sentence(self.short_title(variable)).into(),
         }
+    }
+
+    /// Without what follows a comma or stands in brackets, unless that tells it from another value.
+    fn short_title(&self, variable: &'a Variable) -> &'a str {
+        let title = &*variable.about.title;
+        let Some(end) = [", ", " ("].iter().filter_map(|mark| title.find(mark)).min() else { return title };
+        let is_namesake = |other: &Variable| {
+            let rest = other.about.title.strip_prefix(&title[..end]);
+            rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(", ") || rest.starts_with(" ("))
+                && other.name() != variable.name()
+                && !other.working
+        };
+        if self.test.plan.variables.iter().any(is_namesake) { title } else { &title[..end] }
     }
 
     pub(super) fn name_of_table(&self, table: TableId) -> Cow<'a, str> {
@@ -143,7 +156,7 @@ impl<'a> Wording<'a> {
                 ("abs", [Term { op: Op::Arithmetic(Operator::Subtract, sides), .. }]) => {
                     format!("the difference between {}", all(&sides[..], "and"))
                 }
-                ("abs", [one]) => format!("the size of {}", self.in_words(one)),
+                ("abs", [one]) => format!("{}, whatever its sign,", self.in_words(one)),
                 ("within", [found, target, share]) => {
                     format!("{} is within {} of {}", self.in_words(found), self.in_words(share), self.in_words(target))
                 }

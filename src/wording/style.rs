@@ -18,15 +18,17 @@ pub struct Style {
     pub pretty: bool,
     /// With titles and words in place of names and formulas.
     pub titles: bool,
+    /// A finding that has words of its own goes without the facts behind it.
+    pub terse: bool,
 }
 
 impl Style {
     pub fn for_people(units: Option<UnitSystem>) -> Style {
-        Style { units, pretty: true, titles: false }
+        Style { units, pretty: true, ..Style::default() }
     }
 
     pub fn for_testers(units: Option<UnitSystem>) -> Style {
-        Style { units, pretty: true, titles: true }
+        Style { titles: true, ..Style::for_people(units) }
     }
 
     pub fn unit(self, unit: &Unit) -> Cow<'_, str> {

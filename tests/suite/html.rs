@@ -85,6 +85,31 @@ fn an_exceeded_limit_stands_beside_the_verdict() {
 }
 
 #[test]
+fn the_first_printed_page_is_one_to_sign() {
+    let page = page_of(&spec(), &dataset(), &[]);
+    let sheet = text_of(between(&page, "<div class=\"sheet\"", "</code>…</p></div>"));
+    for words in [
+        "Permit | 14.00 DLL | 10 | µg/dscm | exceeded",
+        "110.004 %",
+        "19.00 ADL | 9.000 DLL",
+        "The probe broke.",
+        "Signature",
+    ] {
+        assert_says(&sheet, words);
+    }
+}
+
+#[test]
+fn the_run_at_fault_is_worked_and_every_runs_data_are_there() {
+    let unwaived = replaced(&dataset(), "waivers:\n  - {check: steady, run: \"2\", reason: Accepted by letter.}\n", "");
+    let page = page_of(&spec(), &unwaived, &[]);
+    assert_says(&text_of(section(&page, "worked")), "Worked calculation\nRun 2");
+    let data = section(&page, "field-data");
+    assert_says(&text_of(data), "100 % | 110.004 % | 80 %");
+    assert_says(data, "<td class=\"marked bad\">110.004 %");
+}
+
+#[test]
 fn the_hashes_are_those_of_check() {
     let folder = Folder::new();
     folder.write("spec.yaml", spec()).write("test.yaml", dataset());
@@ -127,7 +152,7 @@ fn a_missing_mass_leaves_no_shares_and_no_verdict_on_the_limit() {
     let page = page_of(&spec(), &replaced(&dataset(), ", back: {found: 10 ug}", ""), &[]);
     assert_says(&text_of(section(&page, "fractions")), "Tin (Sn) | not known |");
     assert_says(&body(&page), "1 of 1 undetermined");
-    assert_says(&text_of(section(&page, "not-computed")), "found | Mass found | run 1, fraction back, Sn");
+    assert_says(&text_of(section(&page, "not-computed")), "Mass found | found | for run 1, fraction back, Sn");
 }
 
 #[test]
@@ -192,7 +217,7 @@ fn every_example_gives_one_page_that_needs_nothing_else() {
             assert!(!page.contains(outside), "{file} has {outside}");
         }
         let text = body(&page);
-        assert_says(&text, &format!("Verdict on the test\n{}\n", result["verdict"].as_str().unwrap()));
+        assert_says(&text, &format!("Verdict on the test\n{}", result["verdict"].as_str().unwrap()));
         assert_says(&text, &format!("{} undetermined", result["counts"]["undetermined"]));
         for check in result["checks"].as_array().unwrap() {
             assert_says(section(&page, "criteria"), &format!("data-check={}", check["id"]));

@@ -171,10 +171,10 @@ fn a_near_miss_shows_the_digits_that_fail() {
     let result = result(&[("176 degF", "100.0004 degC"), ("found: 9.5 ug", "found: 8.99999 ug")], 1);
     assert_eq!(
         find(&result, "checks", "cool", &json!({"run": "2"})).unwrap()["message"],
-        "temperature is 100.0004 degC, above 100 degC"
+        "Mean temperature is 100.0004 degC, above 100 degC"
     );
     let message = &find(&result, "checks", "spike", &json!({"table": "spikes", "row": 1})).unwrap()["message"];
-    assert_eq!(message, "found is 8.99999 ug, 10.0001 % from added (10 ug), beyond 10 %");
+    assert_eq!(message, "Found is 8.99999 ug, 10.0001 % from added (10 ug), beyond 10 %");
 }
 
 #[test]

@@ -32,7 +32,11 @@ fn limit(result: &str, max: &str) -> Value {
 fn a_value_of_another_gas_is_flagged_once() {
     for (name, value, said) in [
         ("dry_flow", "55000 acfm", Some("(run 1; run 2; run 3) is given in acfm, which is of actual gas")),
-        ("dry_flow", "55000 scfm", Some("which is of wet standard gas, but dry flow at standard conditions is of dry standard gas")),
+        (
+            "dry_flow",
+            "55000 scfm",
+            Some("which is of wet standard gas, but dry flow at standard conditions is of dry standard gas"),
+        ),
         ("actual_flow", "97000 dscfm", Some("(was `dry_flow` meant?)")),
         ("meter_volume", "88 dscf", Some("is of actual gas")),
         ("dry_flow", "55000 cfm", None),

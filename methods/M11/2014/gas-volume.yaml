@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 constants:
-  standard_temperature: {title: Standard temperature, value: 293 K, cite: §12.1}
+  standard_temperature: {title: Standard temperature, value: 293 K, stated: true, cite: §12.1}
   standard_pressure: {title: Standard pressure, value: 760 mmHg, cite: §12.1}
 
 inputs:

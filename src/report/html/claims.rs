@@ -47,6 +47,7 @@ impl Page<'_> {
                         @if let Some(figures) = limit.significant_figures {
                             ", rounded to " (plural(figures as usize, "figure", "figures"))
                         }
+                        @if let Some(cite) = self.outcome.cite_of(limit) { " · " span.cite { (cite) } }
                     }
                 }
                 td.number {

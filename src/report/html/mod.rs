@@ -32,12 +32,14 @@ struct Page<'a> {
     test: &'a Test,
     plan: &'a Plan,
     style: Style,
+    units_asked: Option<UnitSystem>,
     marks: Marks,
 }
 
 pub fn html(outcome: &Outcome, units: Option<UnitSystem>) -> String {
     let style = Style::for_testers(units.or(outcome.units_entered()));
-    let page = Page { outcome, test: &outcome.test, plan: outcome.plan(), style, marks: outcome.marks() };
+    let page =
+        Page { outcome, test: &outcome.test, plan: outcome.plan(), style, units_asked: units, marks: outcome.marks() };
     let document = html! {
         (DOCTYPE)
         html lang="en" {
@@ -115,12 +117,9 @@ impl Page<'_> {
             [(self.test.is_excluded(place), "excluded"), (!self.outcome.value_at(id, place).is_known(), "unknown")];
         let states = states.into_iter().filter_map(|(holds, class)| holds.then_some(class));
         let classes: Vec<&str> = ["number"].into_iter().chain(states).chain(self.mark(id, place)).collect();
-        let qualifiers = self.outcome.qualifiers_at(id, place).join(" ");
+        let codes = self.outcome.qualifiers_of(id, place);
         html! {
-            td class=(classes.join(" ")) {
-                @if !qualifiers.is_empty() { sup title="The laboratory's qualifiers" { (qualifiers) } " " }
-                @if is_traced { (self.traced(id, place, figure)) } @else { (figure) } (detection(flag))
-            }
+            td class=(classes.join(" ")) { @if !codes.is_empty() { span.qualifiers { "[" (codes.join(",")) "] " } } @if is_traced { (self.traced(id, place, figure)) } @else { (figure) } (detection(flag)) }
         }
     }
 

@@ -18,6 +18,13 @@ impl Page<'_> {
                 dt { "Method" }
                 dd { (spec.listing.name()) ", in force from " (spec.listing.effective) ". " (spec.listing.source) }
                 @if let Some(provenance) = &spec.head.provenance { dt { "Provenance" } dd { (provenance.text) } }
+                @if let Some(regulation) = &spec.regulation {
+                    dt { "Regulation" }
+                    dd {
+                        (regulation.listing.name()) ", in force from " (regulation.listing.effective) ". " (regulation.listing.source)
+                        @if let Some(provenance) = &regulation.provenance { " " (provenance) }
+                    }
+                }
                 @if !unconfirmed.is_empty() {
                     dt { span.unconfirmed { "unconfirmed" } }
                     dd { "The source of this edition lacks the rules so marked." ul { @for why in unconfirmed { li { (why) } } } }
@@ -36,6 +43,7 @@ impl Page<'_> {
                 dd { code { (dataset.sha256) } }
                 dt { "SHA-256 of the spec" }
                 dd { code { (spec.sha256) } }
+                @if let Some(regulation) = &spec.regulation { dt { "SHA-256 of the regulation" } dd { code { (regulation.sha256) } } }
                 dt { "Made by" }
                 dd { "stackrules " (env!("CARGO_PKG_VERSION")) ". The method's own text governs, and no agency has approved this program." }
             }

@@ -55,6 +55,7 @@ impl Page<'_> {
             @if !tables.0.is_empty() && !self.test.analytes.is_empty() && of_analytes.iter().any(|&id| variables[id].measured) {
                 p.note { "Of the measurements behind a result, all were detected (ADL), some (DLL) or none (BDL)." }
             }
+            @if let Some(qualifiers) = self.outcome.qualifiers_in_words() { p.note { (qualifiers) } }
         }
     }
 

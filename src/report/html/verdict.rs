@@ -19,6 +19,11 @@ pub(super) fn tone_of(verdict: Verdict) -> Tone {
     }
 }
 
+/// What stands between backticks is a key.
+fn with_code(text: &str) -> Markup {
+    html! { @for (index, piece) in text.split('`').enumerate() { @if index % 2 == 1 { code { (piece) } } @else { (piece) } } }
+}
+
 fn card(tone: Tone, label: &str, word: &str, details: Markup) -> Markup {
     html! { div class={ "card " (tone.class()) } { p.label { (label) } p.word { (word) } (details) } }
 }
@@ -48,6 +53,7 @@ impl Page<'_> {
                 dl.about {
                     @for (key, text) in &self.test.about { div { dt { (key.replace('_', " ")) } dd { (text) } } }
                     @if let Some(date) = self.test.date { div { dt { "Test date" } dd { (date) } } }
+                    @if let Some(regulation) = self.outcome.regulation_in_words() { div { dt { "Regulation" } dd { (regulation) } } }
                     div { dt { "Dataset" } dd { (self.test.dataset.name) } }
                 }
             }
@@ -69,8 +75,8 @@ impl Page<'_> {
             @if !causes.is_empty() { ul.causes { @for cause in causes { li { (cause) } } } }
             @if let Some(questions) = outcome.questions_in_words() { p { (questions) "." } }
             p.counts {
+                @if let Some(screens) = outcome.screens_in_words() { b { (screens) ". " } }
                 "Criteria: " (outcome.tally_in_words()) "."
-                @if let Some(screens) = outcome.screens_in_words() { " " b { (screens) "." } }
             }
         };
         let limits = test.limits.iter().zip(&outcome.limits).map(|(limit, result)| (result.status, limit.name.clone()));
@@ -94,11 +100,10 @@ impl Page<'_> {
 
     pub(super) fn notices(&self) -> Markup {
         let exclusions = self.test.samples.iter().filter_map(|run| Some((&run.id, run.exclude.as_ref()?)));
-        let options = self.outcome.options().into_iter().filter(|option| option.is_given);
-        let options: Vec<String> = options.map(|option| option.in_words()).collect();
+        let settings = self.outcome.settings_in_words(false);
         let notes = html! {
             @for (id, reason) in exclusions { li { b { "Run " (id) " is left out of the means and the verdict: " } (reason) } }
-            @if !options.is_empty() { li { "Options that the dataset sets: " (options.join("; ")) "." } }
+            @if !settings.is_empty() { li { (settings) } }
             @for notice in &self.test.notices { li { (notice) } }
         };
         html! { @if !notes.0.is_empty() { ul.notices { (notes) } } }
@@ -159,7 +164,7 @@ impl Page<'_> {
                         p.action { b { "Action: " } (action) }
                     }
                     @for entry in self.outcome.entries(finding, self.style) {
-                        p.action data-enter=(entry.mark) { "Enter " (entry.title) " as " code { (entry.key) } " " (entry.place) "." }
+                        p.action data-enter=(entry.mark) { (with_code(&entry.in_words())) }
                     }
                 }
             }
@@ -175,7 +180,7 @@ impl Page<'_> {
                     None,
                     html! { th { "Missing" } th { "Enter it as" } th { "Where" } },
                     html! { @for entry in &lacking {
-                        tr { td { (capitalised(&entry.title)) } td { code { (entry.key) } } td data-enter=(entry.mark) { (entry.place) } }
+                        tr { td { (entry.title) } td { code { (entry.keys.concat()) } } td data-enter=(entry.mark) { (with_code(&entry.place)) } }
                     } },
                 ))
             }

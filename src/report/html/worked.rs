@@ -99,7 +99,7 @@ impl Page<'_> {
 
     /// Each step after those that it reads, and whether that is all of them.
     fn steps_to(&self, roots: Vec<(VariableId, Place)>) -> (Vec<Worked<'_>>, bool) {
-        let deriver = Deriver::new(self.outcome, self.style.units);
+        let deriver = Deriver::for_people(self.outcome, self.units_asked);
         let (mut done, mut seen) = (Vec::new(), FxHashSet::default());
         let mut pending: Vec<(VariableId, Place, Option<Step>)> =
             roots.into_iter().rev().map(|(id, place)| (id, place, None)).collect();

@@ -9,6 +9,7 @@ use crate::spec::{SECTIONS, SpecFile};
 /// Keys that name no rule. Any key that is not known here is taken for a formula.
 const PLAIN_KEYS: &[&str] = &[
     "gas",
+    "stated",
     "fixed",
     "categories",
     "basis",

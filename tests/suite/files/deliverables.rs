@@ -202,7 +202,7 @@ fn qualifiers_stay_with_their_results() {
         .write("field.yaml", TWO_RUNS)
         .write("lab.csv", table)
         .run(&[&["report", "-o", "a.html"][..], &WITH].concat());
-    assert!(folder.read("a.html").contains(">H J</sup>"));
+    assert!(folder.read("a.html").contains(">[H,J] </span>"));
 }
 
 #[test]
