@@ -93,6 +93,11 @@ class Result(_Answer):
         return "{id}@{version}".format_map(self._fields["method"])
 
     @property
+    def origin(self) -> rows.SpecOrigin:
+        """Whether the method's spec is the bundled one, an edited one under the same name, or another."""
+        return cast(rows.SpecOrigin, self._fields["method"]["origin"])
+
+    @property
     def about(self) -> dict[str, str]:
         """The dataset's own `about`."""
         return dict(self._fields["about"])
@@ -163,4 +168,5 @@ class Result(_Answer):
         return self._outcome.text()
 
     def __repr__(self) -> str:
-        return f"<stackrules.Result {self.name!r} by {self.method}: {self.verdict}>"
+        origin = "" if self.origin == "bundled" else f" ({self.origin})"
+        return f"<stackrules.Result {self.name!r} by {self.method}{origin}: {self.verdict}>"

@@ -7,6 +7,7 @@ Verdict = Literal["valid", "qualified", "incomplete", "invalid"]
 Status = Literal["pass", "fail", "waived", "undetermined"]
 Severity = Literal["void", "incomplete", "flag", "note"]
 Basis = Literal["method", "screen", "regulation"]
+SpecOrigin = Literal["bundled", "modified", "custom"]
 DetectionFlag = Literal["ADL", "DLL", "BDL"]
 
 

@@ -66,7 +66,7 @@ def test_the_options_are_the_commands(printed: Printed) -> None:
     )
     words = ["--brief", "--strict", "--method", "M12@2023", "--regulation", "60-KKa", "--category", "grid casting"]
     assert result.to_json() + "\n" == printed("check", path, *words, "--format", "jsonl")
-    assert (result.name, result.method) == (path, "M12@2023")
+    assert (result.name, result.method, result.origin) == (path, "M12@2023", "bundled")
     with pytest.raises(TypeError, match="metod"):
         stackrules.check(path, metod="M12")  # type: ignore[call-arg]
 
@@ -75,6 +75,7 @@ def test_a_dict_is_computed_by_a_folder_of_specs(tmp_path: Path) -> None:
     (tmp_path / "small.yaml").write_bytes(Path(SMALL).read_bytes())
     methods = stackrules.Methods(tmp_path)
     assert {"Small@1", "M29@1996"} <= set(methods.names())
+    assert "Small@1 (custom)" in repr(stackrules.check(iron(), method="Small@1", methods=tmp_path))
 
     def check(micrograms: int) -> float:
         return concentration(stackrules.check(iron(mass={"Fe": f"{micrograms} ug"}), method="Small@1", methods=methods))
@@ -133,7 +134,7 @@ def test_the_rows_types_are_those_of_the_results_schema(printed: Printed) -> Non
         keys = set(kinds[schema["properties"][name]["items"]["$ref"].split("/")[-1]]["properties"])
         keys |= set(kinds["At"]["properties"]) if "at" in keys else set()
         assert set(shape.__annotations__) == keys - {"at", "sources"}, name
-    for name in ["Verdict", "Status", "Severity", "Basis", "DetectionFlag"]:
+    for name in ["Verdict", "Status", "Severity", "Basis", "SpecOrigin", "DetectionFlag"]:
         assert set(typing.get_args(getattr(rows, name))) == set(kinds[name]["enum"]), name
 
 
