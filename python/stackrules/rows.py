@@ -25,6 +25,7 @@ class Value(Place):
     value: float
     unit: str
     detection: DetectionFlag | None
+    qualifiers: str | None
     governed_by: str | None
     given: bool
 
@@ -77,5 +78,7 @@ def rows_of(shape: type, items: list[Mapping[str, Any]]) -> list[Any]:
     columns = shape.__annotations__
     first = "id" if "id" in columns else "name"
     empty = {first: None} | {column: False if kind is bool else None for column, kind in columns.items()}
-    flat = ({**item, **item.get("at", {})} for item in items)
+    flat = (
+        {**item, **item.get("at", {}), "qualifiers": " ".join(item.get("qualifiers", ())) or None} for item in items
+    )
     return [{column: item.get(column, default) for column, default in empty.items()} for item in flat]

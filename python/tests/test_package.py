@@ -85,8 +85,9 @@ def test_a_dict_is_computed_by_a_folder_of_specs(tmp_path: Path) -> None:
 
 
 def test_a_laboratorys_table_is_merged() -> None:
-    table = b"Run,Fraction,Analyte,Result,Unit\n1,filter,Fe,0.05,mg\n"
-    assert concentration(stackrules.check(iron(), method=SMALL, tables=[table])) == 25
+    table = b"Run,Fraction,Analyte,Result,Unit,Qualifier\n1,1A,Pb,0.05,mg,J\n"
+    result = stackrules.check({"format": 1, "method": "M29@1996", "runs": [{"id": 1}]}, tables=[table])
+    assert [(row["value"], row["qualifiers"]) for row in result.values if row["name"] == "mass"] == [(50, "J")]
 
 
 def lead(dilution: object) -> dict[str, Any]:
