@@ -13,7 +13,7 @@ fn stem(version: &str) -> String {
 }
 
 #[test]
-fn six_methods_are_bundled_in_nine_versions() {
+fn seven_methods_are_bundled_in_ten_versions() {
     let wanted = [
         "0060@1996",
         "101A@1996",
@@ -24,6 +24,7 @@ fn six_methods_are_bundled_in_nine_versions() {
         "M12@2023",
         "M29@1996",
         "M29@2023",
+        "M5@2023",
     ];
     assert_eq!(versions(), wanted);
     snapshot("methods/list", &run(&["methods"]).exits(0).out);
@@ -31,9 +32,11 @@ fn six_methods_are_bundled_in_nine_versions() {
 
 #[test]
 fn every_spec_lints_and_passes_its_examples() {
-    assert_eq!(run(&["lint", "methods"]).exits(0).out, "No problems in 9 specs.\n");
+    assert_eq!(run(&["lint", "methods"]).exits(0).out, "No problems in 17 specs.\n");
     let tested = run(&["test", "--format", "json"]).exits(0).json();
-    assert!(tested["specs"].as_array().unwrap().iter().all(|spec| spec["passed"].as_u64() > Some(50)), "{tested}");
+    let passed: Vec<_> = tested["specs"].as_array().unwrap().iter().map(|spec| spec["passed"].as_u64()).collect();
+    let (methods, regulations) = passed.split_at(versions().len());
+    assert!(methods.iter().all(|count| *count > Some(50)) && regulations.iter().all(|count| *count > Some(0)));
 }
 
 #[test]
