@@ -97,7 +97,7 @@ impl Binder<'_> {
         if let Some(about) = self.dataset.root.get("about") {
             self.describe("", about, &mut test.about);
         }
-        self.drop_what_is_fixed(&mut test);
+        let set_aside = self.drop_what_is_fixed(&mut test);
         if let Err(problem) = lay_out(&self.draft, &mut test) {
             self.problems.add(problem);
             return Err(self.dataset.error(self.problems));
@@ -106,27 +106,11 @@ impl Binder<'_> {
         self.find_fractions(&mut test);
         self.note_unused(&mut test);
         self.read_claims(&mut test);
+        test.keep_oxygen_of_limits(&set_aside);
         self.add_standards(&mut test);
         test.stated_units = test.find_stated_units();
         test.skipped = self.skipped;
         if self.problems.is_empty() { Ok(test) } else { Err(self.dataset.error(self.problems)) }
-    }
-
-    /// What a regulation fixes holds, whatever the dataset says.
-    fn drop_what_is_fixed(&mut self, test: &mut Test) {
-        let plan = self.plan;
-        for Gift { variable, cell, .. } in self.draft.gifts.extract_if(.., |gift| plan.variables[gift.variable].fixed) {
-            let (variable, given) = (&plan.variables[variable], &test.cells[cell]);
-            let Some(default) = variable.formula.as_ref().filter(|default| default.literal() != Some(&given.value))
-            else {
-                continue;
-            };
-            let (title, fixed, given) =
-                (&variable.about.title, default.text().trim_matches('"'), printable(&given.text));
-            let notice =
-                format!("{title} is fixed at {fixed} ({}). The dataset's {given} is not used.", variable.about.cite);
-            test.notices.extend((!test.notices.contains(&notice)).then_some(notice));
-        }
     }
 
     /// Free text of any shape, as lines with a label each.

@@ -1,12 +1,13 @@
-//! The emission limits that a spec brings, as a regulation does, held against one test.
+//! The emission limits and fixed values that a spec brings, as a regulation does, applied to one test.
 
 use super::bind::Binder;
 use super::claims::limit;
 use super::file::LimitEntry;
 use super::{Limit, Test};
 use crate::document::Word;
-use crate::plan::{Place, Plan, Standard};
-use crate::source::{Problem, listed};
+use crate::plan::{Op, Place, Plan, Standard, Term, VariableId};
+use crate::quantity::Written;
+use crate::source::{Problem, listed, printable};
 use crate::spec::CATEGORY;
 
 /// It and its alternative. An error if the method has no such result or analyte.
@@ -28,6 +29,18 @@ pub fn limit_of_standard(plan: &Plan, index: usize) -> Result<Limit, Problem> {
 }
 
 impl Test {
+    /// The dataset's own limits are at the oxygen that it gave. Where that is set aside, their units say so.
+    pub(super) fn keep_oxygen_of_limits(&mut self, set_aside: &[(VariableId, String)]) {
+        for limit in self.limits.iter_mut().filter(|limit| limit.unit.oxygen().is_none()) {
+            let Some(Term { op: Op::Variable(oxygen), .. }) = &self.plan.variables[limit.result].oxygen else {
+                continue;
+            };
+            let Some((_, given)) = set_aside.iter().find(|(id, _)| *id == oxygen.variable) else { continue };
+            let stated = Written::parse(&format!("1 {} @ {given} O2", limit.unit.text()));
+            stated.ok().and_then(|stated| stated.unit).into_iter().for_each(|unit| limit.unit = unit);
+        }
+    }
+
     /// That of the source, under a regulation that has categories.
     pub fn category(&self) -> Option<&str> {
         let option = self.plan.variable(CATEGORY)?;
@@ -38,6 +51,25 @@ impl Test {
 }
 
 impl Binder<'_> {
+    /// What a regulation fixes holds, whatever the dataset says. It returns what the dataset said.
+    pub(super) fn drop_what_is_fixed(&mut self, test: &mut Test) -> Vec<(VariableId, String)> {
+        let (plan, mut set_aside) = (self.plan, Vec::new());
+        for gift in self.draft.gifts.extract_if(.., |gift| plan.variables[gift.variable].fixed) {
+            let (variable, given) = (&plan.variables[gift.variable], &test.cells[gift.cell]);
+            let Some(default) = variable.formula.as_ref().filter(|default| default.literal() != Some(&given.value))
+            else {
+                continue;
+            };
+            let (title, fixed, given) =
+                (&variable.about.title, default.text().trim_matches('"'), printable(&given.text).to_string());
+            let notice =
+                format!("{title} is fixed at {fixed} ({}). The dataset's {given} is not used.", variable.about.cite);
+            test.notices.extend((!test.notices.contains(&notice)).then_some(notice));
+            set_aside.push((gift.variable, given));
+        }
+        set_aside
+    }
+
     /// A test need not be of every pollutant that a regulation limits, but it must be of one.
     pub(super) fn add_standards(&mut self, test: &mut Test) {
         let plan = self.plan;

@@ -99,6 +99,10 @@ impl Fields<'_> {
 
     pub fn of(&self, id: VariableId) -> Field {
         let variable = &self.plan.variables[id];
+        if self.plan.spec.regulation.is_some() && variable.name() == crate::spec::CATEGORY {
+            let field = Field::words("regulation.category", &variable.about.title, Need::Required);
+            return field.choices(variable.choices.iter().map(|choice| &choice.label));
+        }
         let name = match variable.role {
             Role::Option => format!("options.{}", variable.name()),
             _ if variable.scope.table.is_some() => variable.name().to_string(),

@@ -40,7 +40,7 @@ fn describe(field: &Field) -> String {
 
 fn key(field: &Field) -> String {
     scalar(
-        ["about.", "options.", OF_THE_SPEC]
+        ["about.", "options.", "regulation.", OF_THE_SPEC]
             .iter()
             .find_map(|prefix| field.name.strip_prefix(prefix))
             .unwrap_or(&field.name),

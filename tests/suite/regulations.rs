@@ -69,6 +69,27 @@ fn the_reference_oxygen_is_the_regulations() {
 }
 
 #[test]
+fn a_limit_at_another_oxygen_is_not_met_at_the_regulations() {
+    // It is 40 at 7 %, but 51.5 at the 3 % that the dataset means.
+    let run = "concentration: {Hg: 20 ug/dscm}, oxygen: 13.95 %, reference_oxygen: 3 %";
+    let test = dataset("M29@2023", "{id: 63-EEE, category: existing}", [run; 3])
+        + "limits: [{name: Permit, analytes: Hg, result: corrected_concentration, max: 45 ug/dscm}]\n";
+    let result = check(&test, &[]).json();
+    assert_eq!([&result["limits"][0]["status"], &result["limits"][1]["status"]], ["undetermined", "pass"]);
+}
+
+#[test]
+fn a_template_asks_for_the_category() {
+    let folder = Folder::new();
+    for file in ["test.yaml", "test.csv"] {
+        folder.run(&["template", "63-EEE", "-o", file]).exits(0);
+        assert!(folder.run(&["check", file]).exits(2).err.contains("existing incinerator"));
+        let result = folder.run(&["check", file, "--category", "new", "--format", "json"]).exits(3).json();
+        assert_eq!(result["regulation"]["id"], "63-EEE");
+    }
+}
+
+#[test]
 fn a_part_of_a_sum_meets_no_limit() {
     let run = "corrected_concentration: {Pb: 1 ug/dscm}";
     let result = check(&dataset("M29@2023", "{id: 63-EEE, category: new}", [run; 3]), &[]).json();
