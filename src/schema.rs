@@ -161,7 +161,7 @@ fn of_sample(plan: &Plan, fits: &dyn Fn(bool, bool) -> bool, in_runs: bool) -> M
 }
 
 fn of_table(plan: &Plan, table: &Table) -> Value {
-    let columns = table.variables.iter().map(|&id| &plan.variables[id]);
+    let columns = table.variables.iter().map(|&id| &plan.variables[id]).filter(|column| column.can_be_given());
     let row = record(columns.map(|column| (column.name().to_string(), of_variable(plan, column, None))).collect());
     json!({"description": table.about.title, "type": ["array", "null"], "items": row})
 }

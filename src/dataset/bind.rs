@@ -437,9 +437,10 @@ impl<'a> Binder<'a> {
             let (mut seen, mut setting, mut cells) =
                 (Seen::new(), Setting::default(), Vec::with_capacity(item.entries().len()));
             for Entry { key, value } in self.map(item, key) {
-                match plan.find_column(table, key) {
+                match plan.find_column(table, key).filter(|&id| plan.variables[id].can_be_given()) {
                     None => {
-                        self.unknown_key(key, plan.tables[table].variables.iter().map(|&id| plan.variables[id].name()))
+                        let columns = plan.tables[table].variables.iter().map(|&id| &plan.variables[id]);
+                        self.unknown_key(key, columns.filter(|column| column.can_be_given()).map(Variable::name))
                     }
                     Some(id) if self.is_first(&mut seen, Named::Variable(id), key) && !value.is_null() => {
                         let given = self.read_value(&plan.variables[id], value, &mut setting);

@@ -62,7 +62,13 @@ impl Wording<'_> {
             } else {
                 &unit
             };
-            text.push_str(&crate::source::printable(&self.show(&self.evaluate(term, place), unit, FIGURES)));
+            let value = self.evaluate(term, place);
+            let is_a_limit = matches!((&term.op, &value), (Op::Variable(_), Value::Number(amount))
+                if amount.detection.flag() == "BDL" && !amount.number.is_zero());
+            text.extend([
+                if is_a_limit { "<" } else { "" },
+                &crate::source::printable(&self.show(&value, unit, FIGURES)),
+            ]);
             has_numbers |= term.kind.measure().is_some();
         }
         if has_numbers || self.style.terse || text.ends_with('.') {

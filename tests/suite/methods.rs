@@ -160,3 +160,12 @@ fn a_method_answers_to_its_usual_names() {
     }
     assert_eq!(run(&["schema", "M29"]).exits(0).err, "Taking M29@2023, the newest version.\n");
 }
+
+#[test]
+fn a_row_cannot_declare_itself_remedied() {
+    let test = "format: 1\nmethod: M29@2023\nruns: [{id: 1, total_mass: {Hg: 5 ug}}]
+test: {spikes: [{analyte: Hg, technique: CVAA, recovery: 40 %, remedied: yes}]}";
+    let folder = Folder::new();
+    assert!(folder.write("test.yaml", test).run(&["check", "test.yaml"]).exits(2).err.contains("`remedied`"));
+    folder.write("test.yaml", replaced(test, ", remedied: yes", "")).run(&["check", "test.yaml"]).exits(1);
+}

@@ -78,7 +78,12 @@ fn specs_and_examples_mean_the_same_after_a_second_reader() {
             run(&["check", &path, "--format", "json"]),
             folder.run(&["check", &path, "--methods", "methods", "--format", "json"]),
         ]
-        .map(|run| run.json());
+        .map(|run| {
+            // The second reader writes each value on another line.
+            let mut result = run.json();
+            result["checks"].as_array_mut().unwrap().iter_mut().for_each(|check| check["sources"] = Value::Null);
+            result
+        });
         assert!(
             ["values", "checks", "limits", "verdict"].iter().all(|key| ours[key] == theirs[key]),
             "{}",

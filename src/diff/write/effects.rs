@@ -97,7 +97,7 @@ pub fn by_change(effects: &[Effect]) -> IndexMap<&str, Vec<Line>> {
     let all = effects.iter().flat_map(|effect| rows(effect).into_iter().map(|row| (&*effect.name, row)));
     let mut all: Vec<(&str, Row)> = all.filter(|(_, row)| row.prominence != Prominence::OneSided).collect();
     all.sort_by_key(|(_, row)| (row.prominence, row.only_moves));
-    let mut found: IndexMap<&str, (Vec<&(&str, Row)>, usize)> = IndexMap::new();
+    let mut found: IndexMap<&str, (Vec<_>, usize)> = IndexMap::new();
     for one @ (_, row) in &all {
         for cause in row.causes {
             let (shown, rest) = found.entry(cause).or_default();

@@ -246,9 +246,7 @@ fn judge_by_contents<'a>(names: &Names, column: &mut Column<'a>, above: &[&'a Ce
             _ if column.corrected.is_some() && are_answers && !are_all(|text| text.parse::<u8>().is_ok()) => {
                 Role::Corrected
             }
-            None if column.phrase.is_skipped && !has_non_detects || column.phrase.is_skipped && !shape.is_wide => {
-                Role::Inert
-            }
+            None if column.phrase.is_skipped && !has_non_detects => Role::Inert,
             _ if column.phrase.is_skipped && !shape.is_wide => Role::Inert,
             None if are_qualifiers && is_half_of_a_pair => Role::Qualifier,
             None if is_bare && column.phrase.spot.control.is_some() && are_answers => {

@@ -210,7 +210,8 @@ impl<'a> Names<'a> {
             }
         }
         let is_edge = |at: usize| at == 0 || at == atoms.len() || atoms[at - 1].1 != atoms[at].1;
-        let mut best: Vec<Option<((usize, usize), usize, Piece)>> = vec![None; atoms.len() + 1];
+        type Score = (usize, usize);
+        let mut best: Vec<Option<(Score, usize, Piece)>> = vec![None; atoms.len() + 1];
         best[atoms.len()] = Some(((0, 0), atoms.len(), Piece::Unknown));
         for start in (0..atoms.len()).rev() {
             let mut key = String::new();

@@ -10,6 +10,9 @@ use super::display::{NumberFormat, date_text};
 use super::workbook::{Book, Font, MAX_SHEETS, Ranges, Shown, damaged, too_many_sheets, unsupported};
 use crate::source::Error;
 
+/// Its row and column, its style, and what it holds.
+type StyledCell = ((u32, u32), u16, Shown);
+
 const FORMULA: u16 = 0x06;
 const END: u16 = 0x0a;
 const COMMENT: u16 = 0x1c;
@@ -184,7 +187,7 @@ impl Globals {
     }
 
     /// The cells of one record, each with its place and style.
-    fn cells(&self, record: &mut Record) -> Option<Vec<((u32, u32), u16, Shown)>> {
+    fn cells(&self, record: &mut Record) -> Option<Vec<StyledCell>> {
         let (row, column, style) = (record.index()?, record.index()?, record.word()?);
         let truth = |value: u8| Shown::new((value != 0).to_string(), Kind::Text);
         let shown = match record.kind {
