@@ -121,7 +121,8 @@ impl Method {
 fn build_under(method: &Origin, regulation: &Origin, catalog: &Catalog) -> Result<Plan, Error> {
     let spec = Spec::read_under(method, regulation, catalog, false)?;
     let is_allowed = spec.regulation.as_ref().is_some_and(|regulation| regulation.is_allowed);
-    let plan = Plan::compile(spec).or_else(|error| match is_allowed {
+    // A bundled one has no slip of its own, so it is the method that was changed.
+    let plan = Plan::compile(spec).or_else(|error| match is_allowed && !matches!(regulation, Origin::Bundled(_)) {
         true => Err(error),
         false => Spec::read_under(method, regulation, catalog, true).and_then(Plan::compile),
     })?;

@@ -137,6 +137,7 @@ impl<'a> Writer<'a> {
             let title = text(&limit.heading.title).then(". ", text(limit.heading.note.clone().unwrap_or_default()));
             let rule = rule.then(", or ", formulas(&other));
             vec![
+                formula(&limit.heading.id),
                 title,
                 text(limit.categories.join(", ")),
                 text(limit.analytes.join(" + ")),
@@ -145,7 +146,7 @@ impl<'a> Writer<'a> {
             ]
         };
         let rows = limits.iter().map(row).collect();
-        self.page.table(&["What", "Category", "Of", "Limit", "Source"], rows);
+        self.page.table(&["Name", "What", "Category", "Of", "Limit", "Source"], rows);
     }
 
     fn indices(&mut self) {

@@ -101,9 +101,8 @@ impl Spec {
         if let Some(Regulation { listing, method, first_layer, provenance, .. }) = &stack.regulation {
             notices.extend(provenance.iter().map(|provenance| format!("{}: {provenance}", listing.name())));
             if only_limits {
-                stack.layers[*first_layer..]
-                    .iter_mut()
-                    .for_each(|layer| regulation::keep_only_limits(layer, &stack.built_in));
+                let (beneath, own) = stack.layers.split_at_mut(*first_layer);
+                own.iter_mut().for_each(|layer| regulation::keep_only_limits(layer, beneath, &stack.built_in));
                 notices.push(format!(
                     "The test conditions of {} do not fit {}, and are not judged.",
                     listing.id, method.id

@@ -3,7 +3,7 @@
 use super::rules::Rules;
 use super::stack::Layer;
 use super::{Listing, MethodName, SpecFile};
-use crate::document::{Entry, Node, Word};
+use crate::document::{Entry, Named, Node, Word};
 use crate::source::{Code, Problem, Span, listed};
 
 /// The option that holds a regulation's category.
@@ -104,11 +104,20 @@ pub(super) fn keep_checks_apart(layer: &mut Layer, rules: &Rules, regulation: &R
     }
 }
 
-/// For a method that it does not allow, and whose names its other rules do not fit.
-pub(super) fn keep_only_limits(layer: &mut Layer, bare: &SpecFile) {
+/// For a method whose names its other rules do not fit. What it fixes of the method's is the basis of the limits, and stays.
+pub(super) fn keep_only_limits(layer: &mut Layer, beneath: &[Layer], bare: &SpecFile) {
+    let fixed = |file: &SpecFile, section: fn(&SpecFile) -> &Named<Node>| -> Vec<(Word, Node)> {
+        let of_method = || beneath.iter().flat_map(|layer| &layer.files).flat_map(|file| &section(file).0);
+        let is_kept = |(id, node): &&(Word, Node)| {
+            node.get("fixed").is_some() && of_method().any(|(other, _)| other.text == id.text)
+        };
+        section(file).0.iter().filter(is_kept).cloned().collect()
+    };
     for file in &mut layer.files {
         let mut kept = SpecFile { limits: file.limits.clone(), provenance: file.provenance.clone(), ..bare.clone() };
         kept.options.0 = file.options.0.iter().filter(|(id, _)| &**id == CATEGORY).cloned().collect();
+        kept.options.0.extend(fixed(file, |file| &file.options));
+        kept.inputs.0 = fixed(file, |file| &file.inputs);
         kept.qc.0 = file.qc.0.iter().filter(|(id, _)| &**id == "regulation_method").cloned().collect();
         *file = kept;
     }

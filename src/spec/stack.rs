@@ -71,6 +71,10 @@ impl Stack {
         catalog: &Catalog,
         ground: Ground,
     ) -> Result<Stack, Error> {
+        // A bundled regulation is written for today's methods, and a folder may hold earlier copies of them.
+        let is_regulation = matches!(origin, Origin::Bundled(path) if path.starts_with("regulations/"));
+        let bundled = (is_regulation && catalog.stand_ins.is_empty()).then(Catalog::bundled).transpose()?;
+        let catalog = bundled.as_ref().unwrap_or(catalog);
         let mut loader = Loader::new(catalog, ground);
         let built_in = Source::text(BUILT_IN, include_str!("built-in.yaml").replace('\r', ""));
         let loaded = loader.file(Arc::new(built_in), false).and_then(|(_, built_in)| {

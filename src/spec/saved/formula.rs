@@ -45,9 +45,29 @@ fn unit_length(text: &str) -> usize {
     text.find(ends).unwrap_or(text.len())
 }
 
+enum Bracket<'t> {
+    Plain,
+    /// An aggregate, with its table if it goes over one.
+    Over(Option<&'t str>),
+    Outer,
+}
+
+/// The tables that a name inside these brackets can read, outermost first.
+fn tables_entered<'t>(open: &[Bracket<'t>]) -> Vec<&'t str> {
+    let mut entered = Vec::new();
+    for bracket in open {
+        match bracket {
+            Bracket::Plain => {}
+            Bracket::Over(table) => entered.push(*table),
+            Bracket::Outer => _ = entered.pop(),
+        }
+    }
+    entered.into_iter().flatten().collect()
+}
+
 impl Walker<'_> {
-    /// The table that the brackets opened before these tokens go over.
-    fn domain<'t>(&self, tokens: &[(usize, &'t str)]) -> Option<&'t str> {
+    /// That which is opened before these tokens.
+    fn bracket<'t>(&self, tokens: &[(usize, &'t str)]) -> Bracket<'t> {
         let mut depth = 0;
         let inside = tokens.iter().map(|(_, token)| *token).map_while(|token| {
             depth += i32::from(token == "(") - i32::from(token == ")");
@@ -55,18 +75,22 @@ impl Walker<'_> {
         });
         let own: Vec<&str> = inside.filter(|(depth, _)| *depth == 0).map(|(_, token)| token).collect();
         let named = own.iter().position(|token| *token == "over").map_or(own.first(), |over| own.get(over + 1));
-        named.copied().filter(|name| *name == CAPS || self.is_of("tables", &Name::Shared(name.to_string())))
+        let table =
+            named.copied().filter(|name| *name == CAPS || self.is_of("tables", &Name::Shared(name.to_string())));
+        let is_aggregate = table.is_some() || own.contains(&"over") || own.contains(&"where");
+        if is_aggregate { Bracket::Over(table) } else { Bracket::Plain }
     }
 
     /// `rows` are the tables entered, outermost first.
     pub fn formula(&mut self, text: &str, rows: &[&str]) -> String {
         let tokens = tokens(text);
         let token = |index: usize| tokens.get(index).map_or("", |(_, token)| token);
-        let mut open: Vec<Option<&str>> = rows.iter().copied().map(Some).collect();
+        let mut open: Vec<Bracket> = rows.iter().map(|table| Bracket::Over(Some(table))).collect();
         let (mut renamed, mut copied, mut in_labels) = (String::new(), 0, false);
         for (index, &(at, word)) in tokens.iter().enumerate() {
             match word {
-                "(" => open.push(self.domain(&tokens[index + 1..])),
+                "(" if token(index.wrapping_sub(1)) == "outer" => open.push(Bracket::Outer),
+                "(" => open.push(self.bracket(&tokens[index + 1..])),
                 ")" if open.len() > rows.len() => _ = open.pop(),
                 "[" | "]" => in_labels = word == "[",
                 _ => {}
@@ -77,7 +101,7 @@ impl Walker<'_> {
             {
                 continue;
             }
-            let rows: Vec<&str> = open.iter().flatten().copied().collect();
+            let rows = tables_entered(&open);
             let [before, earlier] = [1, 2].map(|back| token(index.wrapping_sub(back)));
             let is_renamed = match before {
                 _ if in_labels => self.only_if("groups", word),

@@ -58,6 +58,15 @@ fn every_method_loads_beside_an_export_of_release_1() {
 }
 
 #[test]
+fn a_regulation_keeps_its_oxygen_on_a_method_of_release_1() {
+    let test = "{format: 1, method: M29@1996, regulation: {id: 63-EEE, category: existing},
+runs: [{id: 1, concentration: {Hg: 70 ug/dscm}, oxygen: 13.95 %, reference_oxygen: 15 %}]}";
+    let folder = with_first_release();
+    let result = folder.write("test.yaml", test).run(&["check", "test.yaml", "--methods", "first", "--format", "json"]);
+    assert_eq!(result.exits(1).json()["limits"][0]["value"], 140.0);
+}
+
+#[test]
 fn every_bundled_head_is_of_todays_release() {
     let below = |path| std::fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path());
     for file in below(root().join("methods")).flat_map(below).flat_map(below) {
