@@ -7,7 +7,7 @@ use serde_json::json;
 use self::driver::{Browser, DOWN, ENTER, ESCAPE, RIGHT, TAB};
 use crate::support::{find, read, replaced, root, run};
 
-/// On paper: (30 + 10) µg / 2 dscm = 0.02 mg/dscm.
+/// On paper: (30 + 10) µg / 2 dscm = 20 µg/dscm.
 const FIELD: &str = "format: 1\nmethod: M29@1996\nabout: {facility: <img src=x> Works}\n\
                      runs: [{id: '1', standard_volume: 2 dscm, isokinetic: 108 %}]\n\
                      limits: [{name: Lead, analytes: [Pb], result: concentration, max: 15 ug/dscm}]\n";
@@ -40,7 +40,7 @@ fn a_dropped_test_gives_a_report_whose_numbers_are_derived() {
     drop_in(&browser, &[("field.yaml", FIELD)]);
     browser.shows("#report .cards", "1 of 1 exceeded");
     browser.shows("#report .about", "<img src=x> Works");
-    browser.shows(LEAD, "0.02000");
+    browser.shows(LEAD, "20.00");
 
     browser.click(LEAD);
     browser.shows("#steps", "40 µg / 2 dscm");
@@ -80,7 +80,7 @@ fn unknown_sample_ids_are_mapped_from_lists() {
     assert!(!browser.shows(".mapping", "K-420").contains("K-417"));
     browser.choose(&row(1, ".sample"), "skip");
     browser.click(".mapping button");
-    browser.shows(LEAD, "0.02000");
+    browser.shows(LEAD, "20.00");
     browser.click("#tab-compare");
     browser.shows("#comparison", "Effect on field.yaml");
     browser.click("#tab-report");
@@ -270,7 +270,7 @@ fn an_edited_spec_is_linted_and_applied_as_one_types() {
     drop_in(&browser, &[("field.yaml", FIELD), ("lab.csv", LABORATORY)]);
     browser.shows("#report .cards", "Incomplete");
     browser.click("#tab-edit");
-    browser.shows("#effect", "No change of meaning");
+    browser.shows("#effect", "Both sides are the same files");
     browser.click("#spec-find");
     browser.press(&format!("isokinetic <= 110{ENTER}"));
 

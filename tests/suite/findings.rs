@@ -33,7 +33,7 @@ fn a_finding_says_what_is_wrong_where_it_is_written_and_what_to_do() {
         "title: Enough gas was sampled, finding: 'Run {run} drew too little gas',",
     )];
     let told = text(&spec, &[TOO_LITTLE_GAS], &[]);
-    assert_says(&told, "Verdict invalid · run 2 Run 2 drew too little gas Criteria");
+    assert_says(&told, "Verdict invalid · custom spec · run 2 Run 2 drew too little gas Criteria");
     assert_says(
         &told,
         "void Run 2 drew too little gas: 0.5 dscm, below 1 dscm from test.yaml: line 17 gas sampled §9 → Repeat the run.",
@@ -70,10 +70,13 @@ fn no_finding_of_a_bundled_method_is_in_names() {
 fn valid_is_never_bare_while_a_criterion_that_could_void_is_open() {
     let (spec, unanswered) = ([("severity: note", "severity: void")], [("  spilled: no\n", "")]);
     let told = text(&spec, &unanswered, &[]);
-    assert_says(&told, "Verdict valid as far as it is recorded Still to be answered: whether nothing was spilled");
+    assert_says(
+        &told,
+        "Verdict valid as far as it is recorded · custom spec Still to be answered: whether nothing was spilled",
+    );
     assert_says(&told, "→ Answer “Some was spilled” as `spilled` for runs 1 and 2.");
-    assert_says(&text(&spec, &[], &[]), "Verdict valid Criteria");
-    assert_says(&text(&[], &unanswered, &[]), "Verdict valid Criteria");
+    assert_says(&text(&spec, &[], &[]), "Verdict valid · custom spec Criteria");
+    assert_says(&text(&[], &unanswered, &[]), "Verdict valid · custom spec Criteria");
 
     let folder = small::folder(&unanswered);
     folder.write("specs/small.yaml", small::spec(&spec));
@@ -90,7 +93,10 @@ fn answers_and_screens_are_counted_apart() {
     assert_says(&text(&[], &[], &[]), "Criteria 5 passed on data, 2 on a tester's yes, 0 failed");
     let told =
         text(&[("min: 0 dscm}", "min: 0 dscm, usual: 1 dscm to 5 dscm}")], &[("gas: 2 dscm", "gas: 20 dscm")], &[]);
-    assert_says(&told, "Verdict valid · 1 screen raised Criteria 5 passed on data, 2 on a tester's yes, 0 failed");
+    assert_says(
+        &told,
+        "Verdict valid · custom spec · 1 screen raised Criteria 5 passed on data, 2 on a tester's yes, 0 failed",
+    );
 }
 
 #[test]

@@ -39,8 +39,8 @@ fn the_library_gives_what_the_command_line_gives() {
     assert_eq!(outcome.to_json() + "\n", run(&["check", path, "--format", "jsonl"]).out);
     assert_eq!(outcome.to_string(), run(&["check", path]).out);
     assert_eq!(
-        outcome.explain(&Query::check("isokinetic").run("2")).unwrap().to_string(),
-        run(&["explain", path, "isokinetic", "--check", "--run", "2"]).out
+        serde_json::to_value(outcome.explain(&Query::check("isokinetic").run("2")).unwrap()).unwrap(),
+        run(&["explain", path, "isokinetic", "--check", "--run", "2", "--format", "json"]).json()
     );
 }
 

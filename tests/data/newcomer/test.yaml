@@ -70,7 +70,7 @@ reported:
   - {name: concentration, run: "2", analyte: HCl, value: 12.9528 mg/dscm}
   - {name: concentration, run: "2", analyte: HF, value: 2.61144 mg/dscm}
   - {name: concentration, run: "3", analyte: HCl, value: 4.33432 mg/dscm}
-  - {name: concentration, run: "3", analyte: HF, value: 0.221684 mg/dscm}
+  - {name: concentration, run: "3", analyte: HF, value: <0.221684 mg/dscm}
   - {name: mean_concentration, analyte: HCl, value: 8.77094 mg/dscm}
   - {name: mean_concentration, analyte: HF, value: 1.54335 mg/dscm}
   - {name: reagent_subtracted, run: "1", analyte: HCl, value: 21.5880 ug}

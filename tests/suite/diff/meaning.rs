@@ -202,6 +202,8 @@ fn every_key_of_the_spec_format_is_tried() {
     ];
     // These make or unmake a rule.
     let apart = [&apart[..], &["usual", "steady", "working"]].concat();
+    // These only lay out templates and reports.
+    let apart = [&apart[..], &["field_sheet", "all_runs", "table", "rows", "stated"]].concat();
     let untried: Vec<&String> =
         keys.filter(|key| !tried.contains(key.as_str()) && !apart.contains(&key.as_str())).collect();
     assert!(untried.is_empty(), "{untried:?}");

@@ -6,6 +6,11 @@ use serde_json::{Value, json};
 use super::{as_read, first_error};
 use crate::support::{Folder, replaced, snapshot};
 
+/// A number too.
+fn reads(cell: &Data, text: &str) -> bool {
+    cell.to_string().as_str() == text
+}
+
 #[test]
 fn an_untouched_template_of_any_method_loads_and_holds_no_data() {
     for method in stackrules::Methods::bundled().unwrap().names() {
@@ -47,7 +52,7 @@ fn fill_in(folder: &Folder, typed: &[Typed]) {
             sheet.write(row as u32, column as u16, cell.to_string()).unwrap();
         }
         for (_, labels, header, text) in typed.iter().filter(|(sheet, ..)| *sheet == name) {
-            let place = |row: &[Data], label: &str| row.iter().position(|cell| *cell == *label);
+            let place = |row: &[Data], label: &str| row.iter().position(|cell| reads(cell, label));
             let headers = || cells.used_cells().filter(|(_, _, cell)| **cell == **header);
             let top = headers().next().unwrap().0;
             let is_it = |(row, cells): &(usize, &[Data])| {
@@ -199,7 +204,7 @@ fn the_spec_says_what_is_on_the_field_sheet() {
     folder.write("mine.yaml", spec).run(&["template", "mine.yaml", "-o", "empty.xlsx"]).exits(0);
     let mut book: Xlsx<_> = calamine::open_workbook(folder.path("empty.xlsx")).unwrap();
     let cells = book.worksheet_range("Run 3").unwrap();
-    let has = |text: &str| cells.used_cells().any(|(_, _, cell)| *cell == *text);
+    let has = |text: &str| cells.used_cells().any(|(_, _, cell)| reads(cell, text));
     assert_eq!(["weather", "meter_start", "48", "operator", "49"].map(has), [true, true, true, false, false]);
 
     for (name, message) in
