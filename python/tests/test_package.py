@@ -165,8 +165,8 @@ def test_explain_gives_what_the_command_prints(printed: Printed) -> None:
     derived = stackrules.explain(EXAMPLE, "concentration", run=1, analyte="Pb", depth=2, units="english")
     assert derived.to_dict() == json.loads(printed(*words, "--format", "json"))
     assert str(derived) == printed(*words)
-    criterion = stackrules.check(EXAMPLE).explain("isokinetic", check=True, run="2")
-    assert str(criterion) == printed("explain", EXAMPLE, "isokinetic", "--check", "--run", "2")
+    criterion = stackrules.check(EXAMPLE).explain("isokinetic", check=True, run="2", units="metric")
+    assert str(criterion) == printed("explain", EXAMPLE, "isokinetic", "--check", "--run", "2", "--units", "metric")
 
 
 def test_diff_gives_what_the_command_prints(printed: Printed) -> None:
