@@ -13,7 +13,8 @@ use crate::plan::{Place, Plan, Role, SampleKind, TableId, Variable, VariableId};
 use crate::quantity::Number;
 use crate::source::{Code, Error, Problem, Problems, Span, limits, listed, quoted, same_name};
 
-const TOP_KEYS: [&str; 13] = [
+/// In the order in which a dataset is written.
+pub const TOP_KEYS: [&str; 13] = [
     "format",
     "method",
     "regulation",

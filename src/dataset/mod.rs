@@ -13,7 +13,7 @@ mod stated_units;
 mod test;
 mod values;
 
-pub use bind::{Binder, Strictness};
+pub use bind::{Binder, Strictness, TOP_KEYS};
 pub use claims::{Limit, Reported, Waiver};
 pub use dates::Dates;
 pub use file::{Dataset, DatasetFile, PARTS_JOINT, QUALIFIERS, REJECTED, SAMPLE_MAP, SampleMapEntry};

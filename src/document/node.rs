@@ -77,6 +77,11 @@ impl Node {
         Node { content: Content::Map(entries), span }
     }
 
+    /// Those with a value, since an empty key is the same as none.
+    pub fn filled_entries(&self) -> impl Iterator<Item = &Entry> {
+        self.entries().iter().filter(|entry| !entry.value.is_null())
+    }
+
     pub fn is_null(&self) -> bool {
         matches!(self.content, Content::Null)
     }

@@ -16,12 +16,11 @@ impl Evaluator<'_> {
             (&Domain::Rows(table, level), Op::Variable(column), _)
                 if column.level == level && test.plan.variables[column.variable].scope.table == Some(table) =>
             {
-                let (cells, mut passed_over) = (self.values_of(column.variable), 0);
-                for row in test.rows_of(table, place.sample()) {
-                    // A column that every run shares may be kept just once.
-                    match cells.get(row).unwrap_or_else(|| &cells[row % cells.len()]) {
+                let mut passed_over = 0;
+                for item in test.rows_of(table, place.sample()).map(|row| place.with_row(level, row)) {
+                    match &*self.operand(own, item) {
                         Value::Label(label) if *label != wanted => passed_over += 1,
-                        _ => visit(place.with_row(level, row)),
+                        _ => visit(item),
                     }
                 }
                 Some(passed_over)

@@ -57,10 +57,6 @@ fn texts_of(variable: &Variable, node: &Node, dates: &mut Dates) -> Texts {
     }
 }
 
-fn filled(node: &Node) -> impl Iterator<Item = &Entry> {
-    node.entries().iter().filter(|entry| !entry.value.is_null())
-}
-
 impl Contents {
     pub fn empty(plan: &Plan, runs: usize) -> Contents {
         let about = ["facility", "source"].map(|key| (key.to_string(), String::new()));
@@ -116,7 +112,11 @@ impl Contents {
         contents.claims = CLAIMS.map(|key| {
             let cell =
                 |Entry { key, value }: &Entry| (fold(key), texts(value, ["max", "value"].contains(&&*fold(key))));
-            root.get(key).map_or(&[][..], Node::items).iter().map(|row| filled(row).map(cell).collect()).collect()
+            root.get(key)
+                .map_or(&[][..], Node::items)
+                .iter()
+                .map(|row| row.filled_entries().map(cell).collect())
+                .collect()
         });
         contents
     }
@@ -128,12 +128,12 @@ impl Contents {
     /// Returns how many values it found.
     fn read(&mut self, plan: &Plan, node: &Node, owner: usize, fraction: Option<usize>, dates: &mut Dates) -> usize {
         let mut count = 0;
-        for Entry { key, value } in filled(node) {
+        for Entry { key, value } in node.filled_entries() {
             if let Some(id) = plan.find_variable(key) {
                 let variable = &plan.variables[id];
                 let for_all = (plan.implied_analyte(fraction).filter(|_| variable.scope.analyte), value);
                 for (analyte, node) in
-                    filled(value).map(|entry| (plan.find_analyte(&entry.key), &entry.value)).chain([for_all])
+                    value.filled_entries().map(|entry| (plan.find_analyte(&entry.key), &entry.value)).chain([for_all])
                 {
                     let texts = texts_of(variable, node, dates);
                     if !texts.is_empty() {
@@ -147,12 +147,12 @@ impl Contents {
                     Some((column.name().to_string(), texts_of(column, value, dates)))
                 };
                 let rows: Vec<Record> =
-                    value.items().iter().map(|row| filled(row).filter_map(&mut cell).collect()).collect();
+                    value.items().iter().map(|row| row.filled_entries().filter_map(&mut cell).collect()).collect();
                 count += rows.len();
                 self.tables.entry(table).or_default().insert(owner, rows);
             } else if fold(key) == "fractions" {
                 for (index, node) in
-                    filled(value).filter_map(|entry| Some((plan.find_fraction(&entry.key)?, &entry.value)))
+                    value.filled_entries().filter_map(|entry| Some((plan.find_fraction(&entry.key)?, &entry.value)))
                 {
                     if node.as_text().is_some() {
                         self.absent.entry(index).or_default().insert(owner, texts(node, false));

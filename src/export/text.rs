@@ -4,36 +4,18 @@ use std::fmt::Write;
 
 use serde_json::Value;
 
+use crate::dataset::TOP_KEYS;
 use crate::document::{Content, Entry, Node};
 use crate::source::{fold, pretty_json};
 
 const WIDTH: usize = 120;
-const ORDER: [&str; 13] = [
-    "format",
-    "method",
-    "regulation",
-    "date",
-    "about",
-    "options",
-    "test",
-    "runs",
-    "blanks",
-    "limits",
-    "waivers",
-    "reported",
-    crate::dataset::SAMPLE_MAP,
-];
 /// Keys below which a number is a name, or digits that were printed.
 const WORDS: [&str; 12] =
     ["method", "date", "about", "id", "exclude", "run", "blank", "fraction", "name", "reason", "value", "max"];
 
-fn filled(node: &Node) -> impl Iterator<Item = &Entry> {
-    node.entries().iter().filter(|entry| !entry.value.is_null())
-}
-
 fn in_order(root: &Node) -> Vec<&Entry> {
-    let mut entries: Vec<&Entry> = filled(root).collect();
-    entries.sort_by_key(|entry| ORDER.iter().position(|key| *key == fold(&entry.key)));
+    let mut entries: Vec<&Entry> = root.filled_entries().collect();
+    entries.sort_by_key(|entry| TOP_KEYS.iter().position(|key| *key == fold(&entry.key)));
     entries
 }
 
@@ -57,7 +39,7 @@ pub fn json(root: &Node) -> String {
                 as_number(text).filter(|_| !words).map_or_else(|| text.as_str().into(), Value::Number)
             }
             Content::List(items) => items.iter().map(|item| value(item, words)).collect(),
-            Content::Map(_) => object(filled(node), words),
+            Content::Map(_) => object(node.filled_entries(), words),
         }
     }
     pretty_json(&object(in_order(root).into_iter(), false)) + "\n"
@@ -102,14 +84,15 @@ fn flow(node: &Node, words: bool) -> String {
         Content::List(items) => {
             format!("[{}]", items.iter().map(|item| flow(item, words)).collect::<Vec<_>>().join(", "))
         }
-        Content::Map(_) => format!("{{{}}}", filled(node).map(entry).collect::<Vec<_>>().join(", ")),
+        Content::Map(_) => format!("{{{}}}", node.filled_entries().map(entry).collect::<Vec<_>>().join(", ")),
     }
 }
 
 /// Whether it holds nothing but values and lists of values.
 fn is_flat(node: &Node) -> bool {
     let is_value = |node: &Node| node.entries().is_empty() && node.items().iter().all(|item| item.as_text().is_some());
-    node.items().iter().all(|item| item.as_text().is_some()) && filled(node).all(|entry| is_value(&entry.value))
+    node.items().iter().all(|item| item.as_text().is_some())
+        && node.filled_entries().all(|entry| is_value(&entry.value))
 }
 
 fn block(out: &mut String, Entry { key, value }: &Entry, start: &str, words: bool) {
@@ -123,13 +106,13 @@ fn block(out: &mut String, Entry { key, value }: &Entry, start: &str, words: boo
         return;
     }
     out.push('\n');
-    filled(value).for_each(|entry| block(out, entry, &indent, words));
+    value.filled_entries().for_each(|entry| block(out, entry, &indent, words));
     for item in value.items() {
         if item.entries().is_empty() || is_flat(item) && item.get("id").is_none() {
             let _ = writeln!(out, "{indent}- {}", flow(item, words));
             continue;
         }
-        for (index, entry) in filled(item).enumerate() {
+        for (index, entry) in item.filled_entries().enumerate() {
             block(out, entry, &format!("{indent}{} ", if index == 0 { '-' } else { ' ' }), words);
         }
     }
@@ -138,7 +121,7 @@ fn block(out: &mut String, Entry { key, value }: &Entry, start: &str, words: boo
 pub fn yaml(root: &Node) -> String {
     let mut out = String::new();
     for entry in in_order(root) {
-        if !ORDER[..6].contains(&&*fold(&entry.key)) {
+        if !TOP_KEYS[..6].contains(&&*fold(&entry.key)) {
             out.push('\n');
         }
         block(&mut out, entry, "", false);

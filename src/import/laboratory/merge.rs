@@ -84,7 +84,7 @@ impl<'a> Merger<'a> {
             let fate = if *effect == Effect::Rejects && !is_control { "are missing" } else { "are used as they stand" };
             remarks.add(
                 format!("{subject} with the qualifier {} ({}) {fate}", quoted(code), crate::source::printable(meaning)),
-                super::table::address(span),
+                crate::import::sheet::address(span),
             );
         }
     }

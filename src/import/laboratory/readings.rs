@@ -2,8 +2,9 @@
 
 use super::log::Log;
 use super::result::Figure;
-use super::table::{Record, address};
+use super::table::Record;
 use super::words::{Control, Role};
+use crate::import::sheet::address;
 use crate::quantity::Number;
 
 /// `None` unless both or neither were detected.

@@ -8,10 +8,11 @@ use super::log::{Log, unclear};
 use super::names::{Names, Setting};
 use super::phrase::{Sample, Site};
 use super::qualifiers::Effect;
-use super::table::{Record, address};
+use super::table::Record;
 use super::units::is_of_gas;
 use crate::dataset::SAMPLE_MAP;
 use crate::document::Node;
+use crate::import::sheet::address;
 use crate::plan::VariableId;
 use crate::source::{Code, Problem, Span, listed, quoted, same_name};
 

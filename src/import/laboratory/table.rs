@@ -13,8 +13,8 @@ use super::titles::Context;
 use super::units::LabUnit;
 use super::values::Values;
 use super::words::{self, Control, Role};
-use crate::import::sheet::{Cell, Marks, Row, Sight, is_quantity};
-use crate::source::{Code, Problem, Span, cell_address, quoted};
+use crate::import::sheet::{Cell, Marks, Row, Sight, address, is_quantity};
+use crate::source::{Code, Problem, Span, quoted};
 
 /// A result, an input, or a sample of the laboratory's own.
 #[derive(Clone)]
@@ -458,8 +458,4 @@ fn zero_for(beside: Beside, record: &Record) -> Option<(Role, Figure)> {
         record.amount(Role::Known).is_some() && beside.role == Role::Unspiked && says_not_detected(&beside.cell.text);
     let (numeral, _) = crate::quantity::Numeral::read("0", crate::quantity::DecimalMark::Point).ok()?;
     Some((beside.role, Figure { below: false, numeral, ..record.figure.clone().filter(|_| is_spike)? }))
-}
-
-pub fn address(span: Span) -> String {
-    cell_address(span.start as usize, span.end as usize)
 }

@@ -143,8 +143,13 @@ impl Cell {
     }
 
     pub fn address(&self) -> String {
-        cell_address(self.span.start as usize, self.span.end as usize)
+        address(self.span)
     }
+}
+
+/// Of the cell at that place, such as `B3`.
+pub fn address(span: Span) -> String {
+    cell_address(span.start as usize, span.end as usize)
 }
 
 impl Row {
