@@ -28,7 +28,7 @@ pub fn accepts(method: &crate::Method, dataset: &crate::Dataset) -> bool {
 /// no analyte or fraction is there because of it.
 pub fn is_only_a_number(method: &crate::Method, name: &str) -> bool {
     let plan = &method.plan;
-    plan.variables.iter().enumerate().filter(|(_, variable)| variable.name() == name).all(|(id, variable)| {
+    plan.variables.iter_enumerated().filter(|(_, variable)| variable.name() == name).all(|(id, variable)| {
         let is_evidence = variable.measured || plan.fractions.iter().any(|fraction| fraction.evidence.contains(&id));
         variable.role == Role::Input && variable.formula.is_none() && !is_evidence
     })
@@ -129,5 +129,5 @@ fn scalar(evaluator: &Evaluator, term: &Term, place: Place) -> Scalar {
 
 /// Runs a spec's examples, and returns how many pass.
 pub fn run_examples(method: &crate::Method) -> usize {
-    crate::audit::run_examples(&method.plan).iter().filter(|example| example.passed).count()
+    crate::examples::run_examples(&method.plan).iter().filter(|example| example.passed).count()
 }

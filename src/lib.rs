@@ -58,7 +58,9 @@ mod reference;
 
 mod diff;
 
-mod audit;
+mod examples;
+
+mod lint;
 
 mod schema;
 

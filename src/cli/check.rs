@@ -7,7 +7,8 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::batch::{self, Job};
-use super::context::{COULD_NOT_RUN, Context, DataOptions, DataReader, Format, diagnose, remark, unless_closed};
+use super::context::{COULD_NOT_RUN, Context, Format, diagnose, remark, unless_closed};
+use super::data::{DataOptions, DataReader};
 use super::files::STANDARD_INPUT;
 use super::wildcards::is_pattern;
 use crate::outcome::{Outcome, ResultOptions, Status, Verdict};

@@ -1,17 +1,14 @@
 //! What all commands share: the known specs, the way to print, and the options that name a test.
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use anstream::{AutoStream, ColorChoice};
-use clap::{Args, ValueEnum};
+use clap::ValueEnum;
 use serde::Serialize;
 
-use super::files;
-use crate::dataset::Dataset;
-use crate::methods::{Methods, Override};
-use crate::outcome::Outcome;
+use crate::methods::Methods;
 use crate::quantity::UnitSystem;
 use crate::source::{Code, Error, Problem, Span, listed, pretty_json, printable};
 use crate::terminal::Screen;
@@ -128,80 +125,4 @@ pub fn fail(error: &Error, format: Format) -> u8 {
         Format::Text | Format::Markdown | Format::Csv | Format::Sarif => diagnose(error),
     }
     COULD_NOT_RUN
-}
-
-/// The options that say how a dataset is to be read.
-#[derive(Args, Clone, Debug, Default)]
-pub struct DataOptions {
-    /// ID[@VERSION] or a spec's path, in place of the dataset's own method
-    #[arg(long)]
-    pub method: Option<String>,
-    /// ID[@VERSION] or a file, whose limits and test conditions apply too, in place of the dataset's own regulation
-    #[arg(long)]
-    pub regulation: Option<String>,
-    /// The source's category under that regulation
-    #[arg(long, value_name = "NAME")]
-    pub category: Option<String>,
-    /// A laboratory's table of results to merge in; may be given more than once
-    #[arg(long, value_name = "FILE")]
-    pub with: Vec<PathBuf>,
-    /// The test to take from an export that has several locations
-    #[arg(long, value_name = "NAME")]
-    pub location: Option<String>,
-}
-
-/// Those options with their files read.
-pub struct DataReader {
-    pub methods: Arc<Methods>,
-    pub method: Override,
-    regulation: Option<String>,
-    category: Option<String>,
-    pub tables: Vec<(String, Vec<u8>)>,
-    pub location: Option<String>,
-}
-
-impl DataOptions {
-    pub fn reader(&self, context: &Context) -> Result<DataReader, Error> {
-        let (methods, regulation) = super::specs::with_regulation(self.regulation.as_deref(), context)?;
-        let method = match &self.method {
-            None => Override::None,
-            Some(name) => match super::specs::as_path(name, &context.methods) {
-                Some(path) => Override::Spec(methods.compile(&super::specs::head_of(path))?),
-                None => Override::Name(name.clone()),
-            },
-        };
-        let tables = files::read_all(&self.with)?;
-        Ok(DataReader {
-            methods,
-            method,
-            regulation,
-            category: self.category.clone(),
-            tables,
-            location: self.location.clone(),
-        })
-    }
-}
-
-impl DataReader {
-    /// The datasets in a file, or on standard input for `-`.
-    pub fn datasets(&self, path: &Path) -> Result<Vec<Dataset>, Error> {
-        let (name, bytes) = files::read(&super::wildcards::expand_to_one(path)?)?;
-        crate::import::read(&name, &bytes, self.location.as_deref())
-    }
-
-    /// For a command that takes one test.
-    pub fn dataset(&self, path: &Path) -> Result<Dataset, Error> {
-        crate::import::only(self.datasets(path)?).map(|dataset| self.regulated(&dataset))
-    }
-
-    pub fn check(&self, dataset: &Dataset) -> Result<Outcome, Error> {
-        self.methods.check_with(&self.regulated(dataset), &self.method, &self.tables)
-    }
-
-    /// With the regulation that the options name.
-    pub fn regulated(&self, dataset: &Dataset) -> Dataset {
-        let mut dataset = dataset.clone();
-        dataset.set_regulation(self.regulation.as_deref(), self.category.as_deref());
-        dataset
-    }
 }

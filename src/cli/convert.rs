@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::context::{Context, DataOptions, Format, remark};
+use super::context::{Context, Format, remark};
+use super::data::DataOptions;
 use super::files;
 use crate::export::{self, FileKind};
 use crate::source::{Error, printable};

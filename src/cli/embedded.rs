@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use super::batch::{self, Job};
-use super::context::{Context, DataOptions, Format};
+use super::context::{Context, Format};
+use super::data::DataOptions;
 use super::files;
 pub use super::run as run_command;
 use crate::dataset::Dataset;

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::context::{Context, DataOptions, Format};
+use super::context::{Context, Format};
+use super::data::DataOptions;
 use crate::explain::Query;
 use crate::source::Error;
 

@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::context::{Context, Format, diagnose};
 use super::specs;
-use crate::audit::{lint, overlapping_dates};
+use crate::lint::{lint, overlapping_dates};
 use crate::report::sarif::{Log, of_diagnostics};
 use crate::source::{Error, ErrorKind, plural};
 use crate::terminal::Tone;

@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod context;
 mod convert;
+mod data;
 mod diff;
 pub mod embedded;
 mod explain;

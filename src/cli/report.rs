@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::json;
 
-use super::context::{Context, DataOptions, Format};
+use super::context::{Context, Format};
+use super::data::DataOptions;
 use super::files;
 use crate::report::{ReportKind, verdict_lines};
 use crate::source::Error;

@@ -15,13 +15,13 @@ pub struct Lines {
     number: usize,
     after_return: bool,
     /// A line that was read only to learn that there is one.
-    ahead: Option<Result<Option<Line>, Error>>,
+    ahead: Option<Result<Option<NumberedLine>, Error>>,
     /// The bytes as they came, while they may yet prove to be one document.
     copies: Option<Receiver<Vec<u8>>>,
 }
 
 /// Its number and its bytes.
-type Line = (usize, Vec<u8>);
+type NumberedLine = (usize, Vec<u8>);
 
 /// Sends on a copy of what it reads, up to just past the limit on a file's size.
 struct Copier<R> {
@@ -62,7 +62,7 @@ impl Lines {
     }
 
     /// The next line that is not empty, with its end, and its number. One past the limit on size is cut just past it.
-    pub fn next_line(&mut self) -> Result<Option<Line>, Error> {
+    pub fn next_line(&mut self) -> Result<Option<NumberedLine>, Error> {
         if let Some(line) = self.ahead.take() {
             return line;
         }

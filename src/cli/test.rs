@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::context::{Context, Format};
 use super::specs;
-use crate::audit::{ExampleResult, run_examples};
+use crate::examples::{ExampleResult, run_examples};
 use crate::methods::build;
 use crate::source::{Error, plural};
 use crate::terminal::{Cell, Tone};

@@ -7,11 +7,11 @@ use smallvec::SmallVec;
 use super::draft::{Draft, DraftRow, DraftTable, FractionNote};
 use super::index::{find_analyte, find_fraction};
 use super::values::Setting;
-use super::{Dataset, REJECTED, SAMPLE_MAP, Sample, Test};
+use super::{Binder, Dataset, REJECTED, SAMPLE_MAP, Sample, Strictness, Test};
 use crate::document::{Content, Entry, Node, Reader, Word, read_fields};
 use crate::plan::{Place, Plan, Role, SampleKind, TableId, Variable, VariableId};
 use crate::quantity::Number;
-use crate::source::{Code, Error, Problem, Problems, Span, limits, listed, quoted, same_name};
+use crate::source::{Code, Error, Problem, Problems, Span, limits, quoted, same_name};
 
 /// In the order in which a dataset is written.
 pub const TOP_KEYS: [&str; 13] = [
@@ -30,25 +30,6 @@ pub const TOP_KEYS: [&str; 13] = [
     SAMPLE_MAP,
 ];
 const ABSENT: &str = "absent";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Strictness {
-    Strict,
-    /// Names and places that the spec does not know go to `skipped`, as when one dataset is held against two specs.
-    Lenient,
-}
-
-pub struct Binder<'a> {
-    pub(super) plan: &'a Arc<Plan>,
-    pub(super) dataset: &'a Dataset,
-    pub(super) draft: Draft,
-    pub(super) problems: Problems,
-    pub(super) skipped: Vec<Problem>,
-    strictness: Strictness,
-    /// How much of its detection limit a non-detect counts as.
-    pub(super) share_of_limit: Number,
-    pub(super) dates: super::Dates<'a>,
-}
 
 /// What a key named, to tell that two keys name one thing.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -113,18 +94,6 @@ impl<'a> Binder<'a> {
         self.draft.results.push((place, Span::NOWHERE));
     }
 
-    pub(super) fn add(&mut self, problem: Problem) {
-        let is_foreign = matches!(problem.code, Code::UnknownKey | Code::UnknownName | Code::WrongPlace);
-        match self.strictness {
-            Strictness::Lenient if is_foreign && self.skipped.len() < limits::SKIPPED => self.skipped.push(problem),
-            _ => self.problems.add(problem),
-        }
-    }
-
-    pub(super) fn keep<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
-        result.map_err(|problem| self.add(problem)).ok()
-    }
-
     /// Empty once no more problems would be reported.
     fn map<'n>(&mut self, node: &'n Node, subject: &str) -> &'n [Entry] {
         self.keep(node.expect_map(subject)).filter(|_| !self.problems.is_full()).unwrap_or_default()
@@ -162,8 +131,12 @@ impl<'a> Binder<'a> {
             }
         }
         let Some(option) = plan.variable("non_detects") else { return };
-        let given =
-            self.draft.gifts.iter().find(|gift| gift.variable == option).map(|gift| &self.draft.cells[gift.cell].value);
+        let given = self
+            .draft
+            .assignments
+            .iter()
+            .find(|assignment| assignment.variable == option)
+            .map(|assignment| &self.draft.cells[assignment.cell].value);
         let default = plan.variables[option].formula.as_ref().and_then(|term| term.literal());
         let given = given.filter(|_| !plan.variables[option].fixed);
         let choice = plan.variables[option].choices.iter().find(|choice| Some(&choice.value) == given.or(default));
@@ -236,10 +209,6 @@ impl<'a> Binder<'a> {
         }
     }
 
-    fn kind_at(&self, place: Place) -> Option<SampleKind> {
-        place.sample().map(|sample| self.draft.samples[sample].kind)
-    }
-
     /// The keys of `test`, a run or a blank, or of one of their fractions.
     fn entries(&mut self, node: &Node, place: Place) {
         let plan = self.plan;
@@ -279,45 +248,6 @@ impl<'a> Binder<'a> {
                 return;
             }
         }
-    }
-
-    /// Where the variable belongs, if not here.
-    fn misplaced(&self, variable: &Variable, place: Place) -> Option<String> {
-        let scope = &variable.scope;
-        let fits_sample = match self.kind_at(place) {
-            None => scope.runs || !scope.blanks,
-            Some(SampleKind::Run) => scope.runs,
-            Some(_) => scope.blanks,
-        };
-        let fits_fraction = place.fraction().map_or(!scope.has_fraction(), |fraction| scope.covers(fraction));
-        let sample = match (scope.runs, scope.blanks) {
-            (true, true) => "a run or a blank",
-            (true, false) => "a run, or `test`",
-            (false, true) => "a blank",
-            (false, false) => "`test`",
-        };
-        match variable.role {
-            Role::Option => Some("it goes under `options`".to_string()),
-            _ if !variable.can_be_given() => Some("it is fixed by the method's spec".to_string()),
-            _ if fits_sample && fits_fraction => None,
-            _ if scope.has_fraction() => {
-                let fractions = listed(scope.covered().map(|fraction| &self.plan.fractions[fraction].about.id), "or");
-                Some(format!("it goes under `fractions`, in {fractions}, of {sample}"))
-            }
-            _ => Some(format!("it goes directly under {sample}")),
-        }
-    }
-
-    fn wrong_place(&mut self, key: &Word, place: Place, help: String) {
-        let here = match (place.fraction(), self.kind_at(place)) {
-            (Some(fraction), _) => format!("in fraction {} here", self.plan.fractions[fraction].about.id),
-            (None, None) => "directly under `test`".to_string(),
-            (None, Some(SampleKind::Run)) => "directly in a run".to_string(),
-            (None, Some(_)) => "directly in a blank".to_string(),
-        };
-        self.add(
-            Problem::new(Code::WrongPlace, format!("{} cannot be given {here}", quoted(key)), key.span).help(help),
-        );
     }
 
     fn variable(&mut self, id: VariableId, key: &Word, node: &Node, place: Place) {
@@ -372,21 +302,6 @@ impl<'a> Binder<'a> {
             }
             (_, None) => give(self, node, place),
         }
-    }
-
-    fn foreign_analyte(&mut self, key: &Word, place: Place) {
-        let plan = self.plan;
-        let (Some(fraction), Some(analyte)) = (place.fraction(), plan.find_analyte(key)) else { return };
-        let message = format!("fraction {} does not hold {}", plan.fractions[fraction].about.id, quoted(key));
-        let holders: Vec<&str> = plan
-            .fractions
-            .iter()
-            .filter(|other| other.pairs[analyte].is_some())
-            .map(|other| &*other.about.id)
-            .collect();
-        let help = (!holders.is_empty())
-            .then(|| format!("{} is measured in {}", plan.analytes[analyte].id, listed(holders, "and")));
-        self.add(Problem::new(Code::WrongPlace, message, key.span).help_if(help));
     }
 
     fn fractions(&mut self, node: &Node, place: Place) {

@@ -8,16 +8,18 @@ impl Draft {
         let is_result_input = |variable: &Variable| variable.measured && variable.role == Role::Input;
         let has_no_results = !plan.variables.iter().any(|variable| is_result_input(variable) && variable.scope.analyte);
         let fractions = || plan.fractions.iter().enumerate().filter(|(_, fraction)| !fraction.evidence.is_empty());
-        for gift in self.gifts.iter().filter(|_| has_no_results || fractions().next().is_some()) {
-            let (place, span) = (gift.place, self.cells[gift.cell].span);
-            for (index, fraction) in fractions().filter(|(_, fraction)| fraction.evidence.contains(&gift.variable)) {
+        for assignment in self.assignments.iter().filter(|_| has_no_results || fractions().next().is_some()) {
+            let (place, span) = (assignment.place, self.cells[assignment.cell].span);
+            for (index, fraction) in
+                fractions().filter(|(_, fraction)| fraction.evidence.contains(&assignment.variable))
+            {
                 let places = fraction.analytes.iter().map(|&analyte| place.with_fraction(index).with_analyte(analyte));
                 let fits = |held: &Place| {
                     place.fraction.or(held.fraction) == held.fraction && place.analyte.or(held.analyte) == held.analyte
                 };
                 self.results.extend(places.filter(fits).map(|held| (held, span)));
             }
-            let variable = &plan.variables[gift.variable];
+            let variable = &plan.variables[assignment.variable];
             let is_of_run = variable.scope.runs && (variable.is_result() || variable.formula.is_none());
             if has_no_results && plan.fractions.is_empty() && is_of_run && place.analyte.is_some() {
                 self.results.push((place, span));

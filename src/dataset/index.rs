@@ -5,9 +5,9 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{Sample, Test};
+use super::{Indices, Sample, Test};
 use crate::document::Word;
-use crate::plan::{Label, Place, Plan, SampleKind, Scope, TableId};
+use crate::plan::{Label, LabelKind, Place, Plan, SampleKind, Scope, TableId, Type};
 use crate::source::{Code, Problem, Span, listed, printable, quoted};
 
 const MOST_LISTED: usize = 12;
@@ -79,17 +79,6 @@ impl fmt::Display for At<'_> {
         }
         self.row.map_or(Ok(()), |row| write!(out, " row {row}"))
     }
-}
-
-/// Some indices, as a waiver, a reported value or a request names them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Indices {
-    pub sample: Option<usize>,
-    pub fraction: Option<usize>,
-    pub analyte: Option<usize>,
-    pub table: Option<TableId>,
-    /// From 1, within its run.
-    pub row: Option<usize>,
 }
 
 /// Some programs write every number with a point.
@@ -214,5 +203,40 @@ impl Test {
             && indices
                 .row
                 .is_none_or(|row| scope.table.is_some_and(|table| self.rows[table][place.row()].number == row))
+    }
+}
+
+/// Refuses an index that the rule does not have. A row's columns count as its indices if `by_columns`.
+pub(super) fn require_indices(
+    test: &Test,
+    name: &Word,
+    scope: &Scope,
+    indices: Indices,
+    by_columns: bool,
+) -> Result<(), Problem> {
+    let plan = &test.plan;
+    let columns = || scope.table.iter().filter(|_| by_columns).flat_map(|&table| &plan.tables[table].variables);
+    let has_column = |kind| columns().any(|&column| plan.variables[column].kind == Type::Label(kind));
+    let is_run = indices.sample.map(|sample| sample < test.run_count);
+    let goes_unsaid = plan.has_one_analyte()
+        || scope.has_fraction() && scope.covered().all(|fraction| plan.implied_analyte(Some(fraction)).is_some());
+    let stray = [
+        ("run", is_run == Some(true) && !scope.runs && !has_column(LabelKind::Run)),
+        ("blank", is_run == Some(false) && !scope.blanks),
+        (
+            "fraction",
+            indices.fraction.is_some_and(|fraction| !scope.covers(fraction)) && !has_column(LabelKind::Fraction),
+        ),
+        ("analyte", indices.analyte.is_some() && !scope.analyte && !goes_unsaid && !has_column(LabelKind::Analyte)),
+        ("table", indices.table.is_some() && indices.table != scope.table),
+        ("row", indices.row.is_some() && scope.table.is_none()),
+    ];
+    match stray.into_iter().find(|(_, is_stray)| *is_stray) {
+        Some((index, _)) => Err(Problem::new(
+            Code::WrongIndex,
+            format!("{} is per {}, and has no such {index}", quoted(name), plan.per(scope)),
+            name.span,
+        )),
+        None => Ok(()),
     }
 }

@@ -3,30 +3,9 @@
 use std::ops::Range;
 
 use super::Test;
-use crate::plan::{Place, Reference, Role, Scope, Value, VariableId};
+use super::layout::{Layout, Within};
+use crate::plan::{Place, Reference, Role, Scope, TableId, Value, VariableId};
 use crate::source::limits;
-
-/// Where a variable's slots are. It repeats a little of the plan, since reading a value is what formulas do most.
-#[derive(Clone, Debug)]
-pub(super) struct Layout {
-    slots: Range<usize>,
-    /// `None` if it is not per run or blank.
-    samples: Option<Range<usize>>,
-    /// Slots for each sample.
-    width: usize,
-    within: Within,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Within {
-    Nothing,
-    Analyte,
-    Fraction,
-    Pair,
-    Row,
-    /// Every run has the same rows, and `width` is how many.
-    RepeatedRow,
-}
 
 impl Test {
     pub(super) fn layout(&self, scope: &Scope, first: usize) -> Layout {
@@ -55,7 +34,7 @@ impl Test {
             ranges.iter().flat_map(|range| items[range.clone()].iter().cloned()).collect()
         }
         let (mut ranges, mut count) = (Vec::new(), 0);
-        for id in 0..self.layouts.len() {
+        for id in self.layouts.keys() {
             let period = self.plan.variables[id].scope.table.map_or(0, |table| self.rows_of(table, Some(0)).len());
             let layout = &mut self.layouts[id];
             let mut slots = layout.slots.clone();
@@ -163,7 +142,7 @@ impl Test {
         }
     }
 
-    pub fn place_of_row(&self, table: usize, row: usize) -> Place {
+    pub fn place_of_row(&self, table: TableId, row: usize) -> Place {
         self.rows[table][row].run.map_or_else(Place::default, Place::of_sample).with_row(0, row)
     }
 

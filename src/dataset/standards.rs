@@ -1,8 +1,8 @@
 //! The emission limits and fixed values that a spec brings, as a regulation does, applied to one test.
 
-use super::bind::Binder;
-use super::claims::limit;
+use super::Binder;
 use super::file::LimitEntry;
+use super::limits::limit;
 use super::{Limit, Test};
 use crate::document::Word;
 use crate::plan::{Op, Place, Plan, Standard, Term, VariableId};
@@ -54,8 +54,9 @@ impl Binder<'_> {
     /// What a regulation fixes holds, whatever the dataset says. It returns what the dataset said.
     pub(super) fn drop_what_is_fixed(&mut self, test: &mut Test) -> Vec<(VariableId, String)> {
         let (plan, mut set_aside) = (self.plan, Vec::new());
-        for gift in self.draft.gifts.extract_if(.., |gift| plan.variables[gift.variable].fixed) {
-            let (variable, given) = (&plan.variables[gift.variable], &test.cells[gift.cell]);
+        for assignment in self.draft.assignments.extract_if(.., |assignment| plan.variables[assignment.variable].fixed)
+        {
+            let (variable, given) = (&plan.variables[assignment.variable], &test.cells[assignment.cell]);
             let Some(default) = variable.formula.as_ref().filter(|default| default.literal() != Some(&given.value))
             else {
                 continue;
@@ -65,7 +66,7 @@ impl Binder<'_> {
             let notice =
                 format!("{title} is fixed at {fixed} ({}). The dataset's {given} is not used.", variable.about.cite);
             test.notices.extend((!test.notices.contains(&notice)).then_some(notice));
-            set_aside.push((gift.variable, given));
+            set_aside.push((assignment.variable, given));
         }
         set_aside
     }

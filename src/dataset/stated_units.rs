@@ -2,22 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Given, Limit, Test};
-use crate::plan::{CheckSource, Place, UnitsOf, VariableId};
+use super::{Given, Limit, StatedUnit, Test};
+use crate::plan::{CheckSource, UnitsOf, VariableId};
 use crate::quantity::Unit;
-use crate::source::Span;
-
-#[derive(Clone, Debug)]
-pub struct StatedUnit {
-    pub of: UnitsOf,
-    /// The name of its limit, if it is of one.
-    pub limit: Option<Arc<str>>,
-    pub variable: VariableId,
-    pub place: Place,
-    pub unit: Unit,
-    /// In the dataset; `None` for a limit that a spec brings.
-    pub span: Option<Span>,
-}
 
 impl Test {
     /// Outside excluded runs.
@@ -29,7 +16,7 @@ impl Test {
             }
         };
         if self.cells.iter().any(|cell| cell.doubtful_unit.is_some()) {
-            for id in (0..self.plan.variables.len()).filter(|&id| self.is_given[id]) {
+            for id in self.plan.variables.keys().filter(|&id| self.is_given[id]) {
                 for place in self.places_of(id) {
                     if let Some(Given { doubtful_unit: Some(unit), span, .. }) = self.given(id, place) {
                         add(UnitsOf::Values, id, place, unit, *span);

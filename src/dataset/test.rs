@@ -6,9 +6,9 @@ use std::sync::Arc;
 use compact_str::CompactString;
 use jiff::civil::Date;
 
-use super::places::Layout;
+use super::layout::Layout;
 use super::{Dataset, Limit, Reported, StatedUnit, Waiver};
-use crate::plan::{Place, Plan, SampleKind, TableId, Value, VariableId};
+use crate::plan::{ByTable, ByVariable, Place, Plan, SampleKind, TableId, Value, VariableId};
 use crate::quantity::{Dimension, Unit};
 use crate::source::{Problem, Span};
 
@@ -24,7 +24,7 @@ pub struct Test {
     /// Those for which a run holds a result, in the spec's order.
     pub analytes: Vec<usize>,
     /// For each table, its rows through all runs.
-    pub rows: Vec<Vec<Row>>,
+    pub rows: ByTable<Vec<Row>>,
     pub limits: Vec<Limit>,
     pub waivers: Vec<Waiver>,
     pub reported: Vec<Reported>,
@@ -39,14 +39,14 @@ pub struct Test {
     /// By sample, then by fraction.
     pub(super) has_fraction: Vec<bool>,
     /// For each table, where each run's rows start, and where the last run's end.
-    pub(super) row_starts: Vec<Vec<usize>>,
+    pub(super) row_starts: ByTable<Vec<usize>>,
     /// For each variable, where its slots are.
-    pub(super) layouts: Vec<Layout>,
+    pub(super) layouts: ByVariable<Layout>,
     /// For each slot, an index into `cells`, or `NO_CELL`.
     pub(super) slots: Vec<u32>,
     pub(super) cells: Vec<Given>,
     /// For each variable, whether any place has it given.
-    pub(super) is_given: Vec<bool>,
+    pub(super) is_given: ByVariable<bool>,
 }
 
 pub(super) const NO_CELL: u32 = u32::MAX;

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::Binder;
 use super::PARTS_JOINT;
-use super::bind::Binder;
 use super::index::{find_analyte, find_fraction, find_sample};
 use super::test::Given;
 use crate::document::{Content, Node};

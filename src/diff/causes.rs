@@ -4,6 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
 
+use typed_index_collections::ti_vec;
+
 use super::counterparts::Counterparts;
 use super::form::Form;
 use super::model::Change;
@@ -26,9 +28,9 @@ pub struct Tracer<'a> {
     /// From each side to the other.
     pub counterparts: [Counterparts<'a>; 2],
     /// For each side's variables, whether any of the differences is of it.
-    differs: [Vec<bool>; 2],
+    differs: [ByVariable<bool>; 2],
     /// For each side's variables, the change by which it comes or goes.
-    comes_or_goes: [Vec<Option<usize>>; 2],
+    comes_or_goes: [ByVariable<Option<usize>>; 2],
     changes: &'a [Change],
     /// From a rule's key to its change.
     by_key: BTreeMap<&'a str, usize>,
@@ -48,7 +50,7 @@ impl<'a> Tracer<'a> {
     pub fn new(sides: [Side<'a>; 2], changes: &'a [Change]) -> Tracer<'a> {
         let mut tracer = Tracer {
             counterparts: [0, 1].map(|side| Counterparts::new(&sides[side], &sides[1 - side])),
-            differs: sides.each_ref().map(|side| vec![false; side.keys.plan.variables.len()]),
+            differs: sides.each_ref().map(|side| ti_vec![false; side.keys.plan.variables.len()]),
             comes_or_goes: Default::default(),
             by_key: changes.iter().enumerate().map(|(index, change)| (change.key.as_str(), index)).collect(),
             differences: IndexMap::new(),
@@ -56,7 +58,7 @@ impl<'a> Tracer<'a> {
             changes,
         };
         tracer.comes_or_goes = tracer.sides.each_ref().map(|side| {
-            (0..side.keys.plan.variables.len()).map(|id| tracer.coming_or_going(&side.keys.variable(id))).collect()
+            side.keys.plan.variables.keys().map(|id| tracer.coming_or_going(&side.keys.variable(id))).collect()
         });
         [1, 0].into_iter().for_each(|side| tracer.find_differences(side));
         tracer.spread();
@@ -66,7 +68,7 @@ impl<'a> Tracer<'a> {
     /// Only what differs is given a name, since a test can have millions of values.
     fn find_differences(&mut self, index: usize) {
         let (side, other) = (&self.sides[index], &self.sides[1 - index]);
-        for (id, variable) in side.keys.plan.variables.iter().enumerate() {
+        for (id, variable) in side.keys.plan.variables.iter_enumerated() {
             side.outcome.test.visit_places_of(id, |place| {
                 let value = side.outcome.value_at(id, place);
                 let is_listed = variable.is_result() && (value.is_known() || matches!(value, Value::Fault(_)));
@@ -230,7 +232,7 @@ impl<'a> Tracer<'a> {
         met.reads.iter().flat_map(|&read| &self.differences[read].causes).copied().chain(met.causes).collect()
     }
 
-    /// Of a claim about these values of one side.
+    /// Of a limit on, or a report of, these values of one side.
     pub fn of_values(
         &self,
         side: usize,

@@ -3,29 +3,30 @@
 use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
+use typed_index_collections::TiVec;
 
 use super::side::Side;
 use crate::dataset::Test;
 use crate::outcome::Judged;
-use crate::plan::{Place, Scope, VariableId};
+use crate::plan::{Place, Scope, TableId, VariableId};
 
 /// For each index of one side, that of the other.
-type Indices = Vec<Option<usize>>;
+type Indices<Id = usize> = TiVec<Id, Option<Id>>;
 
 pub struct Counterparts<'a> {
     from: &'a Test,
     to: &'a Test,
-    variables: Indices,
+    variables: Indices<VariableId>,
     checks: Indices,
     samples: Indices,
     fractions: Indices,
     analytes: Indices,
-    tables: Indices,
+    tables: Indices<TableId>,
 }
 
-fn matched<K: Hash + Eq>([from, to]: [&Side; 2], names: impl Fn(&Side) -> Vec<K>) -> Indices {
+fn matched<K: Hash + Eq, Id: From<usize>>([from, to]: [&Side; 2], names: impl Fn(&Side) -> Vec<K>) -> Indices<Id> {
     let there: FxHashMap<K, usize> = names(to).into_iter().zip(0..).collect();
-    names(from).iter().map(|name| there.get(name).copied()).collect()
+    names(from).iter().map(|name| there.get(name).copied().map(Id::from)).collect()
 }
 
 /// Rules with other indices have no place in common.
@@ -40,7 +41,7 @@ impl<'a> Counterparts<'a> {
             from: &from.outcome.test,
             to: &to.outcome.test,
             variables: matched(sides, |side| {
-                let variables = side.keys.plan.variables.iter().enumerate();
+                let variables = side.keys.plan.variables.iter_enumerated();
                 variables.map(|(id, variable)| (side.name_of_value(id), indices_of(side, &variable.scope))).collect()
             }),
             checks: matched(sides, |side| {
@@ -61,9 +62,7 @@ impl<'a> Counterparts<'a> {
             analytes: matched(sides, |side| {
                 (0..side.keys.plan.analytes.len()).map(|index| side.keys.analyte(index)).collect()
             }),
-            tables: matched(sides, |side| {
-                (0..side.keys.plan.tables.len()).map(|table| side.keys.table(table)).collect()
-            }),
+            tables: matched(sides, |side| side.keys.plan.tables.keys().map(|table| side.keys.table(table)).collect()),
         }
     }
 

@@ -235,14 +235,14 @@ impl Comparer<'_> {
     }
 
     fn limits(&self) -> Vec<Moved<Reading>> {
-        let claims = |side: usize| {
+        let of_side = |side: usize| {
             let outcome = self.outcome(side);
-            let claims = outcome.test.limits.iter().zip(&outcome.limits).map(|(limit, result)| {
+            let of_side = outcome.test.limits.iter().zip(&outcome.limits).map(|(limit, result)| {
                 let places = outcome.test.terms_of_limit(limit).into_iter().flatten();
                 let is_measured = outcome.plan().variables[limit.result].measured;
                 let rule = limit.standard.map(|index| outcome.plan().standards[index].about.rule.clone());
                 let rule = rule.map(|rule| self.tracer.sides[side].keys.renamed(rule));
-                let claim = Claim {
+                let held = Held {
                     name: limit.name.clone(),
                     change: rule.as_ref().and_then(|rule| self.tracer.own_change(rule)),
                     at: Where::default(),
@@ -254,19 +254,19 @@ impl Comparer<'_> {
                     detection: result.mean.as_ref().filter(|_| is_measured).map(|mean| mean.detection.flag()),
                     values: places.map(|place| (limit.result, place)).collect(),
                 };
-                (rule.ok_or(&limit.name), claim)
+                (rule.ok_or(&limit.name), held)
             });
-            claims.collect()
+            of_side.collect()
         };
-        self.paired(claims).into_values().filter_map(|pair| self.claim(pair, false)).collect()
+        self.paired(of_side).into_values().filter_map(|pair| self.moved_against(pair, false)).collect()
     }
 
     fn reported(&self) -> Vec<Moved<Reading>> {
-        let claims = |side: usize| {
+        let of_side = |side: usize| {
             let outcome = self.outcome(side);
-            let claims = outcome.test.reported.iter().zip(&outcome.reported).map(|(reported, result)| {
+            let of_side = outcome.test.reported.iter().zip(&outcome.reported).map(|(reported, result)| {
                 let variable = &outcome.plan().variables[reported.variable];
-                let claim = Claim {
+                let held = Held {
                     name: variable.name().to_string(),
                     change: None,
                     at: outcome.test.at(&variable.scope, reported.place).into(),
@@ -278,43 +278,43 @@ impl Comparer<'_> {
                     detection: None,
                     values: vec![(reported.variable, reported.place)],
                 };
-                (self.tracer.sides[side].of_value(reported.variable, reported.place), claim)
+                (self.tracer.sides[side].of_value(reported.variable, reported.place), held)
             });
-            claims.collect()
+            of_side.collect()
         };
-        self.paired(claims).into_values().filter_map(|pair| self.claim(pair, true)).collect()
+        self.paired(of_side).into_values().filter_map(|pair| self.moved_against(pair, true)).collect()
     }
 
-    fn claim(&self, pair: [Option<Claim>; 2], is_audit: bool) -> Option<Moved<Reading>> {
-        let numbers = pair.each_ref().map(|claim| claim.as_ref().and_then(|claim| claim.number.clone()));
+    fn moved_against(&self, pair: [Option<Held>; 2], is_audit: bool) -> Option<Moved<Reading>> {
+        let numbers = pair.each_ref().map(|held| held.as_ref().and_then(|held| held.number.clone()));
         let in_base_units = [0, 1].map(|side| Some(pair[side].as_ref()?.unit.to_base(numbers[side].as_ref()?)));
         let has_moved = matches!(&in_base_units, [Some(old), Some(new)] if !is_same(old, new));
         let is_comparable = matches!(&pair, [Some(old), Some(new)] if old.unit.text() == new.unit.text());
-        let states = pair.each_ref().map(|claim| claim.as_ref().map(|claim| (claim.status, claim.detection)));
+        let states = pair.each_ref().map(|held| held.as_ref().map(|held| (held.status, held.detection)));
         if states[0] == states[1] && (is_audit || !has_moved) {
             return None;
         }
         let side = usize::from(pair[1].is_some());
         let named = pair[side].as_ref()?;
         let of_side = |side: usize| {
-            pair[side].iter().flat_map(move |claim| {
-                self.tracer.of_values(side, claim.values.clone(), is_audit).into_iter().chain(claim.change)
+            pair[side].iter().flat_map(move |held| {
+                self.tracer.of_values(side, held.values.clone(), is_audit).into_iter().chain(held.change)
             })
         };
         let key = named.values.first().map(|(id, _)| self.tracer.sides[side].keys.variable(*id)).unwrap_or_default();
-        let shown = pair.each_ref().map(|claim| match claim {
-            Some(claim @ Claim { number: Some(number), .. }) => {
-                let figures = claim.figures.unwrap_or_else(|| match claim.status {
-                    Status::Fail => number.figures_apart_from(claim.against, figures(&numbers)),
+        let shown = pair.each_ref().map(|held| match held {
+            Some(held @ Held { number: Some(number), .. }) => {
+                let figures = held.figures.unwrap_or_else(|| match held.status {
+                    Status::Fail => number.figures_apart_from(held.against, figures(&numbers)),
                     _ => figures(&numbers),
                 });
-                format!("{} ({})", self.style.with_unit(number.show_padded(figures), claim.unit), claim.status.name())
+                format!("{} ({})", self.style.with_unit(number.show_padded(figures), held.unit), held.status.name())
             }
-            Some(claim) => claim.status.name().to_string(),
+            Some(held) => held.status.name().to_string(),
             None => "none".to_string(),
         });
-        let [old, new] = pair.each_ref().map(|claim| {
-            let Claim { number, unit, status, detection, .. } = claim.as_ref()?;
+        let [old, new] = pair.each_ref().map(|held| {
+            let Held { number, unit, status, detection, .. } = held.as_ref()?;
             let (value, unit) = (number.as_ref().map(Number::to_f64), unit.text().to_string());
             Some(Reading { value, unit, detection: *detection, status: Some(*status) })
         });
@@ -332,7 +332,7 @@ impl Comparer<'_> {
 }
 
 /// A limit or a reported value, as one side judged it.
-struct Claim<'a> {
+struct Held<'a> {
     name: String,
     /// That of the limit itself, if it is the spec's.
     change: Option<usize>,

@@ -17,8 +17,8 @@ pub fn rules(keys: &Keys) -> Rules {
     rules.extend((0..plan.analytes.len()).map(|index| (keys.analyte(index), analyte(keys, index))));
     rules.extend(plan.groups.iter().map(|one| (keys.group(&one.id), group(keys, one))));
     rules.extend((0..plan.fractions.len()).map(|index| (keys.fraction(index), fraction(keys, index))));
-    rules.extend((0..plan.tables.len()).map(|index| (keys.table(index), table(&plan.tables[index]))));
-    rules.extend((0..plan.variables.len()).filter_map(|id| Some((keys.variable(id), variable(keys, id)?))));
+    rules.extend(plan.tables.keys().map(|index| (keys.table(index), table(&plan.tables[index]))));
+    rules.extend(plan.variables.keys().filter_map(|id| Some((keys.variable(id), variable(keys, id)?))));
     let named = |rule: Rule| (keys.renamed(rule.name.clone()), rule);
     rules.extend(plan.caps.iter().map(|one| named(cap(keys, one))));
     rules.extend(plan.criteria().map(|one| named(check(keys, one))));

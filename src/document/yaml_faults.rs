@@ -48,18 +48,18 @@ fn indenting_tab(text: &str, at: usize) -> Option<usize> {
 
 /// A line without its indentation, dash and comment.
 #[derive(Clone, Copy)]
-struct Line<'a> {
+struct BareLine<'a> {
     start: usize,
     content: &'a str,
     is_item: bool,
 }
 
-impl<'a> Line<'a> {
-    fn at(text: &'a str, start: usize) -> Line<'a> {
+impl<'a> BareLine<'a> {
+    fn at(text: &'a str, start: usize) -> BareLine<'a> {
         let whole = text[start..].lines().next().unwrap_or_default();
         let body = whole.trim_start().trim_start_matches("- ").trim_start();
         let content = if body.starts_with('#') { "" } else { body.split(" #").next().unwrap_or(body).trim_end() };
-        Line { start: start + whole.len() - body.len(), content, is_item: whole.trim_start().starts_with("- ") }
+        BareLine { start: start + whole.len() - body.len(), content, is_item: whole.trim_start().starts_with("- ") }
     }
 
     fn has_key(self) -> bool {
@@ -69,9 +69,9 @@ impl<'a> Line<'a> {
 }
 
 /// A first key without its colon is taken for text that runs on, and the parser stops only at the next key.
-fn without_a_colon(text: &str, at: usize) -> Option<Line<'_>> {
+fn without_a_colon(text: &str, at: usize) -> Option<BareLine<'_>> {
     let stop = line_start(text, at);
-    let own = Line::at(text, stop);
+    let own = BareLine::at(text, stop);
     if !own.has_key() {
         return Some(own);
     } else if text.get(own.start..at).is_none_or(|before| before.contains(": ")) {
@@ -79,7 +79,7 @@ fn without_a_colon(text: &str, at: usize) -> Option<Line<'_>> {
     }
     let starts = std::iter::successors(Some(stop), |&start| Some(line_start(text, start.checked_sub(1)?))).skip(1);
     let mut first = None;
-    for line in starts.map(|start| Line::at(text, start)).filter(|line| !matches!(line.content, "" | "---")) {
+    for line in starts.map(|start| BareLine::at(text, start)).filter(|line| !matches!(line.content, "" | "---")) {
         if line.has_key() {
             return first.filter(|_| line.content.ends_with(':'));
         } else if line.is_item {

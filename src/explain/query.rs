@@ -82,11 +82,11 @@ pub(super) fn targets(outcome: &Outcome, query: &Query) -> Result<Vec<Target>, P
     let mut indices = test.indices(words.each_ref().map(Option::as_ref))?;
     let (table, column) = name.split_once('.').map_or((None, name), |(table, column)| (plan.find_table(table), column));
     indices.table = indices.table.or(table);
-    let columns = (0..plan.tables.len()).filter(|&table| indices.table.is_none_or(|named| named == table));
+    let columns = plan.tables.keys().filter(|&table| indices.table.is_none_or(|named| named == table));
     let columns: Vec<VariableId> = columns.filter_map(|table| plan.find_column(table, column)).collect();
     let variables = match plan.find_variable(name) {
         _ if query.is_check => Vec::new(),
-        Some(id) if columns.is_empty() || indices.table.or(indices.row).is_none() => vec![id],
+        Some(id) if columns.is_empty() || indices.table.is_none() && indices.row.is_none() => vec![id],
         _ => columns,
     };
     // An index that a rule lacks narrows nothing: the volume of run 1 is the same for every analyte.

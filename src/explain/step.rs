@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::substitute::FIGURES;
+use super::FIGURES;
 use crate::dataset::At;
 use crate::evaluate::Governing;
 use crate::outcome::{Judged, Outcome, Status};

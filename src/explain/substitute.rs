@@ -2,13 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Deriver;
+use super::{Deriver, FIGURES};
 use crate::expr::{Expr, Notation, Operator, Shape, print_with};
 use crate::plan::*;
 use crate::quantity::{Unit, UnitSystem};
 
-/// Enough that an auditor's calculator comes to the same result.
-pub(super) const FIGURES: u32 = 6;
 /// An aggregate of more items shows only its first and last.
 const MOST_ITEMS: usize = 7;
 

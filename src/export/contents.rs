@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::needs::has_field_blanks;
 use crate::dataset::{Dates, Test};
 use crate::document::{Content, Entry, Node};
-use crate::import::form::{CLAIMS, Owner};
+use crate::import::form::{Owner, RECORD_LISTS};
 use crate::plan::{Plan, SampleKind, TableId, Variable, VariableId};
 use crate::quantity::Written;
 use crate::source::fold;
@@ -33,7 +33,7 @@ pub struct Contents {
     /// The fractions that are said to be absent.
     pub absent: BTreeMap<usize, ByOwner<Texts>>,
     pub tables: BTreeMap<TableId, ByOwner<Vec<Record>>>,
-    pub claims: [Vec<Record>; 4],
+    pub record_lists: [Vec<Record>; 4],
 }
 
 /// With a decimal point and no grouping, whatever the dataset used, so that no sheet mixes the two marks.
@@ -109,7 +109,7 @@ impl Contents {
                 (SampleKind::FieldBlank, _) => contents.say("kind", owner, "field"),
             }
         }
-        contents.claims = CLAIMS.map(|key| {
+        contents.record_lists = RECORD_LISTS.map(|key| {
             let cell =
                 |Entry { key, value }: &Entry| (fold(key), texts(value, ["max", "value"].contains(&&*fold(key))));
             root.get(key)

@@ -2,7 +2,7 @@
 
 use super::contents::Texts;
 use super::fields::Field;
-use super::form::{Form, Page, Section, Table, owner_title};
+use super::form::{Form, FormTable, Page, Section, owner_title};
 use super::needs::Need;
 use crate::import::sheet::escaped;
 use crate::quantity::Written;
@@ -35,7 +35,7 @@ fn record<'a>(form: &Form, field: &Field, place: Place, cell: impl Fn(usize) -> 
     record
 }
 
-fn rows(form: &Form, table: &Table) -> Vec<Vec<String>> {
+fn rows(form: &Form, table: &FormTable) -> Vec<Vec<String>> {
     let count = match (form.is_template, table.is_on_field_sheet) {
         (false, _) => table.rows.values().map(Vec::len).max().unwrap_or(0),
         (true, false) if table.need == Need::Optional => 1,
@@ -65,7 +65,7 @@ pub fn write(form: &Form) -> Result<Vec<u8>, Error> {
     let mut records = vec![header];
     let (main, optional): (Vec<&Section>, Vec<&Section>) =
         form.sections.iter().partition(|section| section.page != Page::Optional);
-    let (minor, tables): (Vec<&Table>, Vec<&Table>) =
+    let (minor, tables): (Vec<&FormTable>, Vec<&FormTable>) =
         form.tables.iter().filter(|table| !table.is_on_field_sheet).partition(|table| table.is_minor);
     let heading = |title: &str| form.is_template.then(|| vec![escaped(title, true).into_owned()]);
     for (sections, tables, prefix) in [(main, tables, ""), (optional, minor, "Optional: ")] {

@@ -3,7 +3,7 @@
 use super::contents::Texts;
 use super::needs::{Need, Needs};
 use crate::dataset::PARTS_JOINT;
-use crate::import::form::{CLAIMS, HEAD, OF_THE_SPEC, Owner};
+use crate::import::form::{HEAD, OF_THE_SPEC, Owner, RECORD_LISTS};
 use crate::plan::{LabelKind, Plan, Role, Type, VariableId};
 use crate::quantity::{Unit, UnitSystem};
 
@@ -72,7 +72,7 @@ impl Field {
 
 /// A spec's name as a sheet spells it, which must not be taken for a key of the dataset itself.
 pub fn sheet_name(name: &str) -> String {
-    let is_taken = HEAD.contains(&name) || CLAIMS.contains(&name);
+    let is_taken = HEAD.contains(&name) || RECORD_LISTS.contains(&name);
     format!("{}{name}", if is_taken { OF_THE_SPEC } else { "" })
 }
 
@@ -148,7 +148,7 @@ impl Fields<'_> {
     }
 
     /// The title and columns of limits, of waivers and of reported values.
-    pub fn of_claims(&self) -> [(&'static str, Vec<Field>); 4] {
+    pub fn of_record_lists(&self) -> [(&'static str, Vec<Field>); 4] {
         let plan = self.plan;
         let (required, optional) = (
             |name, title| Field::words(name, title, Need::Required),

@@ -18,7 +18,7 @@ impl Fingerprint {
         let [verdict, values, checks, missing, limits, reported] = &mut hashers;
         let bits = |number: Option<&Number>| number.map(|number| number.to_f64().to_bits());
         outcome.verdict().hash(verdict);
-        for id in (0..plan.variables.len()).filter(|&id| plan.variables[id].is_result()) {
+        for id in plan.variables.keys().filter(|&id| plan.variables[id].is_result()) {
             test.visit_places_of(id, |place| {
                 if let Some(item) = outcome.value_item(id, place) {
                     (id, item.at, item.value.to_bits(), item.unit, item.detection, item.governed_by, item.given)
@@ -36,12 +36,12 @@ impl Fingerprint {
             let numbers = [result.value.as_ref(), Some(&limit.max)].map(bits);
             (&limit.name, numbers, limit.unit.text(), result.status).hash(limits);
         }
-        for (claim, result) in test.reported.iter().zip(&outcome.reported) {
+        for (printed, result) in test.reported.iter().zip(&outcome.reported) {
             let (at, numbers) = (
-                test.at(&plan.variables[claim.variable].scope, claim.place),
-                [result.computed.as_ref(), Some(&claim.value)],
+                test.at(&plan.variables[printed.variable].scope, printed.place),
+                [result.computed.as_ref(), Some(&printed.value)],
             );
-            (claim.variable, at, numbers.map(bits), claim.unit.text(), result.status).hash(reported);
+            (printed.variable, at, numbers.map(bits), printed.unit.text(), result.status).hash(reported);
         }
         Fingerprint(hashers.map(|hasher| hasher.finish()))
     }

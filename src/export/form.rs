@@ -28,13 +28,13 @@ pub struct Form {
     /// The test, then its runs and blanks.
     pub owners: Vec<Owner>,
     pub sections: Vec<Section>,
-    pub tables: Vec<Table>,
+    pub tables: Vec<FormTable>,
 }
 
 pub struct Section {
     pub page: Page,
     pub title: String,
-    pub lines: Vec<Line>,
+    pub lines: Vec<FormLine>,
     /// On the field sheet: its values are asked for once, for all runs.
     pub is_for_all_runs: bool,
     /// On the field sheet: which of the form's tables follows its lines.
@@ -42,7 +42,7 @@ pub struct Section {
 }
 
 #[derive(Clone)]
-pub struct Line {
+pub struct FormLine {
     pub field: Field,
     pub fraction: Option<String>,
     /// Its id and its name.
@@ -55,7 +55,7 @@ pub struct Line {
     pub is_of_several: bool,
 }
 
-pub struct Table {
+pub struct FormTable {
     pub name: String,
     pub title: String,
     pub need: Need,
@@ -71,18 +71,18 @@ pub struct Table {
 }
 
 impl Section {
-    pub fn new(page: Page, title: impl Into<String>, lines: Vec<Line>) -> Section {
+    pub fn new(page: Page, title: impl Into<String>, lines: Vec<FormLine>) -> Section {
         Section { page, title: title.into(), lines, is_for_all_runs: false, table: None }
     }
 }
 
-impl Line {
+impl FormLine {
     pub fn is_filled(&self) -> bool {
         self.cells.values().any(|texts| !texts.is_empty())
     }
 }
 
-impl Table {
+impl FormTable {
     /// The owners that get rows, with those that they have. An empty table has room in each run, or in the test.
     /// The runs' rows of a field sheet's table are not among them.
     pub fn owners<'a>(&'a self, all: &[Owner]) -> Vec<(usize, &'a [Vec<Texts>])> {

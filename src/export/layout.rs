@@ -7,9 +7,9 @@ use indexmap::IndexMap;
 use super::MAX_RUNS;
 use super::contents::{ByOwner, Contents, Record, Texts};
 use super::fields::{Field, Fields, sheet_name};
-use super::form::{Form, Line, Page, Section, TOTALS, Table, capitalised};
+use super::form::{Form, FormLine, FormTable, Page, Section, TOTALS, capitalised};
 use super::needs::{Need, Needs};
-use crate::import::form::{CLAIMS, Owner};
+use crate::import::form::{Owner, RECORD_LISTS};
 use crate::plan::{MASS, Op, Plan, Role, SheetBlock, Type, Variable, VariableId};
 use crate::quantity::UnitSystem;
 
@@ -60,12 +60,12 @@ pub fn is_offered(variable: &Variable) -> bool {
 }
 
 impl Builder<'_> {
-    fn line(&self, mut field: Field, is_open: impl Fn(&Owner) -> bool, filled: Option<&ByOwner<Texts>>) -> Line {
+    fn line(&self, mut field: Field, is_open: impl Fn(&Owner) -> bool, filled: Option<&ByOwner<Texts>>) -> FormLine {
         let open = self.contents.owners.iter().enumerate().filter(|(_, owner)| is_open(owner));
         let mut cells: ByOwner<Texts> = open.map(|(owner, _)| (owner, Texts::new())).collect();
         cells.extend(filled.cloned().unwrap_or_default());
         field.share_unit(cells.values_mut().collect());
-        Line { field, fraction: None, analyte: None, cells, is_substitute: false, is_of_several: false }
+        FormLine { field, fraction: None, analyte: None, cells, is_substitute: false, is_of_several: false }
     }
 
     fn head(&self) -> Vec<Section> {
@@ -105,7 +105,7 @@ impl Builder<'_> {
     }
 
     /// A variable's lines in one fraction or in none: those that are offered, and those that the dataset fills.
-    fn lines(&self, id: VariableId, fraction: Option<usize>) -> Vec<Line> {
+    fn lines(&self, id: VariableId, fraction: Option<usize>) -> Vec<FormLine> {
         let (plan, variable) = (self.plan, &self.plan.variables[id]);
         let (scope, rule) = (&variable.scope, fraction.map(|fraction| &plan.fractions[fraction]));
         let filled = self.contents.values.range((id, fraction, None)..=(id, fraction, Some(usize::MAX)));
@@ -135,7 +135,7 @@ impl Builder<'_> {
         {
             field.need = field.need.max(Need::Conditional);
         }
-        let line = |analyte: Option<usize>| Line {
+        let line = |analyte: Option<usize>| FormLine {
             fraction: rule.map(|rule| rule.about.id.to_string()),
             analyte: analyte.map(|analyte| (plan.analytes[analyte].id.clone(), plan.analytes[analyte].name.clone())),
             is_substitute,
@@ -175,7 +175,7 @@ impl Builder<'_> {
             let lines = block.values.iter().flat_map(|&id| self.lines(id, None)).collect();
             Section {
                 is_for_all_runs: block.is_for_all_runs,
-                table: block.table,
+                table: block.table.map(usize::from),
                 ..Section::new(Page::FieldSheet, of_table.unwrap_or(&block.title), lines)
             }
         })
@@ -183,8 +183,8 @@ impl Builder<'_> {
 
     /// Under the name of the spec's file that asks for them, which is that of their subject.
     fn optional(&self) -> impl Iterator<Item = Section> {
-        let mut by_subject: IndexMap<String, Vec<Line>> = IndexMap::new();
-        for (id, variable) in self.plan.variables.iter().enumerate() {
+        let mut by_subject: IndexMap<String, Vec<FormLine>> = IndexMap::new();
+        for (id, variable) in self.plan.variables.iter_enumerated() {
             if variable.scope.table.is_some() || !variable.can_be_given() || self.page(id) != Page::Optional {
                 continue;
             }
@@ -202,7 +202,10 @@ impl Builder<'_> {
     fn without_fraction(&self) -> Vec<Section> {
         let mut sections = Vec::new();
         for page in [Page::Test, Page::Field, Page::Masses, Page::Checklist] {
-            let mut ids: Vec<VariableId> = (0..self.plan.variables.len())
+            let mut ids: Vec<VariableId> = self
+                .plan
+                .variables
+                .keys()
                 .filter(|&id| {
                     let variable = &self.plan.variables[id];
                     variable.can_be_given()
@@ -213,7 +216,7 @@ impl Builder<'_> {
                 .collect();
             ids.sort_by_key(|&id| page == Page::Checklist && self.plan.variables[id].formula.is_some());
             let totals: Vec<VariableId> = ids.extract_if(.., |id| self.fields.needs.is_total(*id)).collect();
-            let mut lines: Vec<Line> = ids.into_iter().flat_map(|id| self.lines(id, None)).collect();
+            let mut lines: Vec<FormLine> = ids.into_iter().flat_map(|id| self.lines(id, None)).collect();
             if page == Page::Field {
                 let exclude = Field::words("exclude", "Reason for excluding the run", Need::Optional)
                     .note("It is then left out of the means and the verdict");
@@ -244,15 +247,15 @@ impl Builder<'_> {
                     let variable = &self.plan.variables[id];
                     variable.can_be_given() && variable.scope.covers(index) && self.page(id) == page
                 };
-                let mut lines: Vec<Line> =
-                    (0..self.plan.variables.len()).filter(is_here).flat_map(|id| self.lines(id, Some(index))).collect();
+                let mut lines: Vec<FormLine> =
+                    self.plan.variables.keys().filter(is_here).flat_map(|id| self.lines(id, Some(index))).collect();
                 lines.sort_by_key(|line| line.field.need);
                 let absent = self.contents.absent.get(&index);
                 if page == Page::Laboratory && (absent.is_some() || fraction.conditional && !lines.is_empty()) {
                     let field = Field::words("fractions", "Not produced", Need::Optional)
                         .choices(["absent"])
                         .note("Write `absent`, and nothing else for this fraction");
-                    lines.push(Line {
+                    lines.push(FormLine {
                         fraction: Some(fraction.about.id.to_string()),
                         ..self.line(field, |_| true, absent)
                     });
@@ -270,13 +273,13 @@ impl Builder<'_> {
     }
 
     fn options(&self) -> Section {
-        let options = (0..self.plan.variables.len()).filter(|&id| self.plan.variables[id].role == Role::Option);
+        let options = self.plan.variables.keys().filter(|&id| self.plan.variables[id].role == Role::Option);
         Section::new(Page::Test, "Options", options.flat_map(|id| self.lines(id, None)).collect())
     }
 
-    fn tables(&self) -> Vec<Table> {
+    fn tables(&self) -> Vec<FormTable> {
         let mut tables = Vec::new();
-        for (index, table) in self.plan.tables.iter().enumerate() {
+        for (index, table) in self.plan.tables.iter_enumerated() {
             let field =
                 |&id: &VariableId| Field { is_rare: !is_offered(&self.plan.variables[id]), ..self.fields.of(id) };
             let (columns, rows) = filled(
@@ -287,7 +290,7 @@ impl Builder<'_> {
             let block = self.sheet.iter().find(|block| block.table == Some(index));
             // A wide table of a run is read point by point; a narrow one is for mishaps.
             let room = if table.per_run && columns.len() > 4 { MANY_ROWS } else { FEW_ROWS };
-            tables.push(Table {
+            tables.push(FormTable {
                 name: sheet_name(&table.about.id),
                 title: table.about.title.clone(),
                 need: if block.is_some() || need == Need::Optional { need } else { need.max(Need::Conditional) },
@@ -300,10 +303,10 @@ impl Builder<'_> {
             });
         }
         for ((name, (title, columns)), records) in
-            CLAIMS.into_iter().zip(self.fields.of_claims()).zip(&self.contents.claims)
+            RECORD_LISTS.into_iter().zip(self.fields.of_record_lists()).zip(&self.contents.record_lists)
         {
             let (columns, rows) = filled(columns, &ByOwner::from([(0, records.clone())]));
-            tables.push(Table {
+            tables.push(FormTable {
                 name: name.into(),
                 title: title.into(),
                 need: Need::Optional,

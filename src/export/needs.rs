@@ -1,6 +1,10 @@
 //! Which inputs a test cannot do without, worked out from the formulas behind the required results and checks.
 
-use crate::plan::{Combine, Connective, Domain, Fact, Op, Plan, Role, SampleKind, SheetBlock, Term, VariableId};
+use typed_index_collections::ti_vec;
+
+use crate::plan::{
+    ByVariable, Combine, Connective, Domain, Fact, Op, Plan, Role, SampleKind, SheetBlock, Term, VariableId,
+};
 use crate::source::listed;
 use crate::spec::Severity;
 
@@ -38,8 +42,8 @@ impl Need {
 pub struct Needs<'a> {
     plan: &'a Plan,
     /// `None` if it serves only minor checks.
-    of_variables: Vec<Option<Need>>,
-    is_on_sheet: Vec<bool>,
+    of_variables: ByVariable<Option<Need>>,
+    is_on_sheet: ByVariable<bool>,
     /// What the formula at hand reads only if it is given.
     guarded: Vec<VariableId>,
 }
@@ -55,7 +59,7 @@ impl<'a> Needs<'a> {
             .variables
             .iter()
             .map(|variable| variable.required.then_some(Need::Required).or(variable.summary.then_some(Need::Optional)));
-        let mut is_on_sheet = vec![false; plan.variables.len()];
+        let mut is_on_sheet = ti_vec![false; plan.variables.len()];
         for block in sheet {
             let columns = block.table.iter().flat_map(|&table| &plan.tables[table].variables);
             block.values.iter().chain(columns).for_each(|&id| is_on_sheet[id] = true);
@@ -195,7 +199,7 @@ impl<'a> Needs<'a> {
     pub fn note(&self, id: VariableId) -> String {
         let (plan, variable) = (self.plan, &self.plan.variables[id]);
         let title = |id: VariableId| format!("“{}”", plan.variables[id].about.title);
-        let readers = || (0..plan.variables.len()).filter(|&other| plan.variables[other].reads.contains(&id));
+        let readers = || plan.variables.keys().filter(|&other| plan.variables[other].reads.contains(&id));
         let instead = readers()
             .find(|&other| plan.variables[other].entered && !plan.variables[other].measured && !self.is_total(other));
         match (&variable.formula, variable.role) {

@@ -3,10 +3,10 @@
 use std::fmt::Write;
 
 use super::fields::Field;
-use super::form::{Form, Line, Page, Section, TOTALS, Table};
+use super::form::{Form, FormLine, FormTable, Page, Section, TOTALS};
 use super::needs::Need;
 use super::text::scalar;
-use crate::import::form::{CLAIMS, HEAD, OF_THE_SPEC, Owner};
+use crate::import::form::{HEAD, OF_THE_SPEC, Owner, RECORD_LISTS};
 use crate::source::{listed, printable};
 
 const COMMENT_COLUMN: usize = 44;
@@ -52,7 +52,7 @@ fn is_apart(section: &Section) -> bool {
     section.page == Page::Optional || section.title == TOTALS
 }
 
-fn place_of(lines: &[Line]) -> String {
+fn place_of(lines: &[FormLine]) -> String {
     let fractions: indexmap::IndexSet<&String> = lines.iter().filter_map(|line| line.fraction.as_ref()).collect();
     match lines[0].cells.keys().all(|&owner| owner == 0) {
         _ if !fractions.is_empty() => format!("In fraction {}", listed(fractions, "or")),
@@ -81,7 +81,7 @@ impl Writer {
     }
 
     /// The lines of one variable are next to each other.
-    fn values(&mut self, indent: usize, lines: &[&Line], owner: usize) {
+    fn values(&mut self, indent: usize, lines: &[&FormLine], owner: usize) {
         for lines in lines.chunk_by(|one, other| one.field.name == other.field.name) {
             let (field, given) = (&lines[0].field, lines[0].cells.get(&owner).and_then(|texts| texts.first()));
             let value = given
@@ -93,19 +93,19 @@ impl Writer {
         }
     }
 
-    fn table(&mut self, indent: usize, table: &Table) {
+    fn table(&mut self, indent: usize, table: &FormTable) {
         self.line(indent, &format!("{}:", table.name.trim_start_matches(OF_THE_SPEC)), &table.title);
         self.silently(indent + 2, true, |writer| writer.columns(indent + 2, table));
     }
 
-    fn columns(&mut self, indent: usize, table: &Table) {
+    fn columns(&mut self, indent: usize, table: &FormTable) {
         for (index, column) in table.columns.iter().enumerate() {
             self.line(indent, &format!("{} {}:", if index == 0 { '-' } else { ' ' }, key(column)), &describe(column));
         }
     }
 
     /// Each row on one line, as on a field sheet. Only the first run says what the columns are.
-    fn rows(&mut self, indent: usize, table: &Table, is_first: bool) {
+    fn rows(&mut self, indent: usize, table: &FormTable, is_first: bool) {
         self.line(indent, &format!("{}:", table.name.trim_start_matches(OF_THE_SPEC)), &table.title);
         for column in table.columns.iter().filter(|_| is_first) {
             self.line(indent + 2, &format!("## {}", key(column)), &describe(column));
@@ -148,14 +148,15 @@ impl Writer {
 
     fn sample(&mut self, form: &Form, owner: usize, id: &str) {
         let is_run = matches!(form.owners[owner], Owner::Run(_));
-        let is_own = |line: &&Line| line.cells.contains_key(&owner) && line.field.name != "fractions";
+        let is_own = |line: &&FormLine| line.cells.contains_key(&owner) && line.field.name != "fractions";
         let sections = form.sections.iter().filter(|section| !is_apart(section) && section.page != Page::FieldSheet);
         let lines = || sections.clone().flat_map(|section| &section.lines).filter(is_own);
         self.line(2, &format!("- id: {}", scalar(id)), "");
         if is_run {
             self.field_sheet(form, owner);
         }
-        let is_under_test = |line: &Line| is_run && line.field.need == Need::Optional && line.cells.contains_key(&0);
+        let is_under_test =
+            |line: &FormLine| is_run && line.field.need == Need::Optional && line.cells.contains_key(&0);
         self.values(
             4,
             &lines().filter(|line| line.fraction.is_none() && !is_under_test(line)).collect::<Vec<_>>(),
@@ -168,9 +169,9 @@ impl Writer {
             self.line(4, "fractions:", "");
         }
         for id in fractions {
-            let is_here = |line: &&Line| line.fraction.as_ref() == Some(id);
+            let is_here = |line: &&FormLine| line.fraction.as_ref() == Some(id);
             let section = sections.clone().find(|section| section.lines.iter().any(|line| is_here(&line)));
-            let lines: Vec<&Line> = lines().filter(is_here).collect();
+            let lines: Vec<&FormLine> = lines().filter(is_here).collect();
             self.silently(6, lines.iter().any(|line| line.is_substitute), |writer| {
                 writer.line(6, &format!("{}:", scalar(id)), section.map_or("", |section| &section.title));
                 writer.values(8, &lines, owner);
@@ -181,12 +182,12 @@ impl Writer {
 
 pub fn write(form: &Form) -> String {
     let mut writer = Writer { out: format!("# {}\n{ADVICE}", printable(&form.title)), ..Writer::default() };
-    let lines = |is_wanted: &dyn Fn(&Line, Page) -> bool| {
+    let lines = |is_wanted: &dyn Fn(&FormLine, Page) -> bool| {
         let sections = form.sections.iter().filter(|section| !is_apart(section) && section.page != Page::FieldSheet);
         let all = sections.flat_map(|section| section.lines.iter().map(|line| (line, section.page)));
         all.filter(|(line, page)| is_wanted(line, *page)).map(|(line, _)| line).collect::<Vec<_>>()
     };
-    let is_head = |line: &Line| HEAD.contains(&&*line.field.name);
+    let is_head = |line: &FormLine| HEAD.contains(&&*line.field.name);
     writer.values(0, &lines(&|line, _| is_head(line)), 0);
     for part in ["regulation", "about", "options"]
         .into_iter()
@@ -199,7 +200,7 @@ pub fn write(form: &Form) -> String {
     for section in form.sections.iter().filter(|section| section.is_for_all_runs) {
         writer.values(2, &Vec::from_iter(&section.lines), 0);
     }
-    let is_of_test = |line: &Line| {
+    let is_of_test = |line: &FormLine| {
         let is_the_specs = !is_head(line) && !line.field.name.trim_start_matches(OF_THE_SPEC).contains('.');
         is_the_specs
             && line.fraction.is_none()
@@ -208,8 +209,8 @@ pub fn write(form: &Form) -> String {
     };
     writer.values(2, &lines(&|line, page| is_of_test(line) && page != Page::Checklist), 0);
     writer.values(2, &lines(&|line, page| is_of_test(line) && page == Page::Checklist), 0);
-    let (claims, tables): (Vec<&Table>, Vec<&Table>) =
-        form.tables.iter().partition(|table| CLAIMS.contains(&&*table.name));
+    let (record_lists, tables): (Vec<&FormTable>, Vec<&FormTable>) =
+        form.tables.iter().partition(|table| RECORD_LISTS.contains(&&*table.name));
     tables.into_iter().filter(|table| !table.per_run && !table.is_minor).for_each(|table| writer.table(2, table));
     for (index, owner) in form.owners.iter().enumerate() {
         let (Owner::Run(id) | Owner::Blank(id)) = owner else { continue };
@@ -220,7 +221,7 @@ pub fn write(form: &Form) -> String {
         }
         writer.silently(2, is_blank, |writer| writer.sample(form, index, id));
     }
-    for table in claims {
+    for table in record_lists {
         writer.out.push('\n');
         writer.table(0, table);
     }

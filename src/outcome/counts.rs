@@ -2,31 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Judged, Outcome, Status};
+use typed_index_collections::ti_vec;
+
+use super::{Judged, Outcome, Status, Tally};
 use crate::plan::*;
 use crate::spec::Severity;
-
-/// Checks by status, outside excluded runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
-#[non_exhaustive]
-pub struct Tally {
-    /// Those that hold.
-    pub pass: usize,
-    /// Those that do not.
-    pub fail: usize,
-    /// Those that lack data, or whose formulas erred.
-    pub undetermined: usize,
-    /// Those that do not hold, and that the dataset waives.
-    pub waived: usize,
-    /// Of those that fail, the screens.
-    pub screens: usize,
-    /// Of those that pass, those that rest on nothing but answers of yes or no.
-    pub pass_on_answers: usize,
-    /// The others that pass.
-    pub pass_on_data: usize,
-    /// Of those that are undetermined, those that would void the test if they failed.
-    pub could_void: usize,
-}
 
 impl Outcome {
     /// The `counts` of a result.
@@ -37,7 +17,7 @@ impl Outcome {
     fn count(&self) -> Tally {
         let (plan, mut tally) = (self.plan(), Tally::default());
         // Most checks cannot reach an answer at all, which spares tracing them.
-        let mut reaches = vec![false; plan.variables.len()];
+        let mut reaches = ti_vec![false; plan.variables.len()];
         for &id in &plan.order {
             let variable = &plan.variables[id];
             reaches[id] = variable.kind == Type::Truth && self.test.is_given_anywhere(id)

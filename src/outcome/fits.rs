@@ -26,7 +26,7 @@ impl Outcome {
     /// Each different line, up to `most`.
     pub(crate) fn fits(&self, most: usize) -> Vec<Fit<'_>> {
         let (evaluator, plan, mut fits) = (self.evaluator(), self.plan(), Vec::new());
-        for (id, variable) in plan.variables.iter().enumerate() {
+        for (id, variable) in plan.variables.iter_enumerated() {
             if variable.terms().any(has_line) {
                 for place in self.test.places_of(id) {
                     for term in evaluator.formulas(id, place) {

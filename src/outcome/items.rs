@@ -91,7 +91,12 @@ impl Outcome {
 
     /// The dataset's reported values, in its order.
     pub fn reported(&self) -> Vec<ReportedItem<'_>> {
-        self.test.reported.iter().zip(&self.reported).map(|(claim, result)| self.reported_item(claim, result)).collect()
+        self.test
+            .reported
+            .iter()
+            .zip(&self.reported)
+            .map(|(printed, result)| self.reported_item(printed, result))
+            .collect()
     }
 
     /// The absent inputs for want of which something was not computed.

@@ -3,9 +3,9 @@
 use std::sync::OnceLock;
 
 use super::checks::{Judgements, gives_both, judge};
-use super::qualifiers::Qualifiers;
+use super::qualifier_codes::Qualifiers;
 use super::screens::{Repeat, set_aside_repeats};
-use super::{Judged, LimitResult, ReportedResult, Tally};
+use super::{Judged, LimitResult, ReportedResult, Status, Tally, Verdict};
 use crate::dataset::Test;
 use crate::evaluate::{Evaluator, Gap, Gaps, compute};
 use crate::plan::*;
@@ -16,50 +16,6 @@ use crate::spec::Severity;
 
 /// That a message names.
 const MOST_PLACES: usize = 6;
-
-macro_rules! words {
-    ($(#[$about:meta])* pub enum $name:ident { $($(#[$variant_about:meta])* $variant:ident = $word:literal,)* }) => {
-        $(#[$about])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, schemars::JsonSchema)]
-        #[non_exhaustive]
-        pub enum $name { $($(#[$variant_about])* #[serde(rename = $word)] $variant,)* }
-
-        impl $name {
-            /// The word for it in results.
-            pub fn name(self) -> &'static str {
-                match self { $($name::$variant => $word,)* }
-            }
-        }
-    };
-}
-
-words! {
-    /// What came of a check, a limit or a reported value.
-    pub enum Status {
-        /// It holds.
-        Pass = "pass",
-        /// It does not hold.
-        Fail = "fail",
-        /// Data is missing, or a formula erred.
-        Undetermined = "undetermined",
-        /// It does not hold, and the dataset waives that.
-        Waived = "waived",
-    }
-}
-
-words! {
-    /// The judgement of the test. Whether the source meets its limits is another matter.
-    pub enum Verdict {
-        /// Nothing counts against it.
-        Valid = "valid",
-        /// Usable, but something was corrected, waived or is suspect.
-        Qualified = "qualified",
-        /// Something that the method demands is not on file, or a result cannot be computed.
-        Incomplete = "incomplete",
-        /// The method says to reject or repeat it.
-        Invalid = "invalid",
-    }
-}
 
 /// A test, computed and judged.
 #[derive(Clone, Debug)]
@@ -105,7 +61,7 @@ impl Outcome {
         faults.sort_unstable();
         faults.dedup();
         let mut uncomputed = Vec::new();
-        for id in (0..test.plan.variables.len()).filter(|&id| test.plan.variables[id].required) {
+        for id in test.plan.variables.keys().filter(|&id| test.plan.variables[id].required) {
             let is_lacking = |place: &Place| !test.is_excluded(*place) && !evaluator.value(id, *place).is_known();
             uncomputed.extend(test.places_of(id).into_iter().filter(is_lacking).map(|place| (id, place)));
         }
@@ -149,15 +105,15 @@ impl Outcome {
     /// The exit code of `stackrules check`: 0 passed, 1 findings, 3 undetermined.
     /// Under `strict`, a qualified test gives 1, and any undetermined check 3.
     pub fn exit_code(&self, strict: bool) -> u8 {
-        let claims =
+        let statuses =
             || self.limits.iter().map(|limit| limit.status).chain(self.reported.iter().map(|reported| reported.status));
         if self.verdict == Verdict::Invalid
-            || claims().any(|status| status == Status::Fail)
+            || statuses().any(|status| status == Status::Fail)
             || strict && self.verdict == Verdict::Qualified
         {
             1
         } else if self.verdict == Verdict::Incomplete
-            || claims().any(|status| status == Status::Undetermined)
+            || statuses().any(|status| status == Status::Undetermined)
             || strict && self.tally().undetermined > 0
         {
             3
@@ -289,7 +245,7 @@ impl Outcome {
                 evaluator.gaps_of_value(id, place, &mut gaps, usize::MAX);
             }
         };
-        for (id, variable) in test.plan.variables.iter().enumerate() {
+        for (id, variable) in test.plan.variables.iter_enumerated() {
             if variable.role == Role::Equation && is_wanted(variable) {
                 test.visit_places_of(id, |place| trace(id, place));
             }

@@ -7,15 +7,15 @@ use serde::Serialize;
 use super::{CheckItem, ResultFile, ValueItem};
 use crate::dataset::At;
 
-struct Line(Vec<u8>);
+struct JsonWriter(Vec<u8>);
 
 impl ResultFile<'_> {
     pub(crate) fn to_line(&self) -> String {
-        let mut line = Line(Vec::with_capacity(4096 + 128 * self.values.len() + 320 * self.checks.len()));
+        let mut line = JsonWriter(Vec::with_capacity(4096 + 128 * self.values.len() + 320 * self.checks.len()));
         line.any("", &self.head);
         line.0.pop();
-        line.list(",\"values\":[", &self.values, Line::value);
-        line.list(",\"checks\":[", &self.checks, Line::check);
+        line.list(",\"values\":[", &self.values, JsonWriter::value);
+        line.list(",\"checks\":[", &self.checks, JsonWriter::check);
         let brace = line.0.len();
         line.any("", &self.tail);
         line.0[brace] = b',';
@@ -23,7 +23,7 @@ impl ResultFile<'_> {
     }
 }
 
-impl Line {
+impl JsonWriter {
     #[inline]
     fn raw(&mut self, text: &str) {
         self.0.extend_from_slice(text.as_bytes());
@@ -55,7 +55,7 @@ impl Line {
         }
     }
 
-    fn list<T>(&mut self, before: &str, items: &[T], write: fn(&mut Line, &T)) {
+    fn list<T>(&mut self, before: &str, items: &[T], write: fn(&mut JsonWriter, &T)) {
         self.raw(before);
         for (index, item) in items.iter().enumerate() {
             self.raw(if index == 0 { "" } else { "," });

@@ -1,28 +1,12 @@
 //! A laboratory's qualifiers, which stay with the result that they mark and with what is worked out from it.
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 
 use super::Outcome;
+use super::qualifier_codes::{Qualifiers, Reach};
 use crate::dataset::QUALIFIERS;
 use crate::plan::{Label, Place, Value, VariableId};
-
-/// One index of a place, as a row or a result has it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Reach {
-    One(usize),
-    /// The row does not say, so it is of each.
-    Each,
-    /// The result is a sum or a mean over it.
-    Over,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Qualifiers {
-    /// By sample, fraction and analyte.
-    codes: FxHashMap<[Reach; 3], IndexSet<String>>,
-    meanings: IndexMap<String, IndexSet<String>>,
-}
 
 impl Outcome {
     fn read_qualifiers(&self) -> Qualifiers {

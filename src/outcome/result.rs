@@ -171,7 +171,7 @@ impl ValueItem<'_> {
 impl Outcome {
     /// Every computed or given equation, in the spec's order.
     pub fn values(&self) -> Vec<ValueItem<'_>> {
-        self.values_of((0..self.plan().variables.len()).filter(|&id| self.plan().variables[id].is_result()), 1024)
+        self.values_of(self.plan().variables.keys().filter(|&id| self.plan().variables[id].is_result()), 1024)
     }
 
     fn values_of(&self, ids: impl Iterator<Item = VariableId>, room: usize) -> Vec<ValueItem<'_>> {
@@ -183,7 +183,7 @@ impl Outcome {
     /// The means of the results that reports show, and those of them that are of the whole test.
     pub(crate) fn means(&self) -> impl Iterator<Item = VariableId> {
         let plan = self.plan();
-        let shown = plan.variables.iter().enumerate().filter(|(_, variable)| variable.summary || variable.required);
+        let shown = plan.variables.iter_enumerated().filter(|(_, variable)| variable.summary || variable.required);
         let means = shown
             .filter(|(_, variable)| variable.scope.table.is_none())
             .filter_map(|(id, variable)| if variable.scope.has_sample() { plan.mean_of(id) } else { Some(id) });

@@ -224,12 +224,12 @@ impl Outcome {
             let variable = &test.plan.variables[id];
             Some(item(variable.name(), test.at(&variable.scope, place), test.given(id, place)?.span, false))
         });
-        let claims = self.misfit_units(judged).into_iter().filter_map(|stated| {
+        let of_units = self.misfit_units(judged).into_iter().filter_map(|stated| {
             let variable = &test.plan.variables[stated.variable];
             let at = if stated.limit.is_some() { At::default() } else { test.at(&variable.scope, stated.place) };
             (stated.of != UnitsOf::Values).then_some(item(variable.name(), at, stated.span?, false))
         });
-        lacking.chain(given).chain(claims).take(MOST_SOURCES).collect()
+        lacking.chain(given).chain(of_units).take(MOST_SOURCES).collect()
     }
 
     /// Where the dataset starts on a run, on a blank or on the test.

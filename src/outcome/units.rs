@@ -9,7 +9,7 @@ impl Outcome {
     /// That of most of its inputs, of those that the spec gives a unit in each system. A column counts once.
     pub(crate) fn units_entered(&self) -> Option<UnitSystem> {
         let (test, mut lead) = (&self.test, 0);
-        for (id, variable) in test.plan.variables.iter().enumerate().filter(|(id, _)| test.is_given_anywhere(*id)) {
+        for (id, variable) in test.plan.variables.iter_enumerated().filter(|(id, _)| test.is_given_anywhere(*id)) {
             let first = test.slots_of(id).find_map(|slot| test.given_in(slot)?.text.split("; ").next());
             let words = first
                 .map(|text| text.trim_start_matches(|next: char| next.is_ascii_digit() || "<+-−., ".contains(next)));

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::builder::Builder;
 use super::calls::given_type;
-use super::compile::{CapNames, Context};
+use super::context::{CapNames, Context};
 use super::*;
 use crate::document::Word;
 use crate::expr::{Call, Expr, Shape};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::compile::Context;
+use super::context::Context;
 use super::*;
 use crate::document::{Content, Node, Word};
 use crate::expr::{Call, Expr, Operator, Shape};
@@ -248,10 +248,9 @@ impl Builder<'_> {
             |variable: &&Variable| variable.is_result() || !matches!(variable.role, Role::Cap(..) | Role::Median);
         known.extend(
             book.variables
-                .iter()
-                .zip(0..)
-                .filter(|(variable, _)| shown(variable))
-                .map(|(variable, id)| (variable.about.rule.clone(), Subject::Variable(id))),
+                .iter_enumerated()
+                .filter(|(_, variable)| shown(variable))
+                .map(|(id, variable)| (variable.about.rule.clone(), Subject::Variable(id))),
         );
         known.extend(book.criteria().zip(0..).map(|(check, id)| (check.about.rule.clone(), Subject::Check(id))));
         known.extend(
@@ -263,7 +262,7 @@ impl Builder<'_> {
                 .zip(0..)
                 .map(|(analyte, id)| (format!("analytes.{}", analyte.id), Subject::Analyte(id))),
         );
-        known.extend(book.tables.iter().zip(0..).map(|(table, id)| (table.about.rule.clone(), Subject::Table(id))));
+        known.extend(book.tables.iter_enumerated().map(|(id, table)| (table.about.rule.clone(), Subject::Table(id))));
         known.extend(book.standards.iter().map(|standard| (standard.about.rule.clone(), Subject::Method)));
         known.extend(book.groups.iter().map(|group| (format!("groups.{}", group.id), Subject::Method)));
 

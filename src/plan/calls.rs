@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::builder::Builder;
-use super::compile::Context;
+use super::context::Context;
 use super::*;
 use crate::expr::{Call, Expr};
 use crate::quantity::{Dimension, Number};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::builder::{Builder, Heading};
-use super::compile::{CapNames, Context};
+use super::context::{CapNames, Context};
 use super::*;
 use crate::document::Word;
 use crate::expr::{Expr, parse};
@@ -33,7 +33,7 @@ impl<'a> Builder<'a> {
                 }
                 continue;
             };
-            let (each_fraction, first) = (body.each_fraction == Some(true), self.book.variables.len());
+            let (each_fraction, first) = (body.each_fraction == Some(true), self.book.variables.next_key());
             let cap = Cap { about, fractions, each_fraction, first, limit: None, when: None };
             for part in CapPart::ALL {
                 let variable = self.cap_variable(&cap, part, mass);

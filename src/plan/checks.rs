@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::builder::{Builder, Heading};
-use super::compile::Context;
+use super::context::Context;
 use super::screens::Screen;
 use super::*;
 use crate::document::Word;
@@ -96,7 +96,7 @@ impl Builder<'_> {
         self.is_in_screen = false;
         self.book.checks.extend(screens);
         let taken: rustc_hash::FxHashSet<_> = self.book.checks.iter().map(|check| check.about.id.clone()).collect();
-        let agreements: Vec<Check> = (0..self.book.variables.len()).filter_map(|id| self.agreement(id)).collect();
+        let agreements: Vec<Check> = self.book.variables.keys().filter_map(|id| self.agreement(id)).collect();
         for mut check in agreements.into_iter().chain(Check::of_units()) {
             // A spec may have had the id before the engine did.
             if taken.contains(&check.about.id) {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::builder::Builder;
+use super::context::{Context, MEDIAN};
 use super::types::Clash;
 use super::*;
 use crate::document::Word;
@@ -12,46 +13,12 @@ use crate::source::{Code, Problem, Span, quoted};
 
 const MAX_POWER: i32 = 12;
 
-/// The indices that a formula has where it stands.
-#[derive(Clone, Debug)]
-pub(super) struct Context {
-    /// Its `table` is not used: see `rows`.
-    pub scope: Scope,
-    /// The tables entered, outermost first.
-    pub rows: Vec<TableId>,
-    pub cap: CapNames,
-    /// Inside an aggregate: the context in which that stands, and the index that it moves.
-    pub outer: Option<std::rc::Rc<(Context, Option<Index>)>>,
-    /// The indices that `outer` has already moved back.
-    pub restored: Vec<Index>,
-}
-
-/// Whose `sample` and `blank` a formula can name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum CapNames {
-    None,
-    Of(usize),
-    Each,
-}
-
-impl Context {
-    pub fn of(scope: &Scope) -> Context {
-        Context {
-            scope: scope.clone(),
-            rows: scope.table.into_iter().collect(),
-            cap: CapNames::None,
-            outer: None,
-            restored: Vec::new(),
-        }
-    }
-}
-
 impl Builder<'_> {
     pub fn parse(&mut self, formula: &Word) -> Option<Arc<Expr>> {
         let expr = self.problems.keep(parse(formula, self.spec.sources.slice(formula.span)))?;
         let Some(median) = self.median.map(|median| &self.book.variables[median].about.id) else { return Some(expr) };
         let named = |part: &Arc<Expr>| Expr::new(Shape::Name(median.clone()), part.span);
-        Some(expr.substitute(&mut |part| (part.name()? == super::screens::MEDIAN).then(|| named(part))))
+        Some(expr.substitute(&mut |part| (part.name()? == MEDIAN).then(|| named(part))))
     }
 
     pub fn condition(&mut self, formula: &Word, context: &Context) -> Option<Term> {

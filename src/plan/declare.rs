@@ -37,7 +37,7 @@ impl<'a> Builder<'a> {
 
     fn declare_tables(&mut self, declared: &mut Vec<(VariableId, &'a ValueSpec)>) {
         for rule in &self.spec.tables {
-            let (body, table) = (&rule.body, self.book.tables.len());
+            let (body, table) = (&rule.body, self.book.tables.next_key());
             self.require_free_name(&rule.id);
             let about = self.about(
                 rule,
@@ -63,8 +63,8 @@ impl<'a> Builder<'a> {
                         Some(table),
                     ) {
                         Some(variable) => {
-                            declared.push((self.book.variables.len(), column));
-                            self.book.tables[table].variables.push(self.book.variables.len());
+                            declared.push((self.book.variables.next_key(), column));
+                            self.book.tables[table].variables.push(self.book.variables.next_key());
                             self.book.variables.push(variable);
                         }
                         None => self.broken.push(id.to_string()),
@@ -80,7 +80,7 @@ impl<'a> Builder<'a> {
             self.broken.push(name.to_string());
             return None;
         };
-        let id = self.book.variables.len();
+        let id = self.book.variables.next_key();
         self.book.names.entry(name.text.clone()).or_insert(id);
         self.book.variables.push(variable);
         Some(id)

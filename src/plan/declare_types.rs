@@ -136,7 +136,7 @@ impl Builder<'_> {
             variable.choices.push(Choice { label: label.to_string(), spellings, value });
         }
         let Some(unit) = quantities.and_then(|all| all[0].unit.clone()) else {
-            return Some(Type::Label(LabelKind::Choice(self.book.variables.len())));
+            return Some(Type::Label(LabelKind::Choice(self.book.variables.next_key())));
         };
         let temperature =
             if unit.dimension() == Dimension::TEMPERATURE { Temperature::Reading } else { Temperature::Either };

@@ -16,26 +16,34 @@ pub struct SheetBlock {
     pub rows: Option<usize>,
 }
 
+#[derive(Default)]
+struct Names<'a> {
+    seen: Vec<&'a str>,
+    problems: Vec<Problem>,
+}
+
+impl<'a> Names<'a> {
+    fn keep<Id>(&mut self, name: &'a Word, found: Result<Id, Problem>) -> Option<Id> {
+        let found = if self.seen.contains(&&**name) { Err(name.repeated()) } else { found };
+        self.seen.push(name);
+        found.map_err(|problem| self.problems.push(problem)).ok()
+    }
+}
+
 impl Plan {
     /// Its blocks, without the names that cannot stand there, and what is wrong with those.
     pub fn field_sheet(&self) -> (Vec<SheetBlock>, Vec<Problem>) {
-        let (mut blocks, mut problems, mut seen) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut blocks, mut names) = (Vec::new(), Names::default());
         for block in self.spec.field_sheet.0.values() {
-            let mut place = |name: &Word, found: Result<usize, Problem>| {
-                let is_repeated = seen.contains(&name.text);
-                seen.push(name.text.clone());
-                let found = if is_repeated { Err(name.repeated()) } else { found };
-                found.map_err(|problem| problems.push(problem)).ok()
-            };
             blocks.push(SheetBlock {
                 title: block.title.as_deref().unwrap_or_default().to_string(),
-                values: block.values.iter().filter_map(|name| place(name, self.value_of_a_run(name))).collect(),
+                values: block.values.iter().filter_map(|name| names.keep(name, self.value_of_a_run(name))).collect(),
                 is_for_all_runs: block.all_runs == Some(true),
-                table: block.table.as_ref().and_then(|name| place(name, self.table_of_a_run(name))),
+                table: block.table.as_ref().and_then(|name| names.keep(name, self.table_of_a_run(name))),
                 rows: block.rows.map(|rows| rows.clamp(1, MAX_ROWS) as usize),
             });
         }
-        (blocks, problems)
+        (blocks, names.problems)
     }
 
     fn value_of_a_run(&self, name: &Word) -> Result<VariableId, Problem> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::builder::Builder;
-use super::compile::Context;
+use super::context::Context;
 use super::*;
 use crate::document::Word;
 use crate::expr::{Expr, Shape};

@@ -1,5 +1,7 @@
 //! Which inputs are the measurements behind a result, where the spec does not mark them `measured`.
 
+use typed_index_collections::ti_vec;
+
 use super::builder::Builder;
 use super::*;
 use crate::expr::Operator;
@@ -8,12 +10,12 @@ impl Builder<'_> {
     pub fn find_measurements(&mut self) {
         self.find_evidence();
         let variables = &mut self.book.variables;
-        let mut rests_on_result = vec![false; variables.len()];
+        let mut rests_on_result = ti_vec![false; variables.len()];
         for &id in &self.book.order {
             rests_on_result[id] =
                 variables[id].measured || variables[id].reads.iter().any(|&read| rests_on_result[read]);
         }
-        let mut is_part: Vec<bool> = variables.iter().map(|variable| variable.measured).collect();
+        let mut is_part: ByVariable<bool> = variables.iter().map(|variable| variable.measured).collect();
         for &id in self.book.order.iter().rev() {
             let variable = &mut variables[id];
             if is_part[id] {
@@ -66,7 +68,7 @@ fn named_in(term: &Term) -> impl Iterator<Item = VariableId> {
 
 /// The values that an amount is made of. What only scales a result, divides it or is taken off it is none of them, so a
 /// leak rate or a background never decides a flag.
-fn mark_parts(term: &Term, rests_on_result: &[bool], is_part: &mut [bool]) {
+fn mark_parts(term: &Term, rests_on_result: &ByVariable<bool>, is_part: &mut ByVariable<bool>) {
     let holds_result = |term: &Term| named_in(term).any(|id| rests_on_result[id]);
     let parts = match &term.op {
         _ if term.kind.measure().is_none() => Vec::new(),

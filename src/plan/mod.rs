@@ -1,5 +1,6 @@
 //! A spec compiled once: names to slots, units to factors, rules in order. A plan that exists has been checked.
 
+mod about;
 mod aggregates;
 mod builder;
 mod builtins;
@@ -7,9 +8,11 @@ mod calls;
 mod caps;
 mod checks;
 mod compile;
+mod context;
 mod declare;
 mod declare_types;
 mod field_sheet;
+mod ids;
 mod indices;
 mod lookup;
 mod lower;
@@ -26,11 +29,13 @@ mod unit_checks;
 mod value;
 mod variable;
 
+pub use about::About;
 pub use builtins::*;
 pub use field_sheet::SheetBlock;
+pub use ids::*;
 pub use model::*;
 pub use term::*;
 pub use types::{LabelKind, Measure, Temperature, Type};
 pub use unit_checks::Misfit;
 pub use value::{Amount, Cause, Fault, Label, MAX_ROW_LEVELS, Place, Value};
-pub use variable::{Bound, CapPart, Choice, Range, Role, Scope, Variable};
+pub use variable::{Bound, Choice, Range, Role, Scope, Variable};

@@ -3,13 +3,10 @@
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
-use super::{CapPart, Scope, Term, UnitsOf, Variable};
-use crate::document::{Node, Word};
-use crate::source::{Span, same_name};
+use super::{About, ByTable, ByVariable, CapPart, Scope, TableId, Term, UnitsOf, Variable, VariableId};
+use crate::document::Word;
+use crate::source::same_name;
 use crate::spec::{Basis, LimitSpec, Severity, Spec};
-
-pub type VariableId = usize;
-pub type TableId = usize;
 
 /// The equation that the fractions' formulas make up.
 pub const MASS: &str = "mass";
@@ -40,8 +37,8 @@ pub struct Rulebook {
     pub analytes: Vec<Analyte>,
     pub fractions: Vec<Fraction>,
     pub groups: Vec<Group>,
-    pub tables: Vec<Table>,
-    pub variables: Vec<Variable>,
+    pub tables: ByTable<Table>,
+    pub variables: ByVariable<Variable>,
     pub caps: Vec<Cap>,
     /// The spec's criteria, then one check for each result that a dataset may give, then those of its units.
     pub checks: Vec<Check>,
@@ -54,22 +51,6 @@ pub struct Rulebook {
     /// Each fraction with each analyte that it holds.
     pub pairs: Vec<(usize, usize)>,
     pub(super) names: FxHashMap<CompactString, VariableId>,
-}
-
-/// What every rule says of itself.
-#[derive(Clone, Debug)]
-pub struct About {
-    /// `section.id`, or `tables.table.id`.
-    pub rule: String,
-    pub id: CompactString,
-    pub title: String,
-    /// Empty where none is needed.
-    pub cite: String,
-    pub note: Option<String>,
-    /// Why this edition's source does not bear it out.
-    pub unconfirmed: Option<String>,
-    pub span: Span,
-    pub examples: Vec<Node>,
 }
 
 #[derive(Debug)]
@@ -132,7 +113,7 @@ pub struct Cap {
 
 impl Cap {
     pub fn part(&self, part: CapPart) -> VariableId {
-        self.first + part as usize
+        VariableId::from(usize::from(self.first) + part as usize)
     }
 }
 
@@ -249,11 +230,11 @@ impl Rulebook {
 
     /// By its exact name.
     pub fn table(&self, name: &str) -> Option<TableId> {
-        self.tables.iter().position(|table| table.about.id == name)
+        self.tables.position(|table| table.about.id == name)
     }
 
     pub fn find_table(&self, name: &str) -> Option<TableId> {
-        position(&self.tables, name, |table| &table.about.id, |_| false)
+        position(&self.tables.raw, name, |table| &table.about.id, |_| false).map(TableId::from)
     }
 
     /// By id, name or alias, in any letter case.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::builder::Builder;
-use super::compile::{CapNames, Context};
+use super::context::{CapNames, Context};
 use super::*;
 use crate::document::Word;
 use crate::expr::{Expr, Shape};
@@ -232,10 +232,7 @@ impl Builder<'_> {
         };
         let elsewhere =
             book.variables.iter().filter(|variable| variable.name() == name).find_map(|variable| variable.scope.table);
-        let problem = match elsewhere
-            .or(book.tables.iter().position(|table| table.about.id == name))
-            .map(|table| &book.tables[table].about.id)
-        {
+        let problem = match elsewhere.or(book.table(name)).map(|table| &book.tables[table].about.id) {
             Some(table) if table == name => {
                 Problem::new(Code::WrongType, format!("`{name}` is a table, not a value"), span)
                     .help(format!("go over it, as in `count({name})` or `mean(x over {name})`"))

@@ -1,5 +1,7 @@
 //! The order of evaluation, and the cycles that would prevent one.
 
+use typed_index_collections::ti_vec;
+
 use super::VariableId;
 use super::builder::Builder;
 use crate::source::{Code, Problem, Span};
@@ -15,10 +17,10 @@ impl Builder<'_> {
     /// Depth first with a stack of its own, since a chain of equations may be of any length.
     pub fn order(&mut self) {
         let variables = &self.book.variables;
-        let mut visits = vec![Visit::Unseen; variables.len()];
+        let mut visits = ti_vec![Visit::Unseen; variables.len()];
         let is_users = |span: &Span| self.spec.sources.get(span.file).is_some_and(|source| source.recording.is_none());
         let mut reported = rustc_hash::FxHashSet::default();
-        for root in 0..variables.len() {
+        for root in variables.keys() {
             let mut path: Vec<(VariableId, usize)> =
                 if visits[root] == Visit::Unseen { vec![(root, 0)] } else { Vec::new() };
             while let Some((id, next)) = path.last_mut() {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::builder::Builder;
-use super::compile::{CapNames, Context};
+use super::context::{CapNames, Context};
 use super::*;
 use crate::expr::{Call, Expr};
 use crate::quantity::Unit;

@@ -1,14 +1,11 @@
 //! The screens that a value's `usual` and `steady` stand for, spelt out as ordinary checks.
 
 use super::builder::Builder;
-use super::compile::Context;
+use super::context::{Context, MEDIAN};
 use super::*;
 use crate::document::Word;
 use crate::source::{Code, Problem, quoted};
 use crate::spec::{Basis, CheckSpec, ScreenSpec, Severity, ValueSpec};
-
-/// Stands for the runs' median in a screen's text. The variable itself has a name that no spec can write.
-pub(super) const MEDIAN: &str = "median__";
 
 /// A screen that is still to be compiled.
 pub(super) struct Screen {
@@ -89,7 +86,7 @@ impl Builder<'_> {
         let runs = format!("runs where known({name})");
         let [when, formula] = [format!("count({runs}) >= 3"), format!("median({name} over {runs})")];
         let scope = Scope { runs: false, blanks: false, ..of.scope.clone() };
-        let (context, median) = (Context::of(&scope), self.book.variables.len());
+        let (context, median) = (Context::of(&scope), self.book.variables.next_key());
         let mut variable = Variable::new(about, Role::Median, scope, of.kind, of.unit.clone());
         (variable.english, variable.metric) = (of.english.clone(), of.metric.clone());
         self.book.names.insert(variable.about.id.clone(), median);

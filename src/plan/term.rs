@@ -4,7 +4,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{CapPart, Function, Label, Measure, Statistic, TableId, Type, Value, VariableId};
+use super::{CapPart, Function, Index, Label, Measure, Statistic, TableId, Type, Value, VariableId};
 use crate::expr::{Comparison, Expr, Notation, Operator, Shape, print_with};
 use crate::quantity::{Dimension, Interval, Number, Unit};
 
@@ -165,13 +165,6 @@ pub enum Clause {
     NeedsEveryRun,
     /// A screen without its data is left out.
     IfKnown,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Index {
-    Sample,
-    Fraction,
-    Analyte,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! Anything that has a value at some places: an input, equation, constant, option or part of a cap.
 
-use super::{About, Place, TableId, Term, Type, Value, VariableId};
+use super::{About, CapPart, Place, TableId, Term, Type, Value, VariableId};
 use crate::document::Word;
 use crate::quantity::{Gas, Number, Unit, UnitSystem, Written};
 use crate::spec::CountsAs;
@@ -66,30 +66,6 @@ pub enum Role {
     Cap(usize, CapPart),
     /// Of the runs, for the screen of a value that is `steady`.
     Median,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CapPart {
-    /// One fraction's blank.
-    FractionBlank,
-    Sample,
-    Detected,
-    Blank,
-    Subtracted,
-}
-
-impl CapPart {
-    pub const ALL: [CapPart; 5] = [Self::FractionBlank, Self::Sample, Self::Detected, Self::Blank, Self::Subtracted];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::FractionBlank => "fraction_blank",
-            Self::Sample => "sample",
-            Self::Detected => "detected",
-            Self::Blank => "blank",
-            Self::Subtracted => "subtracted",
-        }
-    }
 }
 
 /// The indices of a rule.

@@ -3,11 +3,9 @@
 use compact_str::CompactString;
 use dashu_int::{IBig, UBig};
 
+use super::error::{MAX_DIGITS, MAX_EXPONENT};
 use super::number::scaled;
 use super::{Number, QuantityError};
-
-pub const MAX_DIGITS: usize = 60;
-pub const MAX_EXPONENT: i32 = 100;
 
 /// Which sign a file puts before decimals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -306,7 +306,7 @@ impl Reader<'_> {
 mod tests {
     use super::*;
     use crate::quantity::Written;
-    use crate::quantity::unit_spelling::mistyped;
+    use crate::quantity::error::mistyped;
 
     fn base(text: &str) -> Number {
         Written::parse(text).unwrap().base()

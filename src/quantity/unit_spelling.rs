@@ -1,4 +1,4 @@
-//! The ways in which a unit is typed, printed and mistyped.
+//! The ways in which a unit is typed and printed.
 
 use super::QuantityError;
 use super::unit_table::{Named, UNITS};
@@ -68,24 +68,4 @@ pub fn named(word: &str) -> Result<Option<&'static Named>, QuantityError> {
         }
         (only, _) => Ok(only),
     }
-}
-
-/// The unit that a word is a slip of the fingers for. One letter more, less or other makes another unit of a short
-/// word (`fpm` and `fps`, `mscf` and `dscf`), so only a word that is spelt out is forgiven that.
-pub fn mistyped(word: &str) -> Option<&'static str> {
-    let word = word.to_lowercase().replace("h20", "h2o");
-    let is_slip_for = |known: &str| match strsim::damerau_levenshtein(&word, known) {
-        0 => true,
-        1 if strsim::levenshtein(&word, known) == 2 => word.len() > 2,
-        1 => {
-            known.len() > 5
-                && word.get(..3) == known.get(..3)
-                && known.ends_with(char::is_alphabetic)
-                && !known.contains('-')
-        }
-        _ => false,
-    };
-    let fitting = |unit: &Named| unit.spellings.iter().copied().find(|known| is_slip_for(&known.to_lowercase()));
-    let mut found = UNITS.iter().filter_map(fitting);
-    found.next().filter(|_| found.next().is_none())
 }

@@ -1,9 +1,10 @@
 //! A quantity as a dataset spells it: `<0.004 ug/mL`.
 
-use super::numeral::{MAX_DIGITS, MAX_EXPONENT};
-use super::unit_spelling::mistyped;
-use super::{DecimalMark, Dimension, Number, Numeral, Unit};
-use crate::source::{Code, Problem, Span, quoted};
+use jiff::SignedDuration;
+use jiff::civil::{DateTime, Time};
+
+use super::moment::{FIRST_DAY, spell};
+use super::{DecimalMark, Dimension, Number, Numeral, QuantityError, Unit};
 
 #[derive(Clone, Debug)]
 pub struct Written {
@@ -11,18 +12,6 @@ pub struct Written {
     pub below: bool,
     pub numeral: Numeral,
     pub unit: Option<Unit>,
-}
-
-#[derive(Clone, Debug)]
-pub enum QuantityError {
-    NotANumber,
-    AmbiguousComma(String),
-    TooManyDigits,
-    ExponentTooLarge,
-    UnknownUnit { unit: String, word: String },
-    AmbiguousUnit(String, [&'static str; 2]),
-    OffsetInCompound(String),
-    BadCorrection(String),
 }
 
 impl Written {
@@ -55,54 +44,34 @@ impl Written {
     }
 }
 
-impl QuantityError {
-    /// `subject` names what was being read, and `text` is what was found.
-    pub fn problem(&self, subject: &str, text: &str, span: Span) -> Problem {
-        let (code, cause, help) = match self {
-            Self::NotANumber => {
-                let advice = "write a number, then its unit; a non-detect is its limit after `<`; leave out what was not measured";
-                (Code::BadNumber, format!("{} is not a number", quoted(text)), Some(advice.to_string()))
-            }
-            Self::AmbiguousComma(digits) => (
-                Code::AmbiguousNumber,
-                format!("the comma in {} could mark thousands or decimals", quoted(digits)),
-                Some(format!("write {} or {}", digits.replace(',', ""), digits.replace(',', "."))),
-            ),
-            Self::TooManyDigits => (Code::LimitExceeded, format!("the number has more than {MAX_DIGITS} digits"), None),
-            Self::ExponentTooLarge => {
-                (Code::LimitExceeded, format!("the exponent of {} is beyond ±{MAX_EXPONENT}", quoted(text)), None)
-            }
-            Self::UnknownUnit { unit, word } => {
-                let within = if unit == word { String::new() } else { format!(" in {}", quoted(unit)) };
-                let is_times = |rest: &str| rest.trim_start().starts_with(|next: char| next.is_ascii_digit());
-                let help = match mistyped(word) {
-                    Some(name) => format!("did you mean `{name}`?"),
-                    None if word.eq_ignore_ascii_case("nm3") => {
-                        "normal conditions differ from place to place: convert it to the method's own, as `dscm`".into()
-                    }
-                    None if unit.strip_prefix(['x', 'X', '×', '*']).is_some_and(is_times) => {
-                        "write a power of ten as in `1.2e-3`; in a formula, multiply with `*`".into()
-                    }
-                    None => "use one of the units that the manual lists under Quantities, in formulas.md".into(),
-                };
-                (Code::UnknownUnit, format!("unknown unit {}{within}", quoted(word)), Some(help))
-            }
-            Self::BadCorrection(unit) => (
-                Code::UnknownUnit,
-                format!("the correction in the unit {} cannot be read", quoted(unit)),
-                Some("only a concentration takes one, and only to oxygen under 21 %: `ug/dscm @ 7% O2`".to_string()),
-            ),
-            Self::AmbiguousUnit(word, [one, other]) => (
-                Code::UnknownUnit,
-                format!("the unit {} could be `{one}` or `{other}`", quoted(word)),
-                Some(format!("write `{one}` or `{other}`")),
-            ),
-            Self::OffsetInCompound(unit) => (
-                Code::UnknownUnit,
-                format!("the unit {} multiplies or divides by a temperature reading", quoted(unit)),
-                Some("use `K` or `degR` inside a compound unit".to_string()),
-            ),
-        };
-        Problem::new(code, format!("{subject}: {cause}"), span).help_if(help)
+impl Written {
+    pub fn of_date(moment: DateTime) -> Written {
+        Written::of_seconds(moment.duration_since(FIRST_DAY), Dimension::DATE)
+    }
+
+    pub fn of_clock(time: Time) -> Written {
+        Written::of_seconds(time.duration_since(Time::midnight()), Dimension::CLOCK)
+    }
+
+    fn of_seconds(seconds: SignedDuration, dimension: Dimension) -> Written {
+        let plain = spell(&Number::integer(seconds.as_secs()), dimension).unwrap_or_default().into();
+        let numeral = Numeral { value: Number::ratio(seconds.as_secs(), 86_400, 0), last_digit: -5, plain };
+        Written { below: false, numeral, unit: Some(Unit::of_moments(dimension)) }
+    }
+
+    /// `2021-05-11`, `2021-05-11 14:30` or `14:30`, each time with or without seconds.
+    pub fn moment(text: &str) -> Option<Written> {
+        let text = Some(text.trim()).filter(|text| text.bytes().all(|byte| b"0123456789-: T".contains(&byte)))?;
+        match (text.find('-'), text.find(':')) {
+            (Some(4), _) => text.parse().ok().map(Written::of_date),
+            (None, Some(1)) => format!("0{text}").parse().ok().map(Written::of_clock),
+            (None, Some(2)) => text.parse().ok().map(Written::of_clock),
+            _ => None,
+        }
+    }
+
+    /// As a spec writes a value: a quantity, a date or a clock time.
+    pub fn in_spec(text: &str) -> Result<Written, super::QuantityError> {
+        Written::parse(text).or_else(|error| Written::moment(text).ok_or(error))
     }
 }

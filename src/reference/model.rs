@@ -17,7 +17,7 @@ pub struct Reference {
     pub options: Vec<Value>,
     pub constants: Vec<Constant>,
     pub inputs: Vec<Value>,
-    pub tables: Vec<Table>,
+    pub tables: Vec<TableEntry>,
     pub equations: Vec<Value>,
     pub blank_caps: Vec<Cap>,
     pub qc: Vec<Check>,
@@ -165,7 +165,8 @@ pub struct Choice {
 }
 
 #[derive(Serialize, JsonSchema)]
-pub struct Table {
+#[schemars(rename = "Table")]
+pub struct TableEntry {
     #[serde(flatten)]
     pub heading: Heading,
     /// `test` or `run`.

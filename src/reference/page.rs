@@ -19,47 +19,47 @@ enum Piece {
 
 /// Running text. Whatever goes in stays text in either format.
 #[derive(Clone, Debug, Default)]
-pub struct Line(Vec<Piece>);
+pub struct RichText(Vec<Piece>);
 
-pub fn text(words: impl Into<String>) -> Line {
-    Line::default().text(words)
+pub fn text(words: impl Into<String>) -> RichText {
+    RichText::default().text(words)
 }
 
-pub fn formula(words: impl Into<String>) -> Line {
-    Line::default().formula(words)
+pub fn formula(words: impl Into<String>) -> RichText {
+    RichText::default().formula(words)
 }
 
-impl Line {
-    fn with(mut self, piece: fn(String) -> Piece, words: String) -> Line {
+impl RichText {
+    fn with(mut self, piece: fn(String) -> Piece, words: String) -> RichText {
         self.0.extend((!words.is_empty()).then(|| piece(printable(&words).into_owned())));
         self
     }
 
-    pub fn text(self, words: impl Into<String>) -> Line {
+    pub fn text(self, words: impl Into<String>) -> RichText {
         self.with(Piece::Text, words.into())
     }
 
-    pub fn code(self, words: impl Into<String>) -> Line {
+    pub fn code(self, words: impl Into<String>) -> RichText {
         self.with(Piece::Code, words.into())
     }
 
-    pub fn strong(self, words: impl Into<String>) -> Line {
+    pub fn strong(self, words: impl Into<String>) -> RichText {
         self.with(Piece::Strong, words.into())
     }
 
-    pub fn formula(self, words: impl Into<String>) -> Line {
+    pub fn formula(self, words: impl Into<String>) -> RichText {
         self.with(Piece::Formula, words.into())
     }
 
     /// With the separator between the two, unless either is empty.
-    pub fn then(self, separator: &str, other: Line) -> Line {
+    pub fn then(self, separator: &str, other: RichText) -> RichText {
         let mut line = if self.is_empty() || other.is_empty() { self } else { self.text(separator) };
         line.0.extend(other.0);
         line
     }
 
-    pub fn joined(lines: impl IntoIterator<Item = Line>, separator: &str) -> Line {
-        lines.into_iter().fold(Line::default(), |so_far, line| so_far.then(separator, line))
+    pub fn joined(lines: impl IntoIterator<Item = RichText>, separator: &str) -> RichText {
+        lines.into_iter().fold(RichText::default(), |so_far, line| so_far.then(separator, line))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -122,19 +122,19 @@ fn without_block_mark(line: &str) -> String {
 pub struct Entry {
     /// What a terminal shows in place of a bullet.
     pub mark: Option<(char, Tone)>,
-    pub head: Line,
+    pub head: RichText,
     pub cite: String,
-    pub lines: Vec<Line>,
+    pub lines: Vec<RichText>,
 }
 
 #[derive(Clone, Debug)]
 pub enum Block {
     /// The level is from 1.
     Heading(usize, String),
-    Paragraph(Line),
+    Paragraph(RichText),
     Entry(Entry),
     /// A column that is empty throughout is left out.
-    Table(Vec<&'static str>, Vec<Vec<Line>>),
+    Table(Vec<&'static str>, Vec<Vec<RichText>>),
     /// Detail that Markdown folds away under a label, and a terminal leaves out.
     Folded(&'static str, Vec<Block>),
 }
@@ -152,7 +152,7 @@ impl Page {
         self.0.push(Block::Heading(level, words.into()));
     }
 
-    pub fn paragraph(&mut self, line: Line) {
+    pub fn paragraph(&mut self, line: RichText) {
         self.0.extend((!line.is_empty()).then_some(Block::Paragraph(line)));
     }
 
@@ -162,11 +162,11 @@ impl Page {
     }
 
     /// An entry of one line.
-    pub fn item(&mut self, head: Line) {
+    pub fn item(&mut self, head: RichText) {
         self.entry(Entry { head, ..Entry::default() });
     }
 
-    pub fn table(&mut self, header: &[&'static str], mut rows: Vec<Vec<Line>>) {
+    pub fn table(&mut self, header: &[&'static str], mut rows: Vec<Vec<RichText>>) {
         let is_used = |column: usize| rows.iter().any(|row| row.get(column).is_some_and(|cell| !cell.is_empty()));
         let used: Vec<bool> = (0..header.len()).map(is_used).collect();
         let mut header = header.to_vec();
@@ -223,7 +223,7 @@ fn entry_as_text(screen: &mut Screen, entry: &Entry) {
 }
 
 /// In columns, or if those would be too wide, each row as a paragraph.
-fn table_as_text(screen: &mut Screen, header: &[&str], rows: &[Vec<Line>]) {
+fn table_as_text(screen: &mut Screen, header: &[&str], rows: &[Vec<RichText>]) {
     let mut cells = vec![header.iter().map(|title| Cell::left(*title).toned(Tone::Faint)).collect::<Vec<_>>()];
     cells.extend(rows.iter().map(|row| row.iter().map(|cell| Cell::left(cell.plain())).collect()));
     let width = |column: usize| cells.iter().filter_map(|row| row.get(column)).map(|cell| cell.text.width()).max();
@@ -257,7 +257,7 @@ fn markdown(blocks: &[Block]) -> String {
                 format!("- {head}\n{lines}")
             }
             Block::Table(header, rows) => {
-                let row = |row: &Vec<Line>| {
+                let row = |row: &Vec<RichText>| {
                     format!("| {} |\n", row.iter().map(|cell| cell.markdown(true)).collect::<Vec<_>>().join(" | "))
                 };
                 let rows: String = rows.iter().map(row).collect();

@@ -161,12 +161,12 @@ fn value(plan: &Plan, variable: &Variable) -> Value {
     }
 }
 
-fn table(plan: &Plan, table: &plan::Table) -> Table {
+fn table(plan: &Plan, table: &plan::Table) -> TableEntry {
     let values = |role: Role| {
         let variables = table.variables.iter().map(|&id| &plan.variables[id]);
         variables.filter(|variable| variable.role == role).map(|variable| value(plan, variable)).collect()
     };
-    Table {
+    TableEntry {
         heading: heading(&table.about),
         per: if table.per_run { "run" } else { "test" },
         for_the_record: table.for_the_record,

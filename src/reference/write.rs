@@ -3,7 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::model::*;
-use super::page::{Block, Entry, Line, Page, formula, text};
+use super::page::{Block, Entry, Page, RichText, formula, text};
 use crate::quantity::UnitSystem;
 use crate::source::listed;
 use crate::spec::{Basis, Severity};
@@ -48,25 +48,25 @@ impl Reference {
     }
 }
 
-fn formulas<'t>(items: impl IntoIterator<Item = &'t String>) -> Line {
-    Line::joined(items.into_iter().map(formula), ", ")
+fn formulas<'t>(items: impl IntoIterator<Item = &'t String>) -> RichText {
+    RichText::joined(items.into_iter().map(formula), ", ")
 }
 
 /// Nothing, if there is nothing to label.
-fn labelled(label: &str, line: Line) -> Line {
+fn labelled(label: &str, line: RichText) -> RichText {
     if line.is_empty() { line } else { text(label).then("", line) }
 }
 
-fn words_if(holds: bool, words: &str) -> Line {
+fn words_if(holds: bool, words: &str) -> RichText {
     text(if holds { words } else { "" })
 }
 
-fn range(value: &Value) -> Line {
+fn range(value: &Value) -> RichText {
     match (&value.min, &value.above, &value.max) {
         (Some(min), None, Some(max)) => text(format!("{min} to {max}")),
         (min, above, max) => {
             let bounds = [("at least ", min), ("above ", above), ("at most ", max)];
-            Line::joined(
+            RichText::joined(
                 bounds.map(|(words, bound)| labelled(words, bound.iter().map(text).next().unwrap_or_default())),
                 ", ",
             )
@@ -74,11 +74,11 @@ fn range(value: &Value) -> Line {
     }
 }
 
-fn with_symbol(title: &str, symbol: Option<&String>) -> Line {
+fn with_symbol(title: &str, symbol: Option<&String>) -> RichText {
     symbol.map_or_else(|| text(title), |symbol| text(title).text(" (").formula(symbol).text(")"))
 }
 
-fn note(heading: &Heading) -> Line {
+fn note(heading: &Heading) -> RichText {
     text(heading.note.clone().unwrap_or_default())
 }
 
@@ -89,7 +89,7 @@ impl<'a> Writer<'a> {
         heading.cite.iter().cloned().chain(doubt).collect::<Vec<_>>().join(" ")
     }
 
-    fn entry(&mut self, heading: &'a Heading, symbol: Option<&String>, lines: impl IntoIterator<Item = Line>) {
+    fn entry(&mut self, heading: &'a Heading, symbol: Option<&String>, lines: impl IntoIterator<Item = RichText>) {
         let lines = [with_symbol(&heading.title, symbol)].into_iter().chain(lines).chain([note(heading)]).collect();
         let cite = self.cite(heading);
         self.page.entry(Entry { mark: None, head: formula(&heading.id), cite, lines });
@@ -183,11 +183,11 @@ impl<'a> Writer<'a> {
                 labelled("may be stated ", formula(if fraction.conditional { "absent" } else { "" })),
             ];
             let mass = formulas(&fraction.mass.as_ref().map(|mass| format!("mass = {mass}")));
-            self.entry(&fraction.heading, None, [Line::joined(facts, " · "), mass]);
+            self.entry(&fraction.heading, None, [RichText::joined(facts, " · "), mass]);
         }
     }
 
-    fn unit(&self, value: &Value) -> Line {
+    fn unit(&self, value: &Value) -> RichText {
         let chosen = match self.units {
             Some(UnitSystem::English) => vec![value.english.as_ref().or(value.unit.as_ref())],
             Some(UnitSystem::Metric) => vec![value.metric.as_ref().or(value.unit.as_ref())],
@@ -196,20 +196,20 @@ impl<'a> Writer<'a> {
         match value.unit.as_deref() {
             Some("any") => text("any unit, of one kind in a row"),
             Some(_) => {
-                Line::joined(chosen.into_iter().flatten().collect::<IndexSet<_>>().into_iter().map(formula), " or ")
+                RichText::joined(chosen.into_iter().flatten().collect::<IndexSet<_>>().into_iter().map(formula), " or ")
             }
             None => text("a number"),
         }
     }
 
     /// What a dataset writes for it.
-    fn written_as(&self, value: &Value) -> Line {
+    fn written_as(&self, value: &Value) -> RichText {
         let choice = |Choice { label, spellings }: &Choice| match spellings.is_empty() {
             true => formula(label),
             false => formula(label).text(format!(" ({})", spellings.join(", "))),
         };
         let kind = match value.r#type {
-            "choice" => Line::joined(value.choices.iter().map(choice), ", "),
+            "choice" => RichText::joined(value.choices.iter().map(choice), ", "),
             "number" => self.unit(value),
             "list" => text(
                 value.at_least.map_or("a list, each ".to_string(), |least| format!("a list of {least} or more, each ")),
@@ -227,15 +227,15 @@ impl<'a> Writer<'a> {
             }
             None => labelled("a non-detect with ", formula(if value.measured { "<" } else { "" })),
         };
-        Line::joined([kind, words_if(value.difference, "as a difference"), below], "; ")
+        RichText::joined([kind, words_if(value.difference, "as a difference"), below], "; ")
     }
 
-    fn narrowed(&self, indices: &Indices) -> Line {
+    fn narrowed(&self, indices: &Indices) -> RichText {
         let is_narrowed = indices.fractions.len() < self.reference.fractions.len();
         text(if is_narrowed { indices.fractions.join(", ") } else { String::new() })
     }
 
-    fn per(&self, Indices { per, .. }: &Indices, narrowed: Line) -> Line {
+    fn per(&self, Indices { per, .. }: &Indices, narrowed: RichText) -> RichText {
         let is_table = self.reference.tables.iter().any(|table| per.contains(&table.heading.id));
         let places = if is_table {
             text("per row of ").then("", formulas(per))
@@ -251,7 +251,7 @@ impl<'a> Writer<'a> {
             let remarks = [words_if(value.for_the_record, "Kept for the record."), note(&value.heading)];
             vec![
                 formula(&value.heading.id),
-                title.then(". ", Line::joined(remarks, " ")),
+                title.then(". ", RichText::joined(remarks, " ")),
                 self.narrowed(&value.indices),
                 self.written_as(value)
                     .then("; ", words_if(value.indices.per.iter().any(|index| index == "analyte"), "by analyte")),
@@ -301,7 +301,7 @@ impl<'a> Writer<'a> {
                 note(&table.heading),
                 text(self.cite(&table.heading)),
             ];
-            self.page.paragraph(Line::joined(facts, " "));
+            self.page.paragraph(RichText::joined(facts, " "));
             self.values(&table.columns);
             table.equations.iter().for_each(|equation| self.equation(equation));
         }
@@ -351,7 +351,7 @@ impl<'a> Writer<'a> {
                 "adds up for a sum of analytes",
             ),
         ];
-        let lines = [formula, labelled("when ", formulas(&equation.when)), Line::joined(facts, " · ")];
+        let lines = [formula, labelled("when ", formulas(&equation.when)), RichText::joined(facts, " · ")];
         self.entry(&equation.heading, equation.symbol.as_ref(), lines);
     }
 
@@ -392,11 +392,11 @@ impl<'a> Writer<'a> {
         screens.iter().for_each(|screen| self.check(screen, text(screen.severity.name())));
     }
 
-    fn check(&mut self, check: &'a Check, more: Line) {
+    fn check(&mut self, check: &'a Check, more: RichText) {
         let facts =
             [self.per(&check.indices, self.narrowed(&check.indices)), labelled("when ", formulas(&check.when)), more];
         let action = labelled("If not: ", text(check.action.clone().unwrap_or_default()));
-        self.entry(&check.heading, None, [formula(&check.require), Line::joined(facts, " · "), action]);
+        self.entry(&check.heading, None, [formula(&check.require), RichText::joined(facts, " · "), action]);
     }
 
     fn interpretations(&mut self) {

@@ -44,7 +44,7 @@ pub fn csv(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Erro
         };
         writer.write_record(HEADER.map(cell)).map_err(|cause| unwritable(&cause))?;
     }
-    for id in 0..outcome.plan().variables.len() {
+    for id in outcome.plan().variables.keys() {
         for place in outcome.test.places_of(id) {
             for record in records(outcome, id, place, Style { units, ..Style::default() }) {
                 writer.write_record(record).map_err(|cause| unwritable(&cause))?;

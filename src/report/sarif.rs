@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 use super::findings::Finding;
 use super::summary::FIGURES;
 use crate::outcome::{Outcome, SourceItem, Status, Verdict};
+use crate::plan::VariableId;
 use crate::source::Diagnostic;
 use crate::wording::Style;
 
@@ -142,7 +143,8 @@ pub fn of_outcome(outcome: &Outcome) -> Vec<Item> {
         add("limit", "The mean is within its emission limit", text);
     }
     let wording = outcome.wording(style);
-    let named = |id: usize, place| match wording.name_of_place(test.at(&outcome.plan().variables[id].scope, place)) {
+    let named = |id: VariableId, place| match wording.name_of_place(test.at(&outcome.plan().variables[id].scope, place))
+    {
         at if at.is_empty() => wording.name_of(id).into_owned(),
         at => format!("{} ({at})", wording.name_of(id)),
     };

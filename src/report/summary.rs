@@ -18,7 +18,7 @@ impl Outcome {
             self.test.places_of(id).into_iter().any(|place| *self.value_at(id, place) != Value::NotApplicable)
         };
         let variables = &self.plan().variables;
-        (0..variables.len()).filter(|&id| (variables[id].summary || variables[id].required) && applies(id)).collect()
+        variables.keys().filter(|&id| (variables[id].summary || variables[id].required) && applies(id)).collect()
     }
 
     /// Why results are not computed, other than for want of an input.

@@ -102,7 +102,7 @@ pub(super) fn results(
             ));
         }
     }
-    for table in 0..plan.tables.len() {
+    for table in plan.tables.keys() {
         print(
             tables.rows(
                 table,

@@ -70,7 +70,7 @@ pub fn diff(call: &Call) -> Result<Reply, Error> {
 
 pub fn lint(call: &Call) -> Result<Reply, Error> {
     let (origin, catalog) = call.spec("method", "spec")?;
-    let (name, status, errors) = match crate::audit::lint(&origin, &catalog) {
+    let (name, status, errors) = match crate::lint::lint(&origin, &catalog) {
         Ok(name) => (name, "pass", Vec::new()),
         Err(error) if error.kind() == ErrorKind::Spec => (origin.name(), "fail", error.diagnostics().to_vec()),
         Err(error) => return Err(error),

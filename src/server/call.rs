@@ -7,8 +7,8 @@ use axum::extract::{FromRequest, Multipart, Query, Request};
 use axum::http::header;
 
 use super::limits;
+use super::parameters::{FLAG, TABLE, Takes, Upload};
 use super::reply::usage;
-use super::routes::{Route, TABLE};
 use crate::dataset::Dataset;
 use crate::methods::{Method, Methods, Override, build};
 use crate::outcome::Outcome;
@@ -18,12 +18,6 @@ use crate::spec::{Catalog, Origin, Spec};
 
 /// The name and bytes of each.
 type Tables = Vec<(String, Vec<u8>)>;
-
-pub struct Upload {
-    part: &'static str,
-    pub name: String,
-    pub bytes: Bytes,
-}
 
 pub struct Call {
     pub methods: Arc<Methods>,
@@ -46,13 +40,13 @@ fn repeated(what: &str, name: &str) -> Error {
     ))
 }
 
-fn parameters(route: &Route, request: &Request) -> Result<Vec<(String, String)>, Error> {
+fn parameters(takes: Takes, request: &Request) -> Result<Vec<(String, String)>, Error> {
     let Query(mut given) = Query::<Vec<(String, String)>>::try_from_uri(request.uri())
         .map_err(|_| usage("the query cannot be read", "write it as ?name=value&name=value"))?;
-    given.retain(|_| route.is_promised() || !route.parameters.is_empty());
+    given.retain(|_| !takes.ignores_query);
     for (index, (name, value)) in given.iter().enumerate() {
-        let known = route.parameters.iter().find(|parameter| parameter.name == name);
-        let known = known.ok_or_else(|| unknown("parameter", name, route.parameters.iter().map(|known| known.name)))?;
+        let known = takes.parameters.iter().find(|parameter| parameter.name == name);
+        let known = known.ok_or_else(|| unknown("parameter", name, takes.parameters.iter().map(|known| known.name)))?;
         if given[..index].iter().any(|(earlier, _)| earlier == name) {
             return Err(repeated("parameter", name));
         } else if !(known.choices.is_empty() || value.is_empty() || known.choices.contains(&&**value)) {
@@ -61,8 +55,7 @@ fn parameters(route: &Route, request: &Request) -> Result<Vec<(String, String)>,
         }
     }
     // `?strict` alone must not pass for false.
-    let is_flag =
-        |name: &str| route.parameters.iter().any(|known| known.name == name && known.choices == super::routes::FLAG);
+    let is_flag = |name: &str| takes.parameters.iter().any(|known| known.name == name && known.choices == FLAG);
     given
         .iter_mut()
         .filter(|(name, value)| value.is_empty() && is_flag(name))
@@ -71,15 +64,15 @@ fn parameters(route: &Route, request: &Request) -> Result<Vec<(String, String)>,
     Ok(given)
 }
 
-async fn form(route: &Route, request: Request) -> Result<Vec<Upload>, Error> {
+async fn form(takes: Takes, request: Request) -> Result<Vec<Upload>, Error> {
     let malformed =
         || usage("the multipart form cannot be read", "send each file as a part, as `curl -F dataset=@FILE` does");
     let mut form = Multipart::from_request(request, &()).await.map_err(|_| malformed())?;
     let mut uploads: Vec<Upload> = Vec::new();
     while let Some(field) = form.next_field().await.map_err(|_| malformed())? {
         let word = field.name().unwrap_or_default();
-        let part = route.parts.iter().find(|part| part.name == word);
-        let part = part.ok_or_else(|| unknown("part", word, route.parts.iter().map(|part| part.name)))?;
+        let part = takes.parts.iter().find(|part| part.name == word);
+        let part = part.ok_or_else(|| unknown("part", word, takes.parts.iter().map(|part| part.name)))?;
         if !part.repeats && uploads.iter().any(|earlier| earlier.part == part.name) {
             return Err(repeated("part", part.name));
         } else if uploads.len() == limits::PARTS {
@@ -95,18 +88,18 @@ async fn form(route: &Route, request: Request) -> Result<Vec<Upload>, Error> {
 impl Call {
     /// A body that is not a form is the route's first part, whatever type it claims.
     pub async fn read(
-        route: &Route,
+        takes: Takes,
         request: Request,
         body: &Bytes,
         methods: Arc<Methods>,
         units: Option<UnitSystem>,
     ) -> Result<Call, Error> {
         let leaf = request.uri().path().rsplit('/').next().unwrap_or_default().to_string();
-        let mut call = Call { methods, units, leaf, parameters: parameters(route, &request)?, uploads: Vec::new() };
+        let mut call = Call { methods, units, leaf, parameters: parameters(takes, &request)?, uploads: Vec::new() };
         let media_type = request.headers().get(header::CONTENT_TYPE).map(|value| value.as_bytes().to_ascii_lowercase());
-        let Some(first) = route.parts.first().filter(|_| !body.is_empty()) else { return Ok(call.with_units()) };
+        let Some(first) = takes.parts.first().filter(|_| !body.is_empty()) else { return Ok(call.with_units()) };
         call.uploads = match media_type.is_some_and(|media_type| media_type.starts_with(b"multipart/form-data")) {
-            true => form(route, request).await?,
+            true => form(takes, request).await?,
             false => vec![Upload { part: first.name, name: first.name.to_string(), bytes: body.clone() }],
         };
         if let Some(name) = call.parameter("name").map(String::from) {

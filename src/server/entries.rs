@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::call::Upload;
+use super::parameters::Upload;
 use crate::dataset::{Dataset, SAMPLE_MAP};
 use crate::document::{Content, FromNode, Node, Reader, Word, parse_json, record};
 use crate::plan::Plan;
@@ -106,7 +106,7 @@ fn items(node: &mut Node) -> &mut [Node] {
 }
 
 /// What is under a key, by whichever of its names the dataset has it. `None` if a value stands in the map's place.
-fn under<'a>(node: &'a mut Node, key: &Word, find: impl Fn(&str) -> Option<usize>) -> Option<&'a mut Node> {
+fn under<'a, Id: PartialEq>(node: &'a mut Node, key: &Word, find: impl Fn(&str) -> Option<Id>) -> Option<&'a mut Node> {
     let is_it = |other: &&Word| find(other).is_some_and(|found| Some(found) == find(key));
     let spelt = node.entries().iter().map(|entry| &entry.key).find(is_it).unwrap_or(key).clone();
     matches!(node.content, Content::Null | Content::Map(_)).then(|| node.slot(&spelt, key.span))
@@ -141,10 +141,10 @@ fn enter(root: &mut Node, plan: &Plan, Typed { name, at, value }: Typed) -> Resu
         let row = rows.and_then(|rows| items(rows).get_mut(at.row?.checked_sub(1)? as usize));
         node = Some(row.ok_or_else(|| refuse(Code::WrongPlace, "the table lacks that row"))?);
     } else if let Some(fraction) = &at.fraction {
-        let fractions = node.and_then(|node| under(node, &Word::new("fractions", name.span), |_| None));
+        let fractions = node.and_then(|node| under(node, &Word::new("fractions", name.span), |_| None::<()>));
         node = fractions.and_then(|node| under(node, fraction, |key| plan.find_fraction(key)));
     }
-    node = node.and_then(|node| under(node, &name, |_| None));
+    node = node.and_then(|node| under(node, &name, |_| None::<()>));
     if let Some(analyte) = at.analyte.as_ref().filter(|_| at.table.is_none()) {
         node = node.and_then(|node| under(node, analyte, |key| plan.find_analyte(key)));
     }

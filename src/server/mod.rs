@@ -9,6 +9,7 @@ mod listen;
 mod log;
 mod openapi;
 mod page;
+mod parameters;
 mod reply;
 mod routes;
 mod serve;

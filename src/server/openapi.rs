@@ -4,8 +4,9 @@ use schemars::generate::SchemaSettings;
 use serde_json::{Map, Value, json};
 
 use super::call::Call;
+use super::parameters::{FLAG, Parameter, Part};
 use super::reply::{JSON, Reply};
-use super::routes::{FLAG, Parameter, Part, ROUTES, Route, Verbs};
+use super::routes::{ROUTES, Route, Verbs};
 use crate::diff::DiffFile;
 use crate::explain::Explanation;
 use crate::outcome::ResultFile;

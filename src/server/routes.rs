@@ -1,6 +1,7 @@
 //! Every route, with what it takes and gives. The router, the checks of a request and `/openapi.json` all read this.
 
 use super::call::Call;
+use super::parameters::{FLAG, Parameter, Part, TABLE, Takes, file};
 use super::reply::{CSV, HTML, JSON, MARKDOWN, Reply, WORKBOOK, YAML};
 use super::{answers, openapi, page};
 use crate::source::Error;
@@ -26,24 +27,15 @@ pub struct Route {
 }
 
 impl Route {
+    pub fn takes(&self) -> Takes {
+        let ignores_query = !self.is_promised() && self.parameters.is_empty();
+        Takes { parameters: self.parameters, parts: self.parts, ignores_query }
+    }
+
     /// The others serve the web page, and change with it.
     pub fn is_promised(&self) -> bool {
         self.path.starts_with("/v1/") || ["/openapi.json", "/healthz"].contains(&self.path)
     }
-}
-
-pub struct Parameter {
-    pub name: &'static str,
-    pub meaning: &'static str,
-    /// Empty if any text will do.
-    pub choices: &'static [&'static str],
-    pub is_required: bool,
-}
-
-pub struct Part {
-    pub name: &'static str,
-    pub meaning: &'static str,
-    pub repeats: bool,
 }
 
 const fn text(name: &'static str, meaning: &'static str) -> Parameter {
@@ -54,7 +46,6 @@ const fn format(choices: &'static [&'static str]) -> Parameter {
     Parameter { choices, ..text("format", "What to answer with; by default the first") }
 }
 
-pub const FLAG: &[&str] = &["true", "false"];
 const BRIEF: Parameter = Parameter {
     choices: FLAG,
     ..text("brief", "Only the verdict, counts, findings, limits, reported values, means and notices")
@@ -63,10 +54,6 @@ const STRICT: Parameter = Parameter {
     choices: FLAG,
     ..text("strict", "The result's `exit_code` is 1 for a qualified test, and 3 for any undetermined check")
 };
-
-const fn file(name: &'static str, meaning: &'static str) -> Part {
-    Part { name, meaning, repeats: false }
-}
 
 const METHOD: Parameter = text("method", "ID or ID@VERSION of a known method, never a path");
 const THE_METHOD: Parameter = Parameter { is_required: true, ..METHOD };
@@ -80,7 +67,6 @@ const UNITS: Parameter = Parameter {
 };
 
 const DATASET: Part = file("dataset", "A dataset in any format: YAML, JSON, a workbook, CSV or an ERT export");
-pub const TABLE: Part = Part { repeats: true, ..file("with", "A laboratory's table to merge in") };
 const SPEC: Part = file("spec", "A spec in one file, which may extend a known method");
 const EDIT: Part = Part {
     repeats: true,

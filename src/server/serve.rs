@@ -146,7 +146,7 @@ async fn read_body(body: &mut Body, shared: &Shared) -> Result<Bytes, Refusal> {
 async fn answer(shared: Shared, route: &'static Route, request: Request) -> Result<Response, Refusal> {
     // The parts of a form are copies, so the body's share of memory is kept until they are done with.
     let body = request.extensions().get::<Bytes>().cloned().unwrap_or_default();
-    let call = Call::read(route, request, &body, Arc::clone(&shared.methods), shared.units).await?;
+    let call = Call::read(route.takes(), request, &body, Arc::clone(&shared.methods), shared.units).await?;
     let reply = if route.computes {
         let worker = timeout(shared.patience, Arc::clone(&shared.workers).acquire_owned()).await;
         let worker = worker.map_err(|_| busy())?.map_err(|_| busy())?;

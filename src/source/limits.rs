@@ -15,7 +15,7 @@ pub const STACK_BYTES: usize = 16 << 20;
 /// Runs and blanks in one test.
 pub const SAMPLES: usize = 2000;
 /// Limits, and likewise waivers, in one test.
-pub const CLAIMS: usize = 500;
+pub const LIMITS_OR_WAIVERS: usize = 500;
 /// Analytes, and likewise fractions, in one spec.
 pub const INDEX_MEMBERS: usize = 500;
 /// Places of all values and checks in one test.

@@ -3,9 +3,10 @@
 use indexmap::IndexMap;
 
 use super::field_sheet::FieldSheet;
+use super::layer::{BUILT_IN, Layer};
 use super::rules::Rules;
 use super::saved::{self, Additions};
-use super::stack::{BUILT_IN, Ground, Layer, Stack};
+use super::stack::{Ground, Stack};
 use super::*;
 use crate::document::{FromNode, Node, Reader, Word};
 use crate::source::{Code, Error, Problem, Problems, Sources, nearest, quoted, sha256};
@@ -80,6 +81,12 @@ impl<T> Rule<T> {
 }
 
 impl Spec {
+    /// Whether the spec's writer can mend this file, as one who extends a bundled method cannot mend that.
+    pub fn is_own_file(&self, file: u32) -> bool {
+        matches!(self.listing.origin, Origin::Bundled(_))
+            || self.sources.get(file).is_some_and(|source| source.recording.is_none())
+    }
+
     /// Whether a rule written there is the spec's own. A regulation by itself is not about its method's rules.
     pub fn is_about(&self, span: crate::source::Span) -> bool {
         self.regulation.as_ref().is_none_or(|regulation| !regulation.stands_alone || regulation.wrote(span))

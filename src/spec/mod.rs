@@ -3,6 +3,7 @@
 mod catalog;
 mod field_sheet;
 mod format;
+mod layer;
 mod layers;
 mod origin;
 #[cfg(feature = "cli")]
@@ -13,14 +14,15 @@ mod release;
 mod rules;
 mod saved;
 mod stack;
+mod standing;
 
 pub use catalog::{Catalog, Listing, MethodName};
 pub use format::*;
 pub use layers::{Rule, Spec};
 pub use origin::Origin;
-pub use provenance::{Provenance, SpecOrigin};
 pub use regulation::{CATEGORY, Regulation};
 pub use release::RELEASE;
 #[cfg(feature = "cli")]
 pub use release::files_of_release;
 pub use rules::SECTIONS;
+pub use standing::{Provenance, SpecOrigin};

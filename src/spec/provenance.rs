@@ -3,11 +3,10 @@
 use std::sync::LazyLock;
 
 use indexmap::IndexMap;
-use schemars::JsonSchema;
-use serde::Serialize;
 
 use super::release::{FIRST_RELEASE, RELEASE};
-use super::{Catalog, MethodName, Spec};
+use super::standing::Edits;
+use super::{Catalog, MethodName, Provenance, Spec, SpecOrigin};
 use crate::document::{Content, Entry, Node};
 use crate::source::{Span, listed};
 
@@ -19,50 +18,6 @@ const TABLE_PARTS: [&str; 2] = ["columns", "equations"];
 const NAMED: usize = 12;
 
 static BUNDLED: LazyLock<Catalog> = LazyLock::new(|| Catalog::bundled().unwrap_or_default());
-
-/// How a spec stands to those that come with the engine.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum SpecOrigin {
-    /// The text of every file is the bundled one's.
-    Bundled,
-    /// It has the id and version of a bundled spec, but not the same text.
-    Modified,
-    /// No bundled spec has its id and version.
-    #[default]
-    Custom,
-}
-
-impl SpecOrigin {
-    /// The word for it in results.
-    pub fn name(self) -> &'static str {
-        match self {
-            SpecOrigin::Bundled => "bundled",
-            SpecOrigin::Modified => "modified",
-            SpecOrigin::Custom => "custom",
-        }
-    }
-}
-
-#[derive(Clone, Debug, Default, Serialize, JsonSchema)]
-pub struct Provenance {
-    pub origin: SpecOrigin,
-    /// The release of the rules that its text is, unedited.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub release: Option<u32>,
-    /// For an edited spec.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub differs: Option<Edits>,
-}
-
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct Edits {
-    /// The release that it is nearest to.
-    pub from_release: u32,
-    /// As `section.id`, the rules that were added, removed or changed in more than their wording.
-    pub rules: Vec<String>,
-}
 
 impl Provenance {
     pub const BUNDLED: Provenance = Provenance { origin: SpecOrigin::Bundled, release: Some(RELEASE), differs: None };

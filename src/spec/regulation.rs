@@ -1,7 +1,7 @@
 //! A regulation: layers that go on top of whichever method a test used.
 
+use super::layer::Layer;
 use super::rules::Rules;
-use super::stack::Layer;
 use super::{Listing, MethodName, SpecFile};
 use crate::document::{Entry, Named, Node, Word};
 use crate::source::{Code, Problem, Span, listed};

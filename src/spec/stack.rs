@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::layer::{BUILT_IN, Layer};
 use super::origin::{METHOD_FILE, MODULE_FILE};
 use super::regulation::{allowed_methods, spell_out};
 use super::release::{self, FIRST_RELEASE};
@@ -9,35 +10,8 @@ use super::*;
 use crate::document::{FromNode, Node, Reader, Word, parse_yaml_source, require_format};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Source, Sources, Span, quoted};
 
-pub(super) const BUILT_IN: &str = "built-in";
 const MAX_LAYERS: usize = 64;
 const MAX_PARTS: usize = 200;
-
-/// A module, or one version of a method.
-#[derive(Clone, Debug)]
-pub(super) struct Layer {
-    pub name: String,
-    /// Where `methods/` has, or would have, a layer of this name.
-    pub path: String,
-    pub origin: Origin,
-    pub release: u32,
-    /// The head comes first.
-    pub files: Vec<SpecFile>,
-    /// It has a list of its own, if only an empty one.
-    pub states_unconfirmed: bool,
-}
-
-impl Layer {
-    /// A user's file that was written for the first release.
-    pub fn is_saved(&self) -> bool {
-        self.release == FIRST_RELEASE && !matches!(self.origin, Origin::Released(_))
-    }
-
-    /// The first release had a layer of its name.
-    pub fn was_bundled(&self) -> bool {
-        release::had(&self.path)
-    }
-}
 
 /// Which bundled layers a spec stands on.
 #[derive(Clone, Copy, PartialEq, Eq)]

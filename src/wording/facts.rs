@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::Wording;
+use super::phrase::relation;
 use crate::evaluate::holds;
 use crate::expr::Comparison;
 use crate::plan::*;
@@ -14,19 +15,6 @@ const MOST_CONDITIONS: usize = 16;
 const MOST_REASONS: usize = 6;
 /// How many yes-or-no equations deep a reason goes.
 const MOST_DEPTH: usize = 2;
-
-pub(super) fn relation(comparison: Comparison, holds: bool) -> &'static str {
-    match (comparison, holds) {
-        (Comparison::Less, true) | (Comparison::AtLeast, false) => "below",
-        (Comparison::Greater, true) | (Comparison::AtMost, false) => "above",
-        (Comparison::AtMost, true) => "at most",
-        (Comparison::AtLeast, true) => "at least",
-        (Comparison::Less, false) => "not below",
-        (Comparison::Greater, false) => "not above",
-        (Comparison::Equal, true) | (Comparison::Unequal, false) => "equal to",
-        (Comparison::Equal, false) | (Comparison::Unequal, true) => "not",
-    }
-}
 
 fn verb(subject: &Term) -> &'static str {
     if matches!(subject.kind, Type::List(_)) { " are " } else { " is " }

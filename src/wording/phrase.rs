@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 use super::Wording;
-use super::facts::relation;
 use crate::dataset::At;
 use crate::expr::{Comparison, Operator};
 use crate::plan::*;
@@ -258,5 +257,18 @@ impl<'a> Wording<'a> {
         let names = ids.iter().take(MOST_NAMED).map(|&id| self.name_of(id));
         let rest = (ids.len() > MOST_NAMED).then_some("more").or(ids.is_empty().then_some("the data"));
         listed(names.chain(rest.map(Cow::from)), "and")
+    }
+}
+
+pub(super) fn relation(comparison: Comparison, holds: bool) -> &'static str {
+    match (comparison, holds) {
+        (Comparison::Less, true) | (Comparison::AtLeast, false) => "below",
+        (Comparison::Greater, true) | (Comparison::AtMost, false) => "above",
+        (Comparison::AtMost, true) => "at most",
+        (Comparison::AtLeast, true) => "at least",
+        (Comparison::Less, false) => "not below",
+        (Comparison::Greater, false) => "not above",
+        (Comparison::Equal, true) | (Comparison::Unequal, false) => "equal to",
+        (Comparison::Equal, false) | (Comparison::Unequal, true) => "not",
     }
 }

@@ -11,7 +11,7 @@ use super::compared::Compared;
 use super::model::{Change, Example};
 use super::rule::Section;
 use super::translate::{Keys, Renames};
-use crate::audit::Target;
+use crate::examples::Target;
 
 /// Sets of inputs that one comparison may search through, however many changes it has.
 pub const TRIALS: usize = 20_000;
@@ -34,7 +34,7 @@ pub fn find(compared: &Compared, change: &Change, trials: &mut usize) -> Option<
     let keys =
         [(0, &compared.renames), (1, &unrenamed)].map(|(side, renames)| Keys { plan: &compared.plans[side], renames });
     let [old, new] = keys.each_ref().map(targets);
-    let constant = (0..keys[1].plan.variables.len()).find(|&id| keys[1].variable(id) == change.key);
+    let constant = keys[1].plan.variables.keys().find(|&id| keys[1].variable(id) == change.key);
     let constant = constant.filter(|_| change.section == Section::Constant);
     let is_wanted = |key: &str, target: Target| match constant {
         Some(constant) => reads(keys[1].plan, target, constant),

@@ -4,9 +4,9 @@ use indexmap::IndexSet;
 
 use super::inputs::{self, Leaf, map, text, without};
 use super::trial::{Trial, named_by, terms};
-use crate::audit::Target;
 use crate::diff::model::Change;
 use crate::document::{Entry, Node};
+use crate::examples::Target;
 use crate::plan::*;
 use crate::quantity::{Dimension, Number, Written};
 use crate::source::Span;

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use crate::audit::{Target, build_example};
 use crate::diff::form::Form;
 use crate::diff::rule::Shown;
 use crate::diff::side::is_same;
 use crate::diff::translate::Keys;
 use crate::document::{Content, Entry, Node, Word};
 use crate::evaluate::{Evaluator, compute};
+use crate::examples::{Target, build_example};
 use crate::outcome::{Outcome, Status};
 use crate::plan::*;
 use crate::quantity::{Number, Unit};
@@ -94,7 +94,7 @@ pub fn shown(answers: &Answers) -> [Shown; 2] {
 pub fn targets(keys: &Keys) -> IndexMap<String, Target> {
     let plan = keys.plan;
     let own = |about: &About| keys.renamed(about.rule.clone());
-    let equations = (0..plan.variables.len()).filter(|&id| plan.variables[id].role == Role::Equation);
+    let equations = plan.variables.keys().filter(|&id| plan.variables[id].role == Role::Equation);
     let mut targets = IndexMap::new();
     targets.extend(plan.caps.iter().zip(0..).map(|(cap, index)| (own(&cap.about), Target::Cap(index))));
     let criteria = plan.checks.iter().zip(0..).filter(|(check, _)| check.source == CheckSource::Written);
@@ -142,9 +142,9 @@ pub struct Trial<'a> {
 impl<'a> Trial<'a> {
     pub fn new(plans: &'a [Arc<Plan>; 2], keys: &'a [Keys<'a>; 2], targets: [Target; 2]) -> Trial<'a> {
         let names = keys.each_ref().map(|keys| {
-            let variables = keys.plan.variables.iter().enumerate();
+            let variables = keys.plan.variables.iter_enumerated();
             let variables = variables.filter(|(_, variable)| variable.can_be_given() || variable.role == Role::Option);
-            let tables = keys.plan.tables.iter().enumerate().map(|(id, table)| (keys.table(id), &*table.about.id));
+            let tables = keys.plan.tables.iter_enumerated().map(|(id, table)| (keys.table(id), &*table.about.id));
             variables
                 .map(|(id, variable)| (keys.variable(id), variable.name()))
                 .chain(tables)

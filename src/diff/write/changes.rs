@@ -3,7 +3,7 @@
 use super::phrases::{id, some_of};
 use crate::diff::model::{Both, Change, ChangeKind, Detail, Direction, Reach};
 use crate::diff::rule::Section;
-use crate::reference::page::{Entry, Line, Page, formula, text};
+use crate::reference::page::{Entry, Page, RichText, formula, text};
 use crate::terminal::Tone;
 
 /// Names in a sentence, before the rest are counted.
@@ -26,12 +26,12 @@ pub fn of_meaning(change: &Change) -> Entry {
     entry
 }
 
-fn example(change: &Change) -> Line {
+fn example(change: &Change) -> RichText {
     match &change.example {
-        None => Line::default(),
+        None => RichText::default(),
         Some(None) => text("no example was found on which the two differ"),
         Some(Some(example)) => {
-            let of = if example.rule == change.rule { Line::default() } else { formula(id(&example.rule)) };
+            let of = if example.rule == change.rule { RichText::default() } else { formula(id(&example.rule)) };
             let inputs = if example.words.is_empty() { "with no data" } else { &example.words };
             let answers = format!(": {inputs}: {} → {}", example.old.pretty, example.new.pretty);
             text("example").then(", in ", of).text(answers)
@@ -48,7 +48,7 @@ pub fn verb(kind: ChangeKind) -> &'static str {
     }
 }
 
-fn subject(change: &Change) -> Line {
+fn subject(change: &Change) -> RichText {
     let noun = text(change.section.noun());
     match (change.section, change.was.as_deref().filter(|_| change.kind == ChangeKind::Renamed)) {
         (Section::Method, _) => noun,
@@ -82,16 +82,16 @@ pub fn entry(change: &Change) -> Entry {
     if !change.versions.is_empty() {
         lines.push(text("in ").then("", some_of(change.versions.iter().map(String::as_str), VERSIONS, "more", "more")));
     }
-    let head = Line::default().strong(verb(change.kind)).then(" ", subject(change));
+    let head = RichText::default().strong(verb(change.kind)).then(" ", subject(change));
     Entry { mark: Some(mark), head, cite, lines }
 }
 
-fn label(detail: &Detail) -> Line {
+fn label(detail: &Detail) -> RichText {
     text(format!("{}: ", detail.entry.as_deref().unwrap_or(detail.key)))
 }
 
-fn changed(detail: &Detail, change: &Change) -> Vec<Line> {
-    let direction = Line::default().strong(match detail.direction {
+fn changed(detail: &Detail, change: &Change) -> Vec<RichText> {
+    let direction = RichText::default().strong(match detail.direction {
         Some(Direction::Stricter) => "stricter",
         Some(Direction::Looser) => "looser",
         Some(Direction::SubtractsMore) => "allows more to be subtracted",
@@ -103,8 +103,8 @@ fn changed(detail: &Detail, change: &Change) -> Vec<Line> {
             .into_iter()
             .filter(|(_, members)| !members.is_empty());
         let members =
-            members.map(|(verb, members)| text(verb).then("", Line::joined(members.iter().map(formula), ", ")));
-        return vec![label(detail).then("", Line::joined(members, "; ")).then(" · ", direction)];
+            members.map(|(verb, members)| text(verb).then("", RichText::joined(members.iter().map(formula), ", ")));
+        return vec![label(detail).then("", RichText::joined(members, "; ")).then(" · ", direction)];
     }
     let is_prose = change.bears_on.is_none();
     let [old, new] = [&detail.old, &detail.new].map(|side| match side {
@@ -122,7 +122,7 @@ fn changed(detail: &Detail, change: &Change) -> Vec<Line> {
 }
 
 /// A rule that only one side has.
-fn whole(details: &[Detail]) -> Vec<Line> {
+fn whole(details: &[Detail]) -> Vec<RichText> {
     let stated = |detail: &Detail| {
         let shown = detail.new.as_ref().or(detail.old.as_ref());
         label(detail).formula(shown.map_or("", |shown| &shown.pretty))
@@ -130,20 +130,20 @@ fn whole(details: &[Detail]) -> Vec<Line> {
     let is_said = |detail: &&Detail| !["title", "cite", "examples", "taken_as"].contains(&detail.key);
     let (entries, keys): (Vec<&Detail>, Vec<&Detail>) =
         details.iter().filter(is_said).partition(|detail| detail.entry.is_some());
-    let (long, short): (Vec<Line>, Vec<Line>) =
+    let (long, short): (Vec<RichText>, Vec<RichText>) =
         keys.into_iter().map(stated).partition(|line| line.plain().chars().count() > ONE_LINE / 2);
     let more =
         text(if entries.len() > ENTRIES { format!("and {} more", entries.len() - ENTRIES) } else { String::new() });
-    let entries = Line::joined(entries.into_iter().take(ENTRIES).map(stated).chain([more]), " · ");
-    long.into_iter().chain([Line::joined(short, " · "), entries]).collect()
+    let entries = RichText::joined(entries.into_iter().take(ENTRIES).map(stated).chain([more]), " · ");
+    long.into_iter().chain([RichText::joined(short, " · "), entries]).collect()
 }
 
-fn reaches(change: &Change, reach: &Reach) -> Line {
+fn reaches(change: &Change, reach: &Reach) -> RichText {
     let others =
         |names: &'_ [String]| names.iter().filter(|name| *name != id(&change.rule)).cloned().collect::<Vec<_>>();
     let (results, checks) = (others(&reach.results), others(&reach.checks));
     if change.section == Section::Check || change.details.is_empty() || results.is_empty() && checks.is_empty() {
-        return Line::default();
+        return RichText::default();
     }
     let results = some_of(results.iter().map(String::as_str), NAMED, "more result", "more results");
     let noun = ["", "the check ", "the checks "][checks.len().min(2)];

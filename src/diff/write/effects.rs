@@ -5,7 +5,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::phrases::{causes, percent, some_of};
 use crate::diff::model::{Effect, Moved, Prominence, Reading, Where};
 use crate::outcome::{Tally, Verdict};
-use crate::reference::page::{Entry, Line, Page, formula, text};
+use crate::reference::page::{Entry, Page, RichText, formula, text};
 use crate::source::plural;
 
 /// Effects that are shown below the change that causes them.
@@ -51,7 +51,7 @@ impl<'a> Row<'a> {
         Row { only_moves: old == new && !row.percent.is_empty(), ..row }
     }
 
-    fn what(&self) -> Line {
+    fn what(&self) -> RichText {
         if self.noun == "limit " { text(self.noun).text(self.name) } else { text(self.noun).formula(self.name) }
     }
 
@@ -71,7 +71,7 @@ fn rows(effect: &Effect) -> Vec<Row<'_>> {
     rows
 }
 
-pub fn summary(effects: &[Effect]) -> Line {
+pub fn summary(effects: &[Effect]) -> RichText {
     let count = |differs: fn(&Effect) -> bool| effects.iter().filter(|effect| differs(effect)).count();
     let counts = [
         ("the verdict", count(|effect| effect.verdict.old != effect.verdict.new)),
@@ -86,14 +86,14 @@ pub fn summary(effects: &[Effect]) -> Line {
         differing.map(|(what, count)| if effects.len() == 1 { what.to_string() } else { format!("{what} in {count}") });
     let (datasets, differing) = (plural(effects.len(), "dataset", "datasets"), crate::source::listed(differing, "and"));
     match (effects.len(), differing.is_empty()) {
-        (0, _) => Line::default(),
+        (0, _) => RichText::default(),
         (_, true) => text(format!("On {datasets}, no result, check or verdict changes.")),
         (_, false) => text(format!("On {datasets}, this changes {differing}.")),
     }
 }
 
 /// For each rule that is a cause, its most prominent effects. Of numbers that move alike, one stands for all.
-pub fn by_change(effects: &[Effect]) -> IndexMap<&str, Vec<Line>> {
+pub fn by_change(effects: &[Effect]) -> IndexMap<&str, Vec<RichText>> {
     let all = effects.iter().flat_map(|effect| rows(effect).into_iter().map(|row| (&*effect.name, row)));
     let mut all: Vec<(&str, Row)> = all.filter(|(_, row)| row.prominence != Prominence::OneSided).collect();
     all.sort_by_key(|(_, row)| (row.prominence, row.only_moves));
@@ -143,7 +143,7 @@ fn section(page: &mut Page, effect: &Effect, names: &[String; 2]) {
     );
     page.paragraph(match effect.verdict.old == effect.verdict.new {
         true => text(format!("The verdict stays: {verdicts}")),
-        false => Line::default()
+        false => RichText::default()
             .strong(format!("The verdict changes: {verdicts}"))
             .then(", through ", causes(&effect.causes)),
     });
@@ -169,7 +169,7 @@ fn section(page: &mut Page, effect: &Effect, names: &[String; 2]) {
 }
 
 /// Takes out the values that move by one percentage, and gives a line for each such group that reports would show.
-fn take_alike(rows: &mut Vec<Row>, least: Prominence) -> Vec<Line> {
+fn take_alike(rows: &mut Vec<Row>, least: Prominence) -> Vec<RichText> {
     let is_value = |row: &Row| row.noun.is_empty() && row.only_moves;
     let mut groups: IndexMap<String, Vec<&Row>> = IndexMap::new();
     rows.iter().filter(|row| is_value(row)).for_each(|row| groups.entry(row.percent.clone()).or_default().push(row));
@@ -179,7 +179,7 @@ fn take_alike(rows: &mut Vec<Row>, least: Prominence) -> Vec<Line> {
         let names: IndexSet<&str> = group.iter().map(|row| row.name).collect();
         let rules: IndexSet<&String> = group.iter().flat_map(|row| row.causes).collect();
         let first = group[0].what().then(" at ", text(group[0].at.to_string())).text(",").text(group[0].old_and_new());
-        let count = Line::default().strong(format!("{} values move by {percent}", group.len()));
+        let count = RichText::default().strong(format!("{} values move by {percent}", group.len()));
         let rules = causes(&rules.into_iter().cloned().collect::<Vec<_>>());
         let others = names.into_iter().skip(1).collect::<Vec<_>>();
         count.then(", through ", rules).then(": ", first).then("; also ", some_of(others, ALIKE, "more", "more"))
@@ -203,7 +203,7 @@ fn table(page: &mut Page, effect: &Effect) {
         .map(|row| row.causes)
         .filter(|first| rows.len() > 1 && rows.iter().all(|row| row.causes == *first));
     let cells = |row: &Row| {
-        let cause = if shared.is_some() { Line::default() } else { causes(row.causes) };
+        let cause = if shared.is_some() { RichText::default() } else { causes(row.causes) };
         vec![row.what(), text(row.at.to_string()), text(&row.shown[0]), text(&row.shown[1]), text(&row.percent), cause]
     };
     page.table(&["What", "Where", "Old", "New", "Change", "Cause"], rows.iter().map(cells).collect());

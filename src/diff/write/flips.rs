@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::phrases::causes;
 use crate::diff::model::{Effect, Finding, Moved, Reading};
 use crate::outcome::{Status, Verdict};
-use crate::reference::page::{Line, Page, text};
+use crate::reference::page::{Page, RichText, text};
 use crate::source::plural;
 
 /// Lines of each kind.
@@ -33,19 +33,19 @@ pub fn section(page: &mut Page, effects: &[Effect]) {
     }
 }
 
-fn verdicts(effects: &[Effect]) -> Vec<Line> {
+fn verdicts(effects: &[Effect]) -> Vec<RichText> {
     let name = |verdict: Option<Verdict>| verdict.map_or("refused", Verdict::name);
     let line = |Effect { name: dataset, verdict, causes: rules, .. }: &Effect| {
-        let flip = Line::default().strong(format!("Verdict {} → {}", name(verdict.old), name(verdict.new)));
+        let flip = RichText::default().strong(format!("Verdict {} → {}", name(verdict.old), name(verdict.new)));
         flip.then(": ", text(dataset)).then(", through ", causes(rules))
     };
     effects.iter().filter(|effect| effect.verdict.old != effect.verdict.new).map(line).collect()
 }
 
-fn statuses(effects: &[Effect], noun: &str, list: fn(&Effect) -> &[Moved<Reading>]) -> Vec<Line> {
+fn statuses(effects: &[Effect], noun: &str, list: fn(&Effect) -> &[Moved<Reading>]) -> Vec<RichText> {
     let line = |effect: &Effect, Moved { name, at, shown: [old, new], causes: rules, .. }: &Moved<Reading>| {
         let place = text(&effect.name).then(", ", text(at.to_string()));
-        let flip = Line::default().strong(noun).text(format!(" {name}, {old} → {new}"));
+        let flip = RichText::default().strong(noun).text(format!(" {name}, {old} → {new}"));
         flip.then(": ", place).then(", through ", causes(rules))
     };
     let flips = effects.iter().flat_map(|effect| list(effect).iter().map(move |moved| (effect, moved)));
@@ -61,7 +61,7 @@ fn is_open(finding: Option<&Finding>) -> bool {
 }
 
 /// A line for each check, however many places and datasets it is at. The gravest come first.
-fn checks(effects: &[Effect], label: &str, is_wanted: fn(Option<&Finding>, Option<&Finding>) -> bool) -> Vec<Line> {
+fn checks(effects: &[Effect], label: &str, is_wanted: fn(Option<&Finding>, Option<&Finding>) -> bool) -> Vec<RichText> {
     let mut groups: IndexMap<_, Vec<(&Effect, &Moved<Finding>)>> = IndexMap::new();
     for effect in effects {
         for moved in effect.checks.iter().filter(|moved| is_wanted(moved.old.as_ref(), moved.new.as_ref())) {
@@ -73,7 +73,7 @@ fn checks(effects: &[Effect], label: &str, is_wanted: fn(Option<&Finding>, Optio
     lines.into_iter().map(|(_, line)| line).collect()
 }
 
-fn line(label: &str, group: &[(&Effect, &Moved<Finding>)]) -> Option<(u8, Line)> {
+fn line(label: &str, group: &[(&Effect, &Moved<Finding>)]) -> Option<(u8, RichText)> {
     let (effect, first) = *group.first()?;
     let finding = first.new.as_ref().or(first.old.as_ref())?;
     let datasets = group.chunk_by(|one, next| std::ptr::eq(one.0, next.0)).count();
@@ -84,6 +84,6 @@ fn line(label: &str, group: &[(&Effect, &Moved<Finding>)]) -> Option<(u8, Line)>
     };
     let what = text(format!(" “{}” (", finding.title)).formula(&first.name);
     let what = what.text(format!("), {} → {}", first.shown[0], first.shown[1]));
-    let line = Line::default().strong(label).then("", what).then(": ", place);
+    let line = RichText::default().strong(label).then("", what).then(": ", place);
     Some((crate::diff::plan_rules::weight(finding.severity), line))
 }

@@ -8,7 +8,7 @@ mod phrases;
 use self::changes::verb;
 use self::phrases::{id, some_of};
 use super::model::{Area, ChangeKind, DiffFile, SpecChangeKind, SpecId};
-use crate::reference::page::{Block, Entry, Line, Page, text};
+use crate::reference::page::{Block, Entry, Page, RichText, text};
 use crate::source::plural;
 
 /// Characters of changed wording that are shown one by one, unasked.
@@ -95,10 +95,10 @@ fn summary(file: &DiffFile) -> String {
     }
 }
 
-fn unconfirmed(file: &DiffFile, names: &[String; 2]) -> Line {
+fn unconfirmed(file: &DiffFile, names: &[String; 2]) -> RichText {
     let (old, new) = (&file.unconfirmed.old, &file.unconfirmed.new);
     let of = |name: &str, rules: &Option<Vec<String>>| {
-        rules.as_ref().map_or_else(Line::default, |rules| {
+        rules.as_ref().map_or_else(RichText::default, |rules| {
             let some = some_of(rules.iter().map(|rule| id(rule)), NAMED, "more", "more");
             text(format!("{} of {name} (", plural(rules.len(), "rule", "rules"))).then("", some).text(")")
         })
@@ -106,7 +106,7 @@ fn unconfirmed(file: &DiffFile, names: &[String; 2]) -> Line {
     let sides = if old == new { of("both", new) } else { of(&names[0], old).then(" and ", of(&names[1], new)) };
     match sides.is_empty() {
         true => sides,
-        false => Line::default()
+        false => RichText::default()
             .strong("Unconfirmed rules may hide changes.")
             .then(" The source at hand does not bear out ", sides)
             .text(", where a change in the published text would not show."),

@@ -1,7 +1,7 @@
 //! Names and numbers in a sentence.
 
 use crate::quantity::Number;
-use crate::reference::page::{Line, formula, text};
+use crate::reference::page::{RichText, formula, text};
 use crate::source::plural;
 
 /// Without its section.
@@ -10,14 +10,14 @@ pub fn id(rule: &str) -> &str {
 }
 
 /// The first few names, and how many more there are.
-pub fn some_of<'a>(names: impl IntoIterator<Item = &'a str>, shown: usize, one: &str, many: &str) -> Line {
+pub fn some_of<'a>(names: impl IntoIterator<Item = &'a str>, shown: usize, one: &str, many: &str) -> RichText {
     let names: Vec<&str> = names.into_iter().collect();
     let shown = if names.len() == shown + 1 { names.len() } else { shown.min(names.len()) };
     let more = (names.len() > shown).then(|| text(plural(names.len() - shown, one, many)));
-    Line::joined(names[..shown].iter().map(|name| formula(*name)), ", ").then(" and ", more.unwrap_or_default())
+    RichText::joined(names[..shown].iter().map(|name| formula(*name)), ", ").then(" and ", more.unwrap_or_default())
 }
 
-pub fn causes(causes: &[String]) -> Line {
+pub fn causes(causes: &[String]) -> RichText {
     some_of(causes.iter().map(String::as_str), 2, "more", "more")
 }
 

@@ -4,7 +4,7 @@ use rust_xlsxwriter::{DataValidation, Format, FormatAlign, Workbook, XlsxError};
 
 use super::sheet::{DARK, FAINT, LEGEND, Sheet, Written, band, boxed, faint, heading, lines_of, plain};
 use crate::export::contents::Texts;
-use crate::export::form::{Form, Line, Section, Table, owner_title};
+use crate::export::form::{Form, FormLine, FormTable, Section, owner_title};
 use crate::export::needs::Need;
 use crate::import::form::{RUN_MARK, TABLE_MARK, THIS_RUN};
 
@@ -42,7 +42,7 @@ pub fn add(book: &mut Workbook, form: &Form, name: String, sections: &[&Section]
             page.values(section)?;
         }
         let Some(table) = table_of(section) else { continue };
-        let is_narrow = |table: &Table| columns_of(table) <= half;
+        let is_narrow = |table: &FormTable| columns_of(table) <= half;
         let fits =
             |next: &&&Section| is_narrow(table) && next.lines.is_empty() && table_of(next).is_some_and(is_narrow);
         let beside = sections.next_if(fits).and_then(|next| Some((&*next.title, table_of(next)?)));
@@ -51,7 +51,7 @@ pub fn add(book: &mut Workbook, form: &Form, name: String, sections: &[&Section]
     Ok(())
 }
 
-fn columns_of(table: &Table) -> u16 {
+fn columns_of(table: &FormTable) -> u16 {
     table.columns.len() as u16 + 1
 }
 
@@ -120,7 +120,7 @@ impl FieldSheet<'_> {
     }
 
     /// Returns the height that it needs.
-    fn line(&mut self, row: u32, first: u16, line: &Line, is_for_all_runs: bool) -> Result<f64, XlsxError> {
+    fn line(&mut self, row: u32, first: u16, line: &FormLine, is_for_all_runs: bool) -> Result<f64, XlsxError> {
         let (field, title_width) = (&line.field, self.half - BESIDE_THE_TITLE);
         let title = format!("{}{}", field.title, if field.is_list { " (with ; between them)" } else { "" });
         self.wide(row, first, title_width, &title, &boxed().set_font_size(9).set_text_wrap())?;
@@ -139,7 +139,7 @@ impl FieldSheet<'_> {
         Ok(TEXT_HEIGHT * of_title.max(lines_of(&texts.join("; "), COLUMN_WIDTH)) + 1.0)
     }
 
-    fn tables(&mut self, tables: &[(&str, &Table)]) -> Written {
+    fn tables(&mut self, tables: &[(&str, &FormTable)]) -> Written {
         self.headings(&Vec::from_iter(tables.iter().map(|(title, _)| *title)))?;
         let titles = tables.iter().flat_map(|(_, table)| &table.columns);
         let height = titles.map(|field| lines_of(&field.title, COLUMN_WIDTH)).fold(1.0, f64::max);
@@ -156,7 +156,7 @@ impl FieldSheet<'_> {
     }
 
     /// Returns how many rows it has.
-    fn table(&mut self, first: u16, table: &Table) -> Result<u32, XlsxError> {
+    fn table(&mut self, first: u16, table: &FormTable) -> Result<u32, XlsxError> {
         let (top, sheet) = (self.row, &mut self.sheet);
         let titles = heading().set_font_size(8).set_align(FormatAlign::Center);
         let names = boxed().set_font_size(7).set_font_color(FAINT).set_align(FormatAlign::Center).set_shrink();

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rust_xlsxwriter::FormatAlign;
 
 use super::sheet::{CLOSED, HEADER_ROW, LINE_HEIGHT, Sheet, Written, band, boxed, faint, heading, lines_of};
-use crate::export::form::{Line, Section, owner_title};
+use crate::export::form::{FormLine, Section, owner_title};
 use crate::export::needs::Need;
 use crate::import::form::Owner;
 
@@ -90,7 +90,7 @@ impl Sheet<'_> {
         Ok(())
     }
 
-    fn entries(&mut self, row: u32, first: u16, line: &Line, owners: &BTreeSet<usize>) -> Written {
+    fn entries(&mut self, row: u32, first: u16, line: &FormLine, owners: &BTreeSet<usize>) -> Written {
         for (column, owner) in (first..).zip(owners) {
             let Some(texts) = line.cells.get(owner) else {
                 self.text(row, column, "", &boxed().set_background_color(CLOSED))?;

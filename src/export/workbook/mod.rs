@@ -8,7 +8,7 @@ mod tables;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
 
 use self::sheet::Sheet;
-use super::form::{Form, Line, Page, Section, Table, capitalised, owner_title};
+use super::form::{Form, FormLine, FormTable, Page, Section, capitalised, owner_title};
 use super::needs::Need;
 use crate::import::form::Owner;
 use crate::source::{Code, Error};
@@ -40,7 +40,7 @@ fn build(form: &Form) -> Result<Vec<u8>, XlsxError> {
         add_page(&mut book, form, page, &Vec::from_iter(on(page)), &mut names)?;
     }
     let with_rows = form.tables.iter().filter(|table| !table.owners(&form.owners).is_empty());
-    let (minor, tables): (Vec<&Table>, Vec<&Table>) = with_rows.partition(|table| table.is_minor);
+    let (minor, tables): (Vec<&FormTable>, Vec<&FormTable>) = with_rows.partition(|table| table.is_minor);
     for table in tables {
         let need = if table.need == Need::Optional { "Optional" } else { "Required where it applies" };
         let advice = format!("{}. {need}. {MORE_ROWS}", table.title);
@@ -58,9 +58,9 @@ fn build(form: &Form) -> Result<Vec<u8>, XlsxError> {
 /// The field sheet's values that are asked for, or given, once for all runs.
 fn for_all_runs(form: &Form) -> Vec<Section> {
     let of_section = |section: &Section| {
-        let of_line = |line: &Line| {
+        let of_line = |line: &FormLine| {
             let texts = line.cells.get(&0).filter(|texts| section.is_for_all_runs || !texts.is_empty())?;
-            Some(Line { cells: [(0, texts.clone())].into(), ..line.clone() })
+            Some(FormLine { cells: [(0, texts.clone())].into(), ..line.clone() })
         };
         let lines = section.lines.iter().filter_map(of_line).collect();
         Section::new(Page::Test, format!("{}, for all runs", section.title), lines)

@@ -5,7 +5,7 @@ use rust_xlsxwriter::{FormatAlign, XlsxError};
 use super::sheet::{BAND, HEADER_ROW, LINE_HEIGHT, Sheet, Written, band, boxed, faint, heading, lines_of};
 use crate::export::contents::Texts;
 use crate::export::fields::Field;
-use crate::export::form::{Table, owner_title};
+use crate::export::form::{FormTable, owner_title};
 use crate::export::needs::Need;
 use crate::import::form::{OWNER_COLUMN, TABLE_MARK};
 
@@ -24,12 +24,12 @@ fn width_of(field: &Field) -> f64 {
 }
 
 impl Sheet<'_> {
-    pub fn table(&mut self, table: &Table) -> Written {
+    pub fn table(&mut self, table: &FormTable) -> Written {
         self.cells.set_freeze_panes(HEADER_ROW + 3, 0)?.set_repeat_rows(HEADER_ROW, HEADER_ROW + 2)?;
         self.table_at(HEADER_ROW, table, true).map(drop)
     }
 
-    pub fn tables(&mut self, tables: &[&Table]) -> Written {
+    pub fn tables(&mut self, tables: &[&FormTable]) -> Written {
         let mut row = HEADER_ROW;
         for table in tables {
             let last = table.columns.len() as u16 + u16::from(table.per_run);
@@ -41,7 +41,7 @@ impl Sheet<'_> {
     }
 
     /// Returns its last row.
-    fn table_at(&mut self, top: u32, table: &Table, is_alone: bool) -> Result<u32, XlsxError> {
+    fn table_at(&mut self, top: u32, table: &FormTable, is_alone: bool) -> Result<u32, XlsxError> {
         let (names_row, units_row, first) = (top + 1, top + 2, 1 + u16::from(table.per_run));
         let (titles, small) = (heading().set_align(FormatAlign::Center), faint().set_align(FormatAlign::Center));
         let fitted = |width: f64| if is_alone { width } else { SHARED_WIDTH };

@@ -1,7 +1,8 @@
 //! The duct, a run's header and its traverse points.
 
 use super::notes::Notes;
-use super::tests_in_file::{ExportedTest, Run, same_key};
+use super::run::{Run, same_key};
+use super::tests_in_file::ExportedTest;
 use super::xml::{Export, Field, Row};
 use super::{layout, quantity, text_entry};
 use crate::document::{Entry, Node};

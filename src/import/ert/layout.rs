@@ -19,7 +19,7 @@ pub const LIMITS: &str = "tblRegs";
 /// The runs of methods that have no isokinetic train.
 pub const OTHER_RUNS: [&str; 3] = ["tblRunDataITM", "tblRunHeader30B", "tblOtherMethodRunData"];
 
-pub struct Table {
+pub struct ErtTable {
     pub name: &'static str,
     /// The fields that are kept. The text of no other leaves the reader.
     read: &'static str,
@@ -27,11 +27,11 @@ pub struct Table {
     harmless: Option<&'static str>,
 }
 
-const fn table(name: &'static str, read: &'static str, harmless: Option<&'static str>) -> Table {
-    Table { name, read, harmless }
+const fn table(name: &'static str, read: &'static str, harmless: Option<&'static str>) -> ErtTable {
+    ErtTable { name, read, harmless }
 }
 
-static TABLES: [Table; 16] = [
+static TABLES: [ErtTable; 16] = [
     table(PLAN, "TestPlanTitle FacName TestCoName AirPermitNumber", None),
     table(FACILITY, "ERTv", None),
     table(LOCATIONS, "Location DuctDiam DuctLength DuctWidth", None),
@@ -71,8 +71,8 @@ fn among(names: &'static str, name: &str) -> Option<&'static str> {
     names.split(' ').find(|known| known.eq_ignore_ascii_case(name))
 }
 
-impl Table {
-    pub fn named(name: &str) -> Option<&'static Table> {
+impl ErtTable {
+    pub fn named(name: &str) -> Option<&'static ErtTable> {
         TABLES.iter().find(|table| table.name.eq_ignore_ascii_case(name))
     }
 

@@ -4,6 +4,7 @@ mod field_data;
 mod layout;
 mod notes;
 mod results;
+mod run;
 mod tests_in_file;
 mod xml;
 

@@ -2,7 +2,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::tests_in_file::Run;
+use super::run::Run;
 use crate::source::{listed, printable, quoted};
 
 const MOST_NOTES: usize = 100;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::layout::{self, Method};
 use super::notes::Notes;
-use super::tests_in_file::{Run, same_key};
+use super::run::{Run, same_key};
 use super::xml::{Export, Field, Row};
 use super::{quantity, text_entry};
 use crate::document::{Entry, Node};

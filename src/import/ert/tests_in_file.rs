@@ -5,18 +5,13 @@ use indexmap::{IndexMap, IndexSet};
 use super::layout::{self, Method};
 use super::notes::some_of;
 use super::results::Production;
+use super::run::{Run, same_key};
 use super::xml::{Export, Row};
 use crate::source::{Code, Problem, Span, limits, listed, plural, quoted};
 
 const MOST_TESTS: usize = 100;
 const OF_A_RUN: [&str; 6] =
     [layout::POINTS, layout::LABORATORY, layout::MASSES, layout::FLOWS, layout::RATES, layout::FACTORS];
-
-pub struct Run<'a> {
-    pub header: &'a Row,
-    /// The rows of other tables that join to it, each table's in file order.
-    joined: Vec<&'a Row>,
-}
 
 /// The runs of one method at one location.
 pub struct ExportedTest<'a> {
@@ -34,25 +29,6 @@ pub struct Contents<'a> {
     pub production: Production<'a>,
     /// What was skipped in the file as a whole.
     pub notices: Vec<String>,
-}
-
-impl<'a> Run<'a> {
-    pub fn id(&self) -> &'a str {
-        self.header.text("RunNumber")
-    }
-
-    pub fn rows(&self, table: &'static str) -> impl Iterator<Item = &'a Row> {
-        self.joined.iter().copied().filter(move |row| row.table.name == table)
-    }
-
-    pub fn all_rows(&self) -> impl Iterator<Item = &'a Row> {
-        std::iter::once(self.header).chain(self.joined.iter().copied())
-    }
-}
-
-/// ERT's database joins without regard to letter case.
-pub fn same_key(one: &str, other: &str) -> bool {
-    one.to_lowercase() == other.to_lowercase()
 }
 
 fn key_of(row: &Row) -> [String; 3] {

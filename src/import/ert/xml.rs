@@ -8,7 +8,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, Event};
 use rustc_hash::FxHashMap;
 
-use super::layout::Table;
+use super::layout::ErtTable;
 use crate::quantity::{DecimalMark, Numeral, QuantityError};
 use crate::source::{Code, Problem, Span, limits, quoted};
 
@@ -23,7 +23,7 @@ pub struct Field {
 }
 
 pub struct Row {
-    pub table: &'static Table,
+    pub table: &'static ErtTable,
     pub span: Span,
     fields: Vec<Field>,
     /// The names of the fields that hold something, are not read, and could matter.
@@ -155,7 +155,7 @@ impl Export {
     }
 
     fn open(&mut self, name: &str, span: Span) -> Option<Row> {
-        let table = Table::named(name);
+        let table = ErtTable::named(name);
         if table.is_none() && !self.skipped_tables.contains(name) {
             self.skipped_tables.insert(name.to_string());
         }

@@ -1,7 +1,7 @@
 //! The sheet of one run, on which blocks stand side by side under headings.
 
 use super::lines::{Lines, is_figure};
-use super::tables::Table;
+use super::tables::TableReader;
 use super::{Owner, RUN_MARK, TABLE_MARK, THIS_RUN};
 use crate::import::sheet::{Cell, Row};
 use crate::source::{Code, Problem, Span, same_name};
@@ -64,7 +64,8 @@ fn starts(row: &Row, run: &Owner) -> Option<Vec<u32>> {
     if starts.is_empty() {
         starts.push(row.cells[0].column);
     }
-    let is_header = |part: Row| Table::starting(&part, None).is_some() || Lines::starting(&part, Some(run)).is_some();
+    let is_header =
+        |part: Row| TableReader::starting(&part, None).is_some() || Lines::starting(&part, Some(run)).is_some();
     let are_headers = split(row, &starts).all(|part| part.is_some_and(is_header));
     are_headers.then_some(starts)
 }
@@ -78,7 +79,7 @@ fn in_turn<'a>(rows: impl Iterator<Item = &'a Row>, run: &Owner) -> Vec<Row> {
             continue;
         };
         let is_words = |row: &Row| !row.cells.iter().any(is_figure);
-        if Table::starting(row, None).is_some() {
+        if TableReader::starting(row, None).is_some() {
             above.pop_if(|titles| titles.number + 1 == row.number && is_words(titles));
         }
         above.pop_if(|heading| is_words(heading) && heading.originals().all(|cell| starts.contains(&cell.column)));

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::tree::{Key, Line, Tree, Value};
+use super::tree::{Key, Subject, Tree, Value};
 use super::{Owner, THIS_RUN};
 use crate::import::sheet::{Cell, Kind, Remarks, Row, is_quantity, pieces};
 use crate::source::{Code, Problem, fold, quoted, same_name};
@@ -15,7 +15,7 @@ const ADDITIONS: [&str; 9] = ["total", "totals", "sum", "average", "mean", "note
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Column {
     Name,
-    Table,
+    TableReader,
     Row,
     Fraction,
     Analyte,
@@ -60,7 +60,7 @@ pub fn stray(cell: &Cell, title: Option<&Cell>, remarks: &mut Remarks) -> Result
 fn column(title: &str, run: Option<&Owner>) -> Option<Column> {
     match fold(title).as_str() {
         "name" => Some(Column::Name),
-        "table" => Some(Column::Table),
+        "table" => Some(Column::TableReader),
         "row" => Some(Column::Row),
         "fraction" => Some(Column::Fraction),
         "analyte" => Some(Column::Analyte),
@@ -84,11 +84,11 @@ impl<'a> Lines<'a> {
             }
         }
         // The line that holds a limit's `name` may hold `Run 1` too.
-        let is_claim = header.cells.iter().any(|cell| super::CLAIMS.contains(&fold(&cell.text).as_str()));
+        let is_record_list = header.cells.iter().any(|cell| super::RECORD_LISTS.contains(&fold(&cell.text).as_str()));
         let is_first =
             |(index, column): &(u32, Column)| labels.iter().all(|(other, first)| other != column || first == index);
         let columns = known().filter(is_first).collect();
-        (known().any(|(_, column)| matches!(column, Column::Values(_))) && !is_claim).then_some(Lines {
+        (known().any(|(_, column)| matches!(column, Column::Values(_))) && !is_record_list).then_some(Lines {
             header,
             columns,
             labels,
@@ -114,9 +114,9 @@ impl<'a> Lines<'a> {
             match (self.columns.get(&cell.column), name) {
                 (None, _) => stray(cell, self.header.get(cell.column), remarks)?,
                 (Some(Column::Values(owner)), Some(name)) => {
-                    let line = Line {
+                    let line = Subject {
                         name: Key::of(name)?,
-                        table: key(Column::Table)?
+                        table: key(Column::TableReader)?
                             .map(|table| row_number(label(Column::Row), name).map(|row| (table, row)))
                             .transpose()?,
                         fraction: key(Column::Fraction)?,

@@ -7,7 +7,7 @@ mod tree;
 
 use self::field_sheet::FieldSheet;
 use self::lines::Lines;
-use self::tables::Table;
+use self::tables::TableReader;
 use self::tree::Tree;
 use super::sheet::{self, DELIMITERS, Marks, Remarks, Row};
 use crate::dataset::{Dataset, SAMPLE_MAP};
@@ -15,7 +15,7 @@ use crate::source::{Code, Error, ErrorKind, Problem, Problems, Sources, Span, fo
 
 /// The keys of a dataset that hold one value, and those that hold rows.
 pub const HEAD: [&str; 3] = ["format", "method", "date"];
-pub const CLAIMS: [&str; 4] = ["limits", "waivers", "reported", SAMPLE_MAP];
+pub const RECORD_LISTS: [&str; 4] = ["limits", "waivers", "reported", SAMPLE_MAP];
 /// Before a spec's name that is also one of those.
 pub const OF_THE_SPEC: &str = "test.";
 /// Before a table's name, in the first cell of the row that names its columns.
@@ -67,12 +67,12 @@ pub fn is_delimited(text: &str) -> bool {
 
 enum Block<'a> {
     Lines(Lines<'a>),
-    Table(Table<'a>),
+    Table(TableReader<'a>),
 }
 
 impl<'a> Block<'a> {
     fn starting(row: &'a Row, run: Option<&Owner>) -> Option<Block<'a>> {
-        Table::starting(row, run).map(Block::Table).or_else(|| Lines::starting(row, run).map(Block::Lines))
+        TableReader::starting(row, run).map(Block::Table).or_else(|| Lines::starting(row, run).map(Block::Lines))
     }
 }
 
@@ -102,13 +102,14 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Dataset, Error> {
         let (mut remarks, mut block) = (Remarks::default(), None);
         let mut rows = rows.iter().peekable();
         while let Some(row) = rows.next().filter(|_| !problems.is_full()) {
-            let is_titles =
-                rows.peek().is_some_and(|next| next.number == row.number + 1 && Table::starting(next, run).is_some());
+            let is_titles = rows
+                .peek()
+                .is_some_and(|next| next.number == row.number + 1 && TableReader::starting(next, run).is_some());
             // The heading of the next table, above its titles.
             let is_heading = row.originals().count() == 1
                 && matches!(block, Some(Block::Table(_)))
                 && rows.clone().nth(1).is_some_and(|names| {
-                    names.cells[0].column == row.cells[0].column && Table::starting(names, run).is_some()
+                    names.cells[0].column == row.cells[0].column && TableReader::starting(names, run).is_some()
                 });
             let read = match (Block::starting(row, run), &mut block) {
                 (Some(next), _) => {

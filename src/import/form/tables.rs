@@ -1,12 +1,12 @@
 //! A table of a workbook, such as traverse points: a row of names, a row of units, and then its rows.
 
 use super::lines::{is_addition, is_figure, stray};
-use super::tree::{Key, Line, Tree, Value};
+use super::tree::{Key, Subject, Tree, Value};
 use super::{OWNER_COLUMN, Owner, TABLE_MARK};
 use crate::import::sheet::{Cell, Remarks, Row};
 use crate::source::{Problem, same_name};
 
-pub struct Table<'a> {
+pub struct TableReader<'a> {
     name: Key<'a>,
     names: &'a Row,
     units: Option<&'a Row>,
@@ -14,14 +14,14 @@ pub struct Table<'a> {
     owner: Owner,
 }
 
-impl<'a> Table<'a> {
+impl<'a> TableReader<'a> {
     /// `run` is that of the field sheet that it is on.
-    pub fn starting(names: &'a Row, run: Option<&Owner>) -> Option<Table<'a>> {
+    pub fn starting(names: &'a Row, run: Option<&Owner>) -> Option<TableReader<'a>> {
         let first = &names.cells[0];
         let (mark, text) = first.text.split_at_checked(TABLE_MARK.len())?;
         let name = Key { text: text.trim(), span: first.span };
         let is_table = mark.eq_ignore_ascii_case(TABLE_MARK) && names.originals().count() > 1;
-        is_table.then(|| Table { name, names, units: None, owner: run.cloned().unwrap_or(Owner::Test) })
+        is_table.then(|| TableReader { name, names, units: None, owner: run.cloned().unwrap_or(Owner::Test) })
     }
 
     pub fn read(&mut self, row: &'a Row, tree: &mut Tree<'a>, remarks: &mut Remarks) -> Result<(), Problem> {
@@ -53,8 +53,12 @@ impl<'a> Table<'a> {
                 .filter(|name| !(is_addition(name) && name.text.starts_with(char::is_uppercase)))
             {
                 Some(name) => {
-                    let line =
-                        Line { name: Key::of(name)?, table: Some((self.name, number)), fraction: None, analyte: None };
+                    let line = Subject {
+                        name: Key::of(name)?,
+                        table: Some((self.name, number)),
+                        fraction: None,
+                        analyte: None,
+                    };
                     tree.put(
                         &self.owner,
                         &line,

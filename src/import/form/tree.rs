@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{CLAIMS, HEAD, OF_THE_SPEC, Owner};
+use super::{HEAD, OF_THE_SPEC, Owner, RECORD_LISTS};
 use crate::document::{Entry, Node, Word};
 use crate::import::sheet::{Cell, Marks, pieces};
 use crate::quantity::Unit;
@@ -39,7 +39,7 @@ impl<'a> Key<'a> {
 }
 
 /// What a value is of.
-pub struct Line<'a> {
+pub struct Subject<'a> {
     pub name: Key<'a>,
     /// With the number of the row.
     pub table: Option<(Key<'a>, usize)>,
@@ -137,12 +137,13 @@ impl<'a> Tree<'a> {
         *count
     }
 
-    pub fn put(&mut self, owner: &Owner, line: &Line<'a>, value: Value<'a>) -> Result<(), Problem> {
+    pub fn put(&mut self, owner: &Owner, line: &Subject<'a>, value: Value<'a>) -> Result<(), Problem> {
         let (first, span) = (line.table.map_or(line.name, |(table, _)| table), value.cell.span);
         let nested =
             ["options", "regulation"].into_iter().find_map(|part| Some((part, first.after(&format!("{part}."))?)));
         let (about, option) = (first.after("about."), nested.map(|(_, key)| key));
-        let is_top = about.or(option).is_some() || first.is_among(if line.table.is_some() { &CLAIMS } else { &HEAD });
+        let is_top =
+            about.or(option).is_some() || first.is_among(if line.table.is_some() { &RECORD_LISTS } else { &HEAD });
         if is_top && *owner != Owner::Test {
             let problem = Problem::new(
                 Code::WrongPlace,
@@ -269,7 +270,7 @@ impl Builder<'_> {
                 self.problems.keep(node).unwrap_or(Node::null(key.span))
             }
             Branch::Rows(rows) => {
-                if !key.is_among(&CLAIMS) && rows.keys().zip(1..).any(|(number, counted)| *number != counted) {
+                if !key.is_among(&RECORD_LISTS) && rows.keys().zip(1..).any(|(number, counted)| *number != counted) {
                     let notice = format!("The rows of {} are numbered without the empty ones.", quoted(key.text));
                     self.notices.extend((!self.notices.contains(&notice)).then_some(notice));
                 }

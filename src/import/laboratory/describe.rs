@@ -2,8 +2,8 @@
 
 use super::lexicon::Analysis;
 use super::log::unclear;
-use super::names::{Names, Setting, cut_serial, is_telling};
-use super::phrase::{Phrase, Sample, Site, Spot};
+use super::names::{Names, cut_serial, is_telling};
+use super::phrase::{Phrase, Sample, Setting, Site, Spot};
 use super::qualifiers::{Effect, Qualifier, says_not_detected};
 use super::statement::Statement;
 use super::units::LabUnit;

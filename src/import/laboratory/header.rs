@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::names::{Names, Setting, is_like_a_sample};
-use super::phrase::Phrase;
+use super::names::{Names, is_like_a_sample};
+use super::phrase::{Phrase, Setting};
 use super::prose::is_heading;
 use super::result::is_result;
 use super::words::Role;

@@ -2,7 +2,8 @@
 
 use super::columns::{Column, columns};
 use super::header::{Header, is_main_row};
-use super::names::{Names, Setting, is_like_a_sample};
+use super::names::{Names, is_like_a_sample};
+use super::phrase::Setting;
 use super::prose::{self, Prose};
 use super::qualifiers::says_not_detected;
 use super::result::is_result;
@@ -13,7 +14,7 @@ use crate::import::sheet::{Cell, Marks, Row, Sheet};
 /// Rows of one table that each say one thing of every column.
 const MOST_ACROSS: usize = 20;
 
-pub struct Table<'a> {
+pub struct ResultTable<'a> {
     pub main: &'a Row,
     pub columns: Vec<Column<'a>>,
     pub grouping: Grouping,
@@ -23,7 +24,7 @@ pub struct Table<'a> {
     pub is_grouped: Vec<bool>,
 }
 
-pub enum Line<'a> {
+pub enum SheetRow<'a> {
     Prose(&'a Row, Vec<Prose>),
     /// With the number of its table.
     Results(&'a Row, usize),
@@ -31,17 +32,17 @@ pub enum Line<'a> {
     Astray(&'a Row),
 }
 
-impl<'a> Line<'a> {
+impl<'a> SheetRow<'a> {
     pub fn row(&self) -> &'a Row {
-        let (Line::Prose(row, _) | Line::Results(row, _) | Line::Astray(row)) = self;
+        let (SheetRow::Prose(row, _) | SheetRow::Results(row, _) | SheetRow::Astray(row)) = self;
         row
     }
 }
 
 pub struct Layout<'a> {
     pub sheet: &'a Sheet,
-    pub tables: Vec<Table<'a>>,
-    pub lines: Vec<Line<'a>>,
+    pub tables: Vec<ResultTable<'a>>,
+    pub lines: Vec<SheetRow<'a>>,
     pub marks: Marks,
 }
 
@@ -87,7 +88,7 @@ impl<'a> Layout<'a> {
     }
 
     fn add_prose(&mut self, names: &Names, rows: Vec<&'a Row>) {
-        self.lines.extend(rows.into_iter().map(|row| Line::Prose(row, prose::read(names, row))));
+        self.lines.extend(rows.into_iter().map(|row| SheetRow::Prose(row, prose::read(names, row))));
     }
 
     /// Takes the rows above the header, and returns those that follow the last results.
@@ -108,7 +109,7 @@ impl<'a> Layout<'a> {
         let candidates: Vec<&Row> =
             body.iter().zip(&are_text).filter(|(_, is_text)| !**is_text).map(|(row, _)| row).collect();
         let columns = columns(names, header, &candidates);
-        let mut table = Table {
+        let mut table = ResultTable {
             main: header.main,
             grouping: Grouping::of(&columns),
             is_grouped: Vec::new(),
@@ -148,15 +149,16 @@ impl<'a> Layout<'a> {
                 {
                     table.across.push((role, row))
                 }
-                Some(role) if !role.describes() && role != Role::Dilution => self.lines.push(Line::Astray(row)),
+                Some(role) if !role.describes() && role != Role::Dilution => self.lines.push(SheetRow::Astray(row)),
                 _ if are_results[index] => {
                     self.add_prose(names, std::mem::take(&mut below));
-                    self.lines.push(Line::Results(row, self.tables.len()));
+                    self.lines.push(SheetRow::Results(row, self.tables.len()));
                 }
                 _ => below.push(row),
             }
         }
-        self.lines.extend(table.across.drain(table.across.len().min(MOST_ACROSS)..).map(|(_, row)| Line::Astray(row)));
+        self.lines
+            .extend(table.across.drain(table.across.len().min(MOST_ACROSS)..).map(|(_, row)| SheetRow::Astray(row)));
         for column in &table.columns {
             let own = |row: &'a Row| row.get(column.index).filter(|cell| !cell.is_copy).map(|cell| &cell.text);
             let is_repeated = || body.windows(2).any(|rows| own(&rows[0]).is_some() && own(&rows[0]) == own(&rows[1]));
@@ -172,7 +174,7 @@ impl<'a> Layout<'a> {
     }
 }
 
-impl Table<'_> {
+impl ResultTable<'_> {
     pub fn has_means(&self) -> bool {
         self.columns.iter().any(|column| words::has_any(&words::split(&column.title), "average avg mean"))
     }

@@ -215,7 +215,7 @@ fn short_forms(vessel: &str) -> [String; 7] {
 /// The spec's inputs, analytes and fractions by every name that they have. A later one wins.
 fn members(plan: &Plan) -> FxHashMap<String, Spot> {
     let mut members = FxHashMap::default();
-    for (id, variable) in plan.variables.iter().enumerate() {
+    for (id, variable) in plan.variables.iter_enumerated() {
         let is_typed_in = variable.role == Role::Input || variable.entered;
         if is_typed_in
             && variable.scope.has_sample()

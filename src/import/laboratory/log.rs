@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use super::names::{Names, Setting};
-use super::phrase::Sample;
+use super::names::Names;
+use super::phrase::{Sample, Setting};
 use super::words;
 use crate::dataset::SAMPLE_MAP;
 use crate::import::sheet::{Cell, Remarks};

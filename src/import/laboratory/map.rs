@@ -6,8 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::lexicon::Lexicon;
-use super::names::Setting;
-use super::phrase::{Phrase, Sample, Site, Spot};
+use super::phrase::{Phrase, Sample, Setting, Site, Spot};
 use super::words;
 use crate::dataset::{SAMPLE_MAP, SampleMapEntry};
 use crate::document::{FromNode, Node, Reader, Word};

@@ -7,13 +7,15 @@ use super::describe::Standing;
 use super::lexicon::{EDITION, Lexicon, TECHNIQUE};
 use super::phrase::{Sample, Spot};
 use super::qualifiers::{Effect, Qualifier};
+use super::record::Record;
+use super::record::is_whole_mass;
 use super::result::Figure;
-use super::table::Record;
-use super::target::{Target, is_whole_mass, lacks};
+use super::target::{Target, lacks};
 use super::words;
 use crate::dataset::{PARTS_JOINT, QUALIFIERS, REJECTED, SAMPLE_MAP};
 use crate::document::{Content, Entry, Node};
 use crate::import::sheet::{Cell, Remarks};
+use crate::plan::VariableId;
 use crate::plan::{Plan, Type};
 use crate::quantity::{Number, Written};
 use crate::source::{Code, Problem, Sources, Span, limits, quoted, same_name};
@@ -190,7 +192,7 @@ impl<'a> Merger<'a> {
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
         let plan = self.plan;
-        let fits = |id: &usize| {
+        let fits = |id: &VariableId| {
             let scope = &plan.variables[*id].scope;
             target.fraction.is_some_and(|fraction| scope.covers(fraction))
                 && if matches!(target.sample, Sample::Run(_)) { scope.runs } else { scope.blanks }
@@ -218,7 +220,7 @@ impl<'a> Merger<'a> {
         remarks: &mut Remarks,
     ) -> Result<(), Problem> {
         let plan = self.plan;
-        let input = plan.variables.iter().position(|variable| {
+        let input = plan.variables.position(|variable| {
             target.fraction.is_some_and(|fraction| variable.scope.covers(fraction))
                 && words::role(variable.name()) == Some(words::Role::Dilution)
         });

@@ -19,6 +19,7 @@ mod phrase;
 mod prose;
 mod qualifiers;
 mod readings;
+mod record;
 mod result;
 mod settle;
 mod statement;
@@ -35,7 +36,7 @@ use rustc_hash::FxHashSet;
 
 use self::controls::Parents;
 use self::dates::Dates;
-use self::layout::{Layout, Line};
+use self::layout::{Layout, SheetRow};
 use self::lexicon::{EDITION, Lexicon, TECHNIQUE};
 use self::log::{Log, unclear};
 use self::map::Map;
@@ -43,7 +44,8 @@ use self::merge::{ANALYZED, COLLECTED, Merger};
 use self::names::Names;
 use self::prose::Prose;
 use self::qualifiers::{Effect, Legend, Qualifier, plain_mark};
-use self::table::{Record, Rows};
+use self::record::Record;
+use self::table::Rows;
 use self::titles::Title;
 use self::words::Role;
 use super::sheet::{self, Cell, Kind, Row, Sheet};
@@ -83,12 +85,12 @@ pub fn with_table(dataset: &Dataset, plan: &Plan, name: &str, bytes: &[u8]) -> R
     let is_read = |sheet: &&Sheet| !sheet.is_hidden && sheet.name.as_ref().is_none_or(|name| !names.map.skips(name));
     let layouts: Vec<Layout> = sheets.iter().filter(is_read).map(|sheet| Layout::of(&names, sheet)).collect();
     let values = |layout: &Layout| -> usize {
-        let of_line = |line: &Line| {
-            if let Line::Results(_, table) = line { layout.tables[*table].grouping.values.len() } else { 0 }
+        let of_line = |line: &SheetRow| {
+            if let SheetRow::Results(_, table) = line { layout.tables[*table].grouping.values.len() } else { 0 }
         };
         layout.lines.iter().map(of_line).sum()
     };
-    let text = layouts.iter().flat_map(|layout| &layout.lines).filter(|line| matches!(line, Line::Prose(..)));
+    let text = layouts.iter().flat_map(|layout| &layout.lines).filter(|line| matches!(line, SheetRow::Prose(..)));
     if layouts.iter().map(values).sum::<usize>() > MAX_RESULTS || text.count() > MAX_TEXT_ROWS {
         return Err(too_large());
     }
@@ -126,14 +128,14 @@ fn read_legend(layouts: &[Layout]) -> (Legend, FxHashSet<String>) {
     let (mut legend, mut suffixes) = (Legend::default(), FxHashSet::default());
     for (layout, line) in layouts.iter().flat_map(|layout| layout.lines.iter().map(move |line| (layout, line))) {
         match line {
-            Line::Prose(_, parts) => {
+            SheetRow::Prose(_, parts) => {
                 for part in parts {
                     if let Prose::Legend { mark, meaning, .. } = part {
                         legend.define(mark, &meaning.text);
                     }
                 }
             }
-            Line::Results(row, table) => {
+            SheetRow::Results(row, table) => {
                 let marked = layout.tables[*table]
                     .columns
                     .iter()
@@ -145,7 +147,7 @@ fn read_legend(layouts: &[Layout]) -> (Legend, FxHashSet<String>) {
                     }),
                 );
             }
-            Line::Astray(_) => {}
+            SheetRow::Astray(_) => {}
         }
     }
     let borne = suffixes
@@ -160,10 +162,10 @@ fn read_legend(layouts: &[Layout]) -> (Legend, FxHashSet<String>) {
 fn read_records(names: &Names, layouts: &[Layout], log: &mut Log) -> Vec<Record> {
     let (legend, borne) = read_legend(layouts);
     let mut read_titles = |layout: &Layout| {
-        let title = |line: &Line| match line {
-            Line::Prose(_, parts) => Title::read(names, parts, &borne, log),
-            Line::Results(..) => Title::default(),
-            Line::Astray(row) => {
+        let title = |line: &SheetRow| match line {
+            SheetRow::Prose(_, parts) => Title::read(names, parts, &borne, log),
+            SheetRow::Results(..) => Title::default(),
+            SheetRow::Astray(row) => {
                 log.problems.add(unclear(&row.cells[0], "labels a row that does not show which results it is about"));
                 Title::default()
             }
@@ -180,7 +182,7 @@ fn read_records(names: &Names, layouts: &[Layout], log: &mut Log) -> Vec<Record>
             layout.sheet.name.as_ref().and_then(|name| Cell::new(name, Kind::Text, Span::whole(layout.sheet.file)));
         let of_sheet = name.map(|name| Title::of_sheet(names, &name, log)).unwrap_or_default();
         titles::walk(layout, titles, &of_sheet, |lines, mut context| {
-            let Some(Line::Results(_, table)) = lines.first() else { return };
+            let Some(SheetRow::Results(_, table)) = lines.first() else { return };
             notes.iter().for_each(|note| context.add_note(note, false));
             let table = &layout.tables[*table];
             let last = vec![None; table.columns.len()];

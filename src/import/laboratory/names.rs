@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::lexicon::{Lexicon, run_number};
 use super::map::Map;
-use super::phrase::{Phrase, Site, Spot};
+use super::phrase::{Phrase, Setting, Site, Spot};
 use super::units::{LabUnit, with_unit};
 use super::words::{self, Control, Role, has_any, is_among, is_digit};
 
@@ -16,17 +16,6 @@ const LONGEST_NAME: usize = 200;
 /// Of one name, counting each change between letters and digits.
 const MOST_ATOMS: usize = 16;
 const MOST_REMEMBERED: usize = 50_000;
-
-/// Where a text stands, which decides what a word such as `1` or `sample` means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Setting {
-    Header,
-    /// A cell of the column of runs and blanks.
-    Samples,
-    Label,
-    /// Among other words, where `As`, `MS` and `2A` are as likely to be something else.
-    Prose,
-}
 
 pub struct Names<'a> {
     pub lexicon: Lexicon<'a>,

@@ -178,3 +178,14 @@ impl Phrase {
         }
     }
 }
+
+/// Where a text stands, which decides what a word such as `1` or `sample` means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Setting {
+    Header,
+    /// A cell of the column of runs and blanks.
+    Samples,
+    Label,
+    /// Among other words, where `As`, `MS` and `2A` are as likely to be something else.
+    Prose,
+}

@@ -1,6 +1,7 @@
 //! A row outside the results: labels with their values, a legend of marks, or free text.
 
-use super::names::{Names, Setting, before_brackets};
+use super::names::{Names, before_brackets};
+use super::phrase::Setting;
 use super::qualifiers::{plain_mark, read_usual};
 use super::statement::Statement;
 use super::units::LabUnit;

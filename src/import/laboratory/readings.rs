@@ -1,8 +1,8 @@
 //! Two readings of one sample, in rows `#1` and `#2` of a table that averages them.
 
 use super::log::Log;
+use super::record::Record;
 use super::result::Figure;
-use super::table::Record;
 use super::words::{Control, Role};
 use crate::import::sheet::address;
 use crate::quantity::Number;

@@ -5,10 +5,10 @@ use rustc_hash::FxHashSet;
 
 use super::describe::Standing;
 use super::log::{Log, unclear};
-use super::names::{Names, Setting};
-use super::phrase::{Sample, Site};
+use super::names::Names;
+use super::phrase::{Sample, Setting, Site};
 use super::qualifiers::Effect;
-use super::table::Record;
+use super::record::Record;
 use super::units::is_of_gas;
 use crate::dataset::SAMPLE_MAP;
 use crate::document::Node;

@@ -2,13 +2,13 @@
 
 use super::columns::{Column, Fault};
 use super::describe::{Description, Standing};
-use super::layout::Table;
+use super::layout::ResultTable;
 use super::log::{Log, unclear};
-use super::names::{Names, Setting};
-use super::phrase::Spot;
+use super::names::Names;
+use super::phrase::{Setting, Spot};
 use super::qualifiers::{Effect, Legend, says_not_detected};
+use super::record::{Record, is_whole_mass};
 use super::result::{Beside, Figure, ResultReader, read_unit};
-use super::target::is_whole_mass;
 use super::titles::Context;
 use super::units::LabUnit;
 use super::values::Values;
@@ -16,33 +16,11 @@ use super::words::{self, Control, Role};
 use crate::import::sheet::{Cell, Marks, Row, Sight, address, is_quantity};
 use crate::source::{Code, Problem, Span, quoted};
 
-/// A result, an input, or a sample of the laboratory's own.
-#[derive(Clone)]
-pub struct Record {
-    pub description: Description,
-    /// `None` if it is rejected or withheld, or if quality control gives only its recovery.
-    pub figure: Option<Figure>,
-    pub span: Span,
-    /// The other numbers of its row, where they have a use.
-    pub amounts: Vec<(Role, Figure)>,
-    /// With its column's header.
-    pub dilution: Option<(Figure, String)>,
-    /// It is a total, or is hidden, so any other result for its place comes first.
-    pub is_total: bool,
-    pub is_hidden: bool,
-}
-
-impl Record {
-    pub fn amount(&self, role: Role) -> Option<&Figure> {
-        self.amounts.iter().find(|(own, _)| *own == role).map(|(_, figure)| figure)
-    }
-}
-
 pub struct Rows<'a> {
     pub names: &'a Names<'a>,
     pub legend: &'a Legend,
     pub marks: Marks,
-    pub table: &'a Table<'a>,
+    pub table: &'a ResultTable<'a>,
     pub context: Context,
     /// For each column, the cell that an empty one repeats.
     pub last: Vec<Option<&'a Cell>>,

@@ -3,11 +3,11 @@
 use super::lexicon::Lexicon;
 use super::log::unclear;
 use super::phrase::Sample;
+use super::record::Record;
 use super::result::Figure;
-use super::table::Record;
 use super::units::is_of_gas;
 use crate::import::sheet::{Remarks, address};
-use crate::plan::{MASS, Plan, Role, Type, Variable, VariableId};
+use crate::plan::{MASS, Role, Type, Variable, VariableId};
 use crate::quantity::Dimension;
 use crate::source::{Code, Problem, Span, listed, quoted};
 
@@ -23,13 +23,6 @@ pub struct Target {
 
 pub fn lacks(what: &str, span: Span) -> Problem {
     Problem::new(Code::MissingKey, format!("the table does not say which {what} this result is of"), span)
-}
-
-/// Whether it is all that the sample held, so that volumes and dilutions are already in it.
-pub fn is_whole_mass(plan: &Plan, record: &Record) -> bool {
-    let unit = record.figure.as_ref().and_then(|figure| figure.unit.as_ref());
-    record.description.phrase.spot.variable.is_none_or(|id| plan.variables[id].name() == MASS)
-        && unit.is_some_and(|unit| unit.unit.dimension() == Dimension::MASS && !unit.is_of_aliquot())
 }
 
 impl Lexicon<'_> {
@@ -96,7 +89,7 @@ impl Lexicon<'_> {
                         && fits(one)
                         && one.unit.dimension() == Dimension::MASS
                 };
-                let Some(id) = plan.variables.iter().position(is_mass) else { return Ok(None) };
+                let Some(id) = plan.variables.position(is_mass) else { return Ok(None) };
                 id
             }
         };
@@ -167,7 +160,7 @@ impl Lexicon<'_> {
         })?;
         let is_offered = |variable: &Variable| variable.role == Role::Input || variable.entered || variable.required;
         let possible = || {
-            plan.variables.iter().enumerate().filter(|(_, variable)| {
+            plan.variables.iter_enumerated().filter(|(_, variable)| {
                 variable.measured
                     && variable.scope.analyte
                     && matches!(variable.kind, Type::Number(_))

@@ -3,10 +3,10 @@
 use rustc_hash::FxHashSet;
 
 use super::describe::Description;
-use super::layout::{Layout, Line};
+use super::layout::{Layout, SheetRow};
 use super::log::{Log, unclear};
-use super::names::{Names, Setting, is_like_a_sample};
-use super::phrase::{Phrase, Spot};
+use super::names::{Names, is_like_a_sample};
+use super::phrase::{Phrase, Setting, Spot};
 use super::prose::{Prose, is_sentence, is_waived};
 use super::qualifiers::plain_mark;
 use super::result::is_result;
@@ -383,8 +383,8 @@ impl Headings {
 }
 
 /// Calls `visit` with each stretch of results that no text interrupts, and what holds for it. `titles` go with the lines.
-pub fn walk(layout: &Layout, titles: &[Title], of_sheet: &Title, mut visit: impl FnMut(&[Line], Context)) {
-    let table_of = |line: &Line| if let Line::Results(_, table) = line { Some(*table) } else { None };
+pub fn walk(layout: &Layout, titles: &[Title], of_sheet: &Title, mut visit: impl FnMut(&[SheetRow], Context)) {
+    let table_of = |line: &SheetRow| if let SheetRow::Results(_, table) = line { Some(*table) } else { None };
     let lines = &layout.lines;
     let last = lines.iter().rposition(|line| table_of(line).is_some()).unwrap_or(0);
     let footnotes: Vec<&Title> = titles.iter().skip(last).filter(|title| title.is_note()).take(MOST_HELD).collect();

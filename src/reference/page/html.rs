@@ -2,7 +2,7 @@
 
 use maud::{DOCTYPE, Markup, Render, html};
 
-use super::{Block, Line, Page, Piece};
+use super::{Block, Page, Piece, RichText};
 use crate::source::printable;
 use crate::terminal::Tone;
 
@@ -21,7 +21,7 @@ impl Page {
     }
 }
 
-impl Render for Line {
+impl Render for RichText {
     fn render(&self) -> Markup {
         html! {
             @for piece in &self.0 { @match piece {

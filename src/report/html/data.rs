@@ -46,7 +46,7 @@ impl Page<'_> {
             let is_plain = scope.table.is_none() && !scope.has_fraction() && !scope.analyte;
             role != Role::Option && is_plain && fits(scope) && self.test.is_given_anywhere(id)
         };
-        (0..self.plan.variables.len()).filter(is_entered).collect()
+        self.plan.variables.keys().filter(is_entered).collect()
     }
 
     /// `unit` is in the column's heading.
@@ -57,7 +57,7 @@ impl Page<'_> {
 
     fn tables(&self, per_run: bool) -> Markup {
         let owners: Vec<Option<usize>> = if per_run { self.test.runs().map(Some).collect() } else { vec![None] };
-        let ids = (0..self.plan.tables.len()).filter(|&id| self.plan.tables[id].per_run == per_run);
+        let ids = self.plan.tables.keys().filter(|&id| self.plan.tables[id].per_run == per_run);
         let (mut shown, mut rows) = (Vec::new(), 0);
         for (id, run) in ids.flat_map(|id| owners.iter().map(move |&run| (id, run))) {
             rows += self.test.rows_of(id, run).len();

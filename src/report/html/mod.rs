@@ -1,10 +1,10 @@
 //! The report as one page, which needs no script and no network.
 
 mod charts;
-mod claims;
 mod corrections;
 mod criteria;
 mod data;
+mod limits;
 mod record;
 mod results;
 mod sheet;

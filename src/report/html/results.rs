@@ -10,7 +10,7 @@ use crate::plan::{MASS, Place, Role, TableId, Type, Value, VariableId};
 const FEW_ANALYTES: usize = 4;
 
 /// A row of a table that has a column for each sample.
-struct Line {
+struct ResultRow {
     title: Markup,
     id: VariableId,
     place: Place,
@@ -28,7 +28,7 @@ impl Page<'_> {
         let of_analytes = picked(&|id| of_runs(id, true));
         let titled = |ids: &[VariableId], place: Place| {
             let title = |id: VariableId| html! { (variables[id].about.title) (unconfirmed(&variables[id].about)) };
-            ids.iter().map(|&id| Line { title: title(id), id, place }).collect::<Vec<_>>()
+            ids.iter().map(|&id| ResultRow { title: title(id), id, place }).collect::<Vec<_>>()
         };
         let of = |analyte: usize| Place::default().with_analyte(analyte);
         let runs: Vec<usize> = self.test.runs().collect();
@@ -41,12 +41,12 @@ impl Page<'_> {
                 }
             } @else {
                 @for &id in &of_analytes {
-                    @let line = |&analyte: &usize| Line { title: html! { (self.analyte_name(analyte)) }, id, place: of(analyte) };
+                    @let line = |&analyte: &usize| ResultRow { title: html! { (self.analyte_name(analyte)) }, id, place: of(analyte) };
                     @let caption = html! { (variables[id].about.title) (unconfirmed(&variables[id].about)) };
                     (self.by_sample(caption, &self.test.analytes.iter().map(line).collect::<Vec<_>>(), &runs))
                 }
             }
-            @for table in 0..self.plan.tables.len() {
+            @for table in self.plan.tables.keys() {
                 (self.by_row(table, &picked(&|id| variables[id].scope.table == Some(table))))
             }
         };
@@ -60,7 +60,7 @@ impl Page<'_> {
     }
 
     /// The means, where the spec has them, close the last table.
-    fn by_sample(&self, caption: Markup, lines: &[Line], samples: &[usize]) -> Markup {
+    fn by_sample(&self, caption: Markup, lines: &[ResultRow], samples: &[usize]) -> Markup {
         let last = in_tables(samples).len().saturating_sub(1);
         let has_means = lines.iter().any(|line| self.plan.mean_of(line.id).is_some());
         html! {
@@ -150,12 +150,12 @@ impl Page<'_> {
                 if samples.iter().any(|&sample| has_mass(place.with_sample(sample))) {
                     present[index] = true;
                     let title = html! { (self.plan.analytes[analyte].id) " in " (fraction.about.id) };
-                    lines.push(Line { title, id, place });
+                    lines.push(ResultRow { title, id, place });
                 }
             }
         }
         let is_known =
-            |line: &Line, sample: usize| self.outcome.value_at(id, line.place.with_sample(sample)).is_known();
+            |line: &ResultRow, sample: usize| self.outcome.value_at(id, line.place.with_sample(sample)).is_known();
         if !lines.iter().any(|line| samples.iter().any(|&sample| is_known(line, sample))) {
             return html! {};
         }

@@ -4,7 +4,7 @@
 
 use maud::{Markup, html};
 
-use super::{Page, claims, detection, table};
+use super::{Page, detection, limits, table};
 use crate::outcome::Status;
 use crate::plan::{Place, VariableId};
 use crate::report::summary::FIGURES;
@@ -108,7 +108,7 @@ impl Page<'_> {
                 td.number { (result.shown(limit, FIGURES).unwrap_or_default()) (detection(flag.map(|mean| mean.detection.flag()))) }
                 td.number { (limit.max.show(4 * FIGURES)) }
                 td.unit { (self.style.unit(&limit.unit)) }
-                td { (claims::badge(result.status, ["exceeded", "met"])) }
+                td { (limits::badge(result.status, ["exceeded", "met"])) }
             }
         } };
         html! { (table(None, head, rows)) (more(limits.len().saturating_sub(MOST_LIMITS), "Emission limits")) }

@@ -29,10 +29,10 @@ fn card(tone: Tone, label: &str, word: &str, details: Markup) -> Markup {
 }
 
 /// The gravest status heads the card, and each is then spelt out with the names that have it.
-fn claims_card(label: &str, claims: &[(Status, String)], [failed, passed]: [&str; 2]) -> Markup {
+fn status_card(label: &str, items: &[(Status, String)], [failed, passed]: [&str; 2]) -> Markup {
     let words = [(Status::Fail, failed), (Status::Undetermined, "undetermined"), (Status::Pass, passed)];
     let groups = words.map(|(status, word)| {
-        (status, word, claims.iter().filter(|claim| claim.0 == status).map(|claim| &*claim.1).collect::<Vec<_>>())
+        (status, word, items.iter().filter(|item| item.0 == status).map(|item| &*item.1).collect::<Vec<_>>())
     });
     let Some((gravest, word, names)) = groups.iter().find(|group| !group.2.is_empty()) else { return html! {} };
     let details = html! {
@@ -40,7 +40,7 @@ fn claims_card(label: &str, claims: &[(Status, String)], [failed, passed]: [&str
             p { b { (names.len()) " " (word) } @if names.len() <= 4 { ": " (listed(names, "and")) } }
         }
     };
-    card(Tone::of(*gravest), label, &format!("{} of {} {word}", names.len(), claims.len()), details)
+    card(Tone::of(*gravest), label, &format!("{} of {} {word}", names.len(), items.len()), details)
 }
 
 impl Page<'_> {
@@ -92,8 +92,8 @@ impl Page<'_> {
         html! {
             div.cards {
                 (card(tone, "Verdict on the test", &outcome.verdict_in_words(), details))
-                (claims_card("Emission limits", &limits.collect::<Vec<_>>(), ["exceeded", "met"]))
-                (claims_card("Reported values", &reported.collect::<Vec<_>>(), ["wrong", "confirmed"]))
+                (status_card("Emission limits", &limits.collect::<Vec<_>>(), ["exceeded", "met"]))
+                (status_card("Reported values", &reported.collect::<Vec<_>>(), ["wrong", "confirmed"]))
             }
         }
     }

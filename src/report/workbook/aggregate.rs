@@ -3,7 +3,7 @@
 use super::Book;
 use super::formula::{Formula, Live, Need, Rank};
 use super::guard::{ERROR, INAPPLICABLE, Target, any_error, any_holds, count_of, counts_of_word};
-use super::lists::List;
+use super::lists::{List, Numbers};
 use super::logic::Inapplicable;
 use super::scale::{Scale, quotient};
 use super::sheet::ranges;
@@ -15,15 +15,6 @@ use crate::quantity::Number;
 
 /// More arguments than this get a cell each.
 const MOST_INLINE: usize = 8;
-
-/// The numbers that are reduced.
-pub struct Numbers {
-    pub parts: Vec<Part>,
-    /// For which those that are worded were translated.
-    pub target: Target,
-    /// If those that do not apply are skipped, the result where that leaves none.
-    pub if_none: Option<Live>,
-}
 
 fn zero() -> Live {
     Formula::literal(&Number::ZERO, Scale::BASE).into()

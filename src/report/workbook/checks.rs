@@ -1,7 +1,7 @@
 //! The sheet of criteria, and the verdict that follows from them.
 
 use super::Book;
-use super::findings::order;
+use super::findings::{CHECK_VERDICT, STATUS, order};
 use super::formula::{Formula, Live};
 use super::grid::{TEST_COLUMN, column_of};
 use super::guard::{ERROR, INAPPLICABLE, Target, Words, count_of, counts_of_word};
@@ -16,12 +16,9 @@ pub const BAD_INPUT: &str = "input out of range";
 /// Of a screen that, as exported, only repeats another finding.
 const REPEATED: &str = "same cause";
 const EXCLUDED: &str = "excluded run";
-pub const STATUS: usize = 4;
-pub const CHECK_VERDICT: usize = 5;
-pub const ORDER: usize = 10;
 
 /// A check at a place, translated.
-struct Line {
+struct CheckRow {
     index: usize,
     place: Place,
     live: Live,
@@ -60,7 +57,7 @@ impl Book<'_> {
         for (index, check) in self.test.plan.checks.iter().enumerate() {
             lines.extend(self.test.places(&check.scope).into_iter().filter_map(|place| self.line_of(index, place)));
         }
-        let (dormant, applying): (Vec<Line>, _) = lines
+        let (dormant, applying): (Vec<CheckRow>, _) = lines
             .into_iter()
             .partition(|line| line.target.content(&line.value, None) == Content::Text(INAPPLICABLE.into()));
         applying.into_iter().for_each(|line| self.add_check(line, &mut sheet));
@@ -71,7 +68,7 @@ impl Book<'_> {
         sheet
     }
 
-    fn line_of(&mut self, index: usize, place: Place) -> Option<Line> {
+    fn line_of(&mut self, index: usize, place: Place) -> Option<CheckRow> {
         let (test, steps) = (self.test, self.steps.rows.len());
         let check = &test.plan.checks[index];
         let is_waived = test
@@ -102,7 +99,7 @@ impl Book<'_> {
             self.steps.rows.truncate(steps);
             return None;
         }
-        Some(Line { index, place, live, target, value, if_false, on_inputs })
+        Some(CheckRow { index, place, live, target, value, if_false, on_inputs })
     }
 
     pub(super) fn audit_tolerance(&self) -> Live {
@@ -112,7 +109,11 @@ impl Book<'_> {
             .map_or(Live::Fixed(Value::Missing), |id| self.read(id, Place::default()))
     }
 
-    fn add_check(&self, Line { index, place, live, target, value, if_false, on_inputs }: Line, sheet: &mut Sheet) {
+    fn add_check(
+        &self,
+        CheckRow { index, place, live, target, value, if_false, on_inputs }: CheckRow,
+        sheet: &mut Sheet,
+    ) {
         let (test, check, address) = (self.test, &self.test.plan.checks[index], sheet.next(STATUS));
         let (status, marks) = target.cell(live, target.content(&value, None), Look::Status);
         let check_verdict = |status, erred| {
@@ -211,7 +212,7 @@ impl Book<'_> {
     /// The number of required results that have no value, outside excluded runs.
     pub(super) fn uncomputed(&self) -> Cell {
         let (mut wanted, mut numbers, mut answers) = (0, Vec::new(), Vec::new());
-        for id in (0..self.test.plan.variables.len()).filter(|&id| self.test.plan.variables[id].required) {
+        for id in self.test.plan.variables.keys().filter(|&id| self.test.plan.variables[id].required) {
             for place in self.test.places_of(id).into_iter().filter(|&place| !self.test.is_excluded(place)) {
                 match self.read(id, place) {
                     Live::Fixed(value) if value.is_known() => continue,

@@ -1,8 +1,12 @@
 //! The criteria that count against the test, the gravest first, listed beside the verdict.
 
-use super::checks::{CHECK_VERDICT, ORDER, STATUS};
 use super::sheet::{Address, Cell, Content, Look, Sheet};
 use crate::outcome::Verdict;
+
+// Columns of the sheet of checks.
+pub const STATUS: usize = 4;
+pub const CHECK_VERDICT: usize = 5;
+const ORDER: usize = 10;
 
 const GRAVEST_FIRST: [Verdict; 3] = [Verdict::Invalid, Verdict::Incomplete, Verdict::Qualified];
 /// More than a sheet of checks has rows.

@@ -64,7 +64,7 @@ impl Book<'_> {
         });
         let lacking: FxHashSet<usize> = lacking.collect();
         let mut rows: BTreeMap<Order, Vec<Draft>> = BTreeMap::new();
-        for id in 0..self.test.plan.variables.len() {
+        for id in self.test.plan.variables.keys() {
             for (origin, places) in self.origins(id, &lacking) {
                 self.add_drafts(id, origin, places, &mut rows);
             }
@@ -110,7 +110,7 @@ impl Book<'_> {
         };
         let place = Place { sample: common(|place| place.sample), analyte: common(|place| place.analyte), ..first };
         let section = match variable.scope.table {
-            Some(table) => 3 + table,
+            Some(table) => 3 + usize::from(table),
             None if variable.role == Role::Option => 0,
             None => 1 + usize::from(variable.scope.has_fraction() || variable.scope.analyte),
         };

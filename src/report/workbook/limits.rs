@@ -1,11 +1,11 @@
 //! Emission limits and reported values.
 
 use super::Book;
-use super::aggregate::Numbers;
 use super::checks::status_target;
 use super::detection::Measurements;
 use super::formula::{Formula, Live, Marks, Need, Rank, joined};
 use super::guard::{Target, any_holds, truth_of};
+use super::lists::Numbers;
 use super::scale::{Scale, live_places_for};
 use super::sheet::{Address, Cell, Content, Look, Sheet};
 use super::steps::Part;

@@ -1,7 +1,6 @@
 //! Lists of readings, and the functions that take them.
 
 use super::Book;
-use super::aggregate::Numbers;
 use super::formula::{Formula, Live, Rank, joined};
 use super::guard::Target;
 use super::scale::{Scale, live_places_for};
@@ -198,4 +197,13 @@ fn is_member(value: &Value, lowest: &Value, span: &Value) -> bool {
         (Some(value), Some(lowest), Some(span)) => value >= lowest && value - lowest <= *span,
         _ => false,
     }
+}
+
+/// The numbers that are reduced.
+pub struct Numbers {
+    pub parts: Vec<Part>,
+    /// For which those that are worded were translated.
+    pub target: Target,
+    /// If those that do not apply are skipped, the result where that leaves none.
+    pub if_none: Option<Live>,
 }

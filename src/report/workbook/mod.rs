@@ -78,7 +78,7 @@ pub fn workbook(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>,
 
 fn bytes_of(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Error> {
     let test = &outcome.test;
-    let values: usize = (0..test.plan.variables.len()).map(|id| test.places_of(id).len()).sum();
+    let values: usize = test.plan.variables.keys().map(|id| test.places_of(id).len()).sum();
     if values + outcome.judged.len() > MOST_CELLS {
         return Err(Error::request(too_large()));
     }

@@ -1,5 +1,7 @@
 //! A criterion is also judged on what the inputs of a given result come to. Only what differs then gets cells.
 
+use typed_index_collections::ti_vec;
+
 use super::Book;
 use super::formula::{Formula, Live};
 use super::guard::Target;
@@ -23,7 +25,7 @@ impl Book<'_> {
 
     pub(super) fn lay_out_recomputed(&mut self) {
         let (test, plan) = (self.test, &self.test.plan);
-        let mut can_differ = vec![false; plan.variables.len()];
+        let mut can_differ = ti_vec![false; plan.variables.len()];
         for &id in &plan.order {
             let variable = &plan.variables[id];
             let is_open = variable.is_result() && test.is_given_anywhere(id)

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use typed_index_collections::ti_vec;
+
 use super::Book;
 
 use super::formula::{Formula, Live, Need};
@@ -10,27 +12,27 @@ use super::guard::Target;
 use super::scale::Scale;
 use super::sheet::{Cell, Look, aside_heading};
 
-use crate::plan::{CapPart, Place, Plan, Role, Type, Value, Variable, VariableId};
+use crate::plan::{ByVariable, CapPart, Place, Plan, Role, Type, Value, Variable, VariableId};
 
 const SECTIONS: [&str; 4] =
     ["Constants of the method", "Test and runs", "Fractions and analytes", "Values that only checks read"];
 
 /// Each variable's section, which is never before that of one that it reads.
-fn sections(plan: &Plan) -> Vec<usize> {
+fn sections(plan: &Plan) -> ByVariable<usize> {
     let is_of_qc = |variable: &Variable| {
         variable.kind == Type::Truth
             || variable.working
             || variable.role == Role::Median
             || variable.scope.table.is_some_and(|table| !plan.tables[table].per_run)
     };
-    let mut feeds_results: Vec<bool> =
+    let mut feeds_results: ByVariable<bool> =
         plan.variables.iter().map(|variable| variable.summary || !is_of_qc(variable)).collect();
     for &id in plan.order.iter().rev() {
         if feeds_results[id] {
             plan.variables[id].reads.iter().for_each(|&read| feeds_results[read] = true);
         }
     }
-    let mut sections = vec![0; plan.variables.len()];
+    let mut sections = ti_vec![0; plan.variables.len()];
     for &id in &plan.order {
         let variable = &plan.variables[id];
         let own = match variable.role {

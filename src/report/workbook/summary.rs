@@ -62,9 +62,9 @@ impl Book<'_> {
 
         let verdict = sheet.next(1);
         sheet.push([Cell::text("Verdict on the test", Look::Verdict), Cell::default()]);
-        let claims = [("Limits", outcome.limits.len()), ("Reported values", outcome.reported.len())];
+        let sections = [("Limits", outcome.limits.len()), ("Reported values", outcome.reported.len())];
         let first_claim = sheet.rows.len();
-        for (title, _) in claims.iter().filter(|(_, count)| *count > 0) {
+        for (title, _) in sections.iter().filter(|(_, count)| *count > 0) {
             sheet.push([Cell::text(*title, Look::Verdict), Cell::default()]);
         }
         let tallies = [

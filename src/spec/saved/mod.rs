@@ -9,8 +9,9 @@ mod own_names;
 use rustc_hash::FxHashSet;
 
 use self::names::{Inventory, Name};
+use super::layer::Layer;
 use super::release::{FIRST_RELEASE, RELEASE};
-use super::stack::{Layer, Stack, released_files};
+use super::stack::{Stack, released_files};
 use super::{Origin, SpecFile};
 use crate::document::{Content, Node};
 use crate::source::{Error, Span, listed};

@@ -5,8 +5,8 @@ use super::mentions::{entries, interpreted, unconfirmed};
 use super::names::{Name, table_parts};
 use crate::document::{Content, Entry, Named, Node, Word};
 use crate::source::same_name;
+use crate::spec::layer::Layer;
 use crate::spec::rules::{Rules, sections};
-use crate::spec::stack::Layer;
 use crate::spec::{SECTIONS, SpecFile};
 
 const VALUES: [&str; 4] = ["constants", "options", "inputs", "equations"];

@@ -7,7 +7,7 @@ use super::mentions::Walker;
 use super::names::{CAPS, Defined, Inventory, Name};
 use crate::source::{Code, Problem, Problems, quoted};
 use crate::spec::SpecFile;
-use crate::spec::stack::Layer;
+use crate::spec::layer::Layer;
 
 const PREFIX: &str = "bundled_";
 /// Words of the language that a column of the same name hides.

@@ -55,7 +55,7 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
         unused.extend(
             (0..plan.standards.len()).filter_map(|index| crate::dataset::limit_of_standard(&plan, index).err()),
         );
-        unused.extend(plan.field_sheet().1.into_iter().filter(|problem| is_own_file(&plan.spec, problem.span.file)));
+        unused.extend(plan.field_sheet().1.into_iter().filter(|problem| plan.spec.is_own_file(problem.span.file)));
     }
     unused.into_iter().for_each(|problem| problems.add(problem));
     let listing = &plan.spec.listing;
@@ -65,12 +65,6 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     let own = problems.finish(ErrorKind::Spec, &plan.spec.sources).err();
     let in_examples = if is_sound { faulty_examples(&plan) } else { Vec::new() };
     own.into_iter().chain(in_examples).reduce(Error::and).map_or_else(|| Ok(listing.name()), Err)
-}
-
-/// Whether the spec's writer can mend this file, as one who extends a bundled method cannot mend that.
-pub(super) fn is_own_file(spec: &Spec, file: u32) -> bool {
-    matches!(spec.listing.origin, Origin::Bundled(_))
-        || spec.sources.get(file).is_some_and(|source| source.recording.is_none())
 }
 
 fn unsubtracted_caps(plan: &Plan) -> impl Iterator<Item = Problem> {

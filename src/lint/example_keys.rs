@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::example::{Target, build};
-use super::lint::is_own_file;
 use crate::document::Node;
+use crate::examples::{Target, build_example};
 use crate::plan::Plan;
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, nearest, same_name};
 
@@ -13,7 +12,7 @@ pub(super) fn faulty_examples(plan: &Arc<Plan>) -> Vec<Error> {
     let examples =
         Target::all(plan).flat_map(|(about, target)| about.examples.iter().map(move |example| (target, example)));
     examples
-        .filter(|(_, example)| is_own_file(&plan.spec, example.span.file) && !plan.spec.additions.has_example(example))
+        .filter(|(_, example)| plan.spec.is_own_file(example.span.file) && !plan.spec.additions.has_example(example))
         .filter_map(|(target, example)| fault(plan, target, example))
         .collect()
 }
@@ -35,7 +34,7 @@ fn fault(plan: &Arc<Plan>, target: Target, example: &Node) -> Option<Error> {
         return Some(fail(Problem::unknown_key(stray, stray.span, known())));
     }
     let of_names = [Code::UnknownKey, Code::UnknownName, Code::RepeatedKey, Code::WrongPlace].map(Code::name);
-    build(plan, target, example)
+    build_example(plan, target, example)
         .err()
         .filter(|error| error.diagnostics().iter().any(|fault| of_names.contains(&fault.code)))
 }

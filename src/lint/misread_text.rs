@@ -1,6 +1,5 @@
 //! Text that YAML or a formula's grammar reads otherwise than its writer does.
 
-use super::lint::is_own_file;
 use crate::document::{Content, Node, Word, parse_yaml_source};
 use crate::expr::split_numbers;
 use crate::source::{Code, Problem, Span, quoted};
@@ -13,7 +12,7 @@ const PROSE: [&str; 9] = ["title", "name", "note", "action", "cite", "source", "
 
 pub(super) fn misread_text(spec: &Spec) -> Vec<Problem> {
     let mut problems = Vec::new();
-    for (file, source) in (0..).zip(spec.sources.iter()).filter(|&(file, _)| is_own_file(spec, file)) {
+    for (file, source) in (0..).zip(spec.sources.iter()).filter(|&(file, _)| spec.is_own_file(file)) {
         if let Ok(root) = parse_yaml_source(source, file) {
             visit("", &root, source.contents(), &mut problems);
         }

@@ -20,7 +20,7 @@ pub enum Target {
 impl Target {
     /// Every rule that can have examples.
     pub fn all(plan: &Plan) -> impl Iterator<Item = (&About, Target)> {
-        let variables = plan.variables.iter().zip(0..).map(|(variable, id)| (&variable.about, Target::Variable(id)));
+        let variables = plan.variables.iter_enumerated().map(|(id, variable)| (&variable.about, Target::Variable(id)));
         let fractions =
             plan.fractions.iter().zip(0..).map(|(fraction, index)| (&fraction.about, Target::Fraction(index)));
         let caps = plan.caps.iter().zip(0..).map(|(cap, index)| (&cap.about, Target::Cap(index)));

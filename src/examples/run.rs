@@ -5,7 +5,7 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::example::{Target, build};
+use super::build::{Target, build};
 use crate::document::Node;
 use crate::outcome::Outcome;
 use crate::plan::*;
