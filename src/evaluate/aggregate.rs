@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Evaluator;
+use super::answer::{Answer, Reply};
 use super::evaluator::{fault, unknown_of};
 use crate::plan::*;
 use crate::quantity::{Detection, Dimension, Number};
@@ -14,11 +15,8 @@ struct Gathered {
     detection: Detection,
     /// Of the items that are not known, the one that would be the result.
     unknown: Option<Value>,
-    items: usize,
     /// Those that pass the filter and apply.
     counted: usize,
-    /// `any` has met a yes, or `all` a no.
-    is_decided: bool,
     /// That of the rows' own amounts.
     dimension: Option<Dimension>,
 }
@@ -55,8 +53,7 @@ impl Evaluator<'_> {
         }
     }
 
-    #[inline(never)]
-    pub(super) fn reduce(&self, statistic: &Statistic, operands: &[Term], term: &Term, place: Place) -> Value {
+    pub(super) fn reduce(&self, statistic: &Statistic, operands: &[Term], term: &Term, place: &Place) -> Value {
         let mut gathered = Gathered::default();
         for operand in operands {
             let value = self.operand(operand, place);
@@ -68,165 +65,86 @@ impl Evaluator<'_> {
         if gathered.counted == 0 { Value::NotApplicable } else { gathered.result(statistic, term) }
     }
 
-    /// The places that an aggregate goes over, before its filter.
-    pub fn items(&self, domain: &Domain, place: Place) -> SmallVec<[Place; 8]> {
-        let mut items = SmallVec::new();
-        self.visit_items(domain, place, &mut |item| items.push(item));
-        items
+    #[inline(always)]
+    pub fn filtered(&self, aggregate: &Aggregate, item: &Place) -> Answer {
+        aggregate.filter.as_ref().map_or(Answer::Yes, |filter| self.decide(filter, item))
     }
 
-    /// The same, but of `first`, `previous` and `next` only as far as the one that decides.
-    pub fn items_of(&self, aggregate: &Aggregate, place: Place) -> SmallVec<[Place; 8]> {
-        let Combine::First(from) = aggregate.combine else { return self.items(&aggregate.domain, place) };
-        let mut items = SmallVec::new();
-        for item in self.candidates(&aggregate.domain, from, place) {
-            items.push(item);
-            if !matches!(self.filtered(aggregate, item), Value::Truth(false) | Value::NotApplicable) {
-                break;
-            }
-        }
-        items
-    }
-
-    /// The nearest first. They come one by one, so that each row's neighbour does not cost the whole table.
-    pub fn candidates(
-        &self,
-        domain: &Domain,
-        from: Option<(Side, usize)>,
-        place: Place,
-    ) -> Box<dyn Iterator<Item = Place> + '_> {
-        let Some((side, level)) = from else { return Box::new(self.items(domain, place).into_iter()) };
-        let (test, place, takes_excluded) = (self.test, place.remembering(domain.index()), *domain == Domain::AllRuns);
-        let beside = |all: std::ops::Range<usize>, own: usize| -> Box<dyn Iterator<Item = usize>> {
-            if side == Side::Before {
-                Box::new((all.start..own.min(all.end)).rev())
-            } else {
-                Box::new(own + 1..all.end)
-            }
-        };
-        match *domain {
-            Domain::Rows(table, inner) => {
-                let own = place.rows[level] as usize;
-                Box::new(
-                    beside(test.rows_of(table, test.rows[table][own].run), own)
-                        .map(move |row| place.with_row(inner, row)),
-                )
-            }
-            _ => {
-                let runs =
-                    beside(test.runs(), place.sample().unwrap_or_default()).map(move |run| place.with_sample(run));
-                Box::new(runs.filter(move |run| takes_excluded || !test.is_excluded(*run)))
-            }
-        }
-    }
-
-    pub fn filtered(&self, aggregate: &Aggregate, item: Place) -> Value {
-        aggregate.filter.as_ref().map_or(Value::Truth(true), |filter| self.evaluate(filter, item))
-    }
-
-    fn first(&self, aggregate: &Aggregate, from: Option<(Side, usize)>, place: Place) -> Value {
-        for item in self.candidates(&aggregate.domain, from, place) {
-            self.spend(1);
-            match self.filtered(aggregate, item) {
-                Value::Truth(true) => return self.evaluate(&aggregate.values[0], item),
-                Value::Truth(false) | Value::NotApplicable => {}
-                unknown => return unknown,
-            }
-        }
-        of_no_match(aggregate)
-    }
-
-    fn visit_items(&self, domain: &Domain, place: Place, visit: &mut dyn FnMut(Place)) {
-        let (test, place) = (self.test, place.remembering(domain.index()));
-        let exists = |place: &Place| test.exists(*place);
-        match domain {
-            Domain::Runs => test.counted_runs().map(|run| place.with_sample(run)).for_each(visit),
-            Domain::AllRuns => test.runs().map(|run| place.with_sample(run)).for_each(visit),
-            Domain::Blanks(kind) => {
-                let of_kind = test.blanks().filter(|&blank| kind.is_none_or(|kind| test.samples[blank].kind == kind));
-                of_kind.map(|blank| place.with_sample(blank)).for_each(visit);
-            }
-            Domain::Fractions(members) => {
-                members.iter().map(|&fraction| place.with_fraction(fraction)).filter(exists).for_each(visit)
-            }
-            Domain::Analytes(members) => {
-                members.iter().map(|&analyte| place.with_analyte(analyte)).filter(exists).for_each(visit)
-            }
-            Domain::Rows(table, level) => {
-                test.rows_of(*table, place.sample()).map(|row| place.with_row(*level, row)).for_each(visit)
-            }
-            Domain::Caps => {
-                for (index, cap) in test.plan.caps.iter().enumerate() {
-                    let place = Place { cap: Some(index as u16), ..place };
-                    let applies = |place: &Place| {
-                        !matches!(self.value(cap.part(CapPart::Subtracted), *place), Value::NotApplicable)
-                    };
-                    match cap.each_fraction {
-                        true => cap
-                            .fractions
-                            .iter()
-                            .map(|&fraction| place.with_fraction(fraction))
-                            .filter(applies)
-                            .for_each(&mut *visit),
-                        false => Some(place).filter(applies).into_iter().for_each(&mut *visit),
-                    }
-                }
-            }
+    #[inline(always)]
+    pub(super) fn aggregate<R: Reply>(&self, aggregate: &Aggregate, term: &Term, place: &Place) -> R {
+        match aggregate.combine {
+            _ if self.is_spent() => self.apart(|| fault(Cause::TooManySteps, term)),
+            Combine::First(from) => self.first(aggregate, from, place),
+            Combine::Logic(connective) => self.any_or_all(aggregate, connective.stops_at(), place).into(),
+            Combine::Statistic(statistic) => self.apart(|| self.statistic(aggregate, statistic, term, place)),
         }
     }
 
     #[inline(never)]
-    pub(super) fn aggregate(&self, aggregate: &Aggregate, term: &Term, place: Place) -> Value {
-        let Aggregate { combine, domain, values, .. } = aggregate;
-        if self.is_spent() {
-            return fault(Cause::TooManySteps, term);
-        }
-        let mut gathered = Gathered::default();
-        if !matches!(combine, Combine::First(_)) {
-            let mut gather = |item| self.gather_item(aggregate, term, item, &mut gathered);
-            match self.sift(aggregate, place, &mut gather) {
-                Some(passed_over) => gathered.items += passed_over,
-                None => self.visit_items(domain, place, &mut gather),
+    fn first<R: Reply>(&self, aggregate: &Aggregate, from: Option<(Side, usize)>, place: &Place) -> R {
+        for item in self.candidates(&aggregate.domain, from, *place) {
+            self.spend(1);
+            match self.filtered(aggregate, &item) {
+                Answer::Yes => return self.reply(&aggregate.values[0], &item),
+                Answer::No | Answer::NotApplicable => {}
+                unknown => return unknown.into(),
             }
         }
-        self.spend(gathered.items);
-        match *combine {
-            Combine::First(from) => self.first(aggregate, from, place),
-            Combine::Logic(connective) => match gathered.unknown {
-                Some(unknown) if !gathered.is_decided || matches!(unknown, Value::Fault(_)) => unknown,
-                _ => Value::Truth(gathered.is_decided == connective.stops_at()),
-            },
-            Combine::Statistic(statistic) if gathered.unknown.is_some() => gathered.result(statistic, term),
-            Combine::Statistic(_) if values.is_empty() => Value::number(Number::count(gathered.counted)),
-            Combine::Statistic(statistic) if gathered.counted == 0 => of_no_items(statistic, domain, gathered.items),
-            Combine::Statistic(statistic) if matches!(domain, Domain::Blanks(_)) => {
-                gathered.result(statistic, term).without_detection()
+        of_no_match(aggregate).into()
+    }
+
+    /// An error in any item is the result, even where another item decides.
+    #[inline(never)]
+    fn any_or_all(&self, aggregate: &Aggregate, stops_at: bool, place: &Place) -> Answer {
+        let (mut is_decided, mut is_missing, mut error) = (false, false, None);
+        self.visit_sifted(aggregate, place, |item| {
+            let answer = match self.filtered(aggregate, item) {
+                Answer::Yes => self.decide(&aggregate.values[0], item),
+                Answer::No => return,
+                unknown => unknown,
+            };
+            match answer {
+                Answer::Yes => is_decided |= stops_at,
+                Answer::No => is_decided |= !stops_at,
+                Answer::Missing => is_missing = true,
+                Answer::NotApplicable => {}
+                Answer::Fault(fault) => _ = error.get_or_insert(fault),
             }
-            Combine::Statistic(statistic) => gathered.result(statistic, term),
+        });
+        match error {
+            Some(fault) => Answer::Fault(fault),
+            None if is_missing && !is_decided => Answer::Missing,
+            None => Answer::from(is_decided == stops_at),
         }
     }
 
-    fn gather_item(&self, aggregate: &Aggregate, term: &Term, item: Place, gathered: &mut Gathered) {
-        let Aggregate { combine, values, domain, filter } = aggregate;
-        gathered.items += 1;
-        match filter.as_ref().map(|filter| self.evaluate(filter, item)) {
-            None | Some(Value::Truth(true)) => {}
-            Some(Value::Truth(false) | Value::NotApplicable) => return,
-            Some(unknown) => return gathered.note(&unknown),
+    fn statistic(&self, aggregate: &Aggregate, statistic: &Statistic, term: &Term, place: &Place) -> Value {
+        let (Aggregate { domain, values, .. }, mut gathered) = (aggregate, Gathered::default());
+        let items = self.visit_sifted(aggregate, place, |item| match self.filtered(aggregate, item) {
+            Answer::Yes => self.gather_item(aggregate, term, item, &mut gathered),
+            Answer::No | Answer::NotApplicable => {}
+            unknown => gathered.note(&unknown.into()),
+        });
+        match domain {
+            _ if gathered.unknown.is_some() => gathered.result(statistic, term),
+            _ if values.is_empty() => Value::number(Number::count(gathered.counted)),
+            _ if gathered.counted == 0 => of_no_items(statistic, domain, items),
+            Domain::Blanks(_) => gathered.result(statistic, term).without_detection(),
+            _ => gathered.result(statistic, term),
         }
-        let may_skip = !aggregate.needs_every_item();
+    }
+
+    #[inline(never)]
+    fn gather_item(&self, aggregate: &Aggregate, term: &Term, item: &Place, gathered: &mut Gathered) {
+        let Aggregate { values, domain, .. } = aggregate;
         match &values[..] {
             [only] => match &*self.operand(only, item) {
-                Value::NotApplicable if may_skip => return,
-                Value::Truth(truth) => {
-                    gathered.is_decided |=
-                        matches!(combine, Combine::Logic(connective) if connective.stops_at() == *truth)
-                }
+                Value::NotApplicable if !aggregate.needs_every_item() => return,
                 value => self.gather(value, gathered),
             },
             [y, x] => {
                 let point = [y, x].map(|value| self.operand(value, item));
-                if may_skip && matches!(unknown_of(&point[0], &point[1]), Value::NotApplicable) {
+                if !aggregate.needs_every_item() && matches!(unknown_of(&point[0], &point[1]), Value::NotApplicable) {
                     return;
                 }
                 point.iter().for_each(|value| self.gather(value, gathered));

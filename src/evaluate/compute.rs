@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Evaluator;
 use crate::dataset::Test;
-use crate::plan::{Fault, Op, Place, Role, Term, Value, VariableId};
+use crate::plan::{Op, Place, Role, Term, Value, VariableId};
 
 /// The values by slot, and the steps that they took. It stops once those are past the limit.
 pub fn compute(test: &Test, prefers_inputs: bool) -> (Vec<Value>, u64) {
@@ -53,11 +53,11 @@ fn copy_input(test: &Test, id: VariableId, values: &mut [Value]) {
 }
 
 impl Evaluator<'_> {
-    #[inline]
-    pub(super) fn given_or_computed(&self, id: VariableId, formula: &Term, place: Place) -> Value {
-        match self.test.is_given_anywhere(id).then(|| self.test.given(id, place)).flatten() {
+    #[inline(never)]
+    pub(super) fn given_or_computed(&self, id: VariableId, formula: &Term, place: &Place) -> Value {
+        match self.test.is_given_anywhere(id).then(|| self.test.given(id, *place)).flatten() {
             Some(given) if self.prefers_inputs && self.test.plan.variables[id].is_result() => {
-                Some(self.by_own_inputs(id, place)).filter(Value::is_known).unwrap_or_else(|| given.value.clone())
+                Some(self.by_own_inputs(id, *place)).filter(Value::is_known).unwrap_or_else(|| given.value.clone())
             }
             Some(given) => given.value.clone(),
             None => self.by_formula(id, formula, place),
@@ -67,23 +67,19 @@ impl Evaluator<'_> {
     /// What the variable's own formula gives, whether or not the dataset gives it too.
     pub fn computed(&self, id: VariableId, place: Place) -> Value {
         let definition = self.test.plan.variables[id].definition_at(place);
-        self.by_formula(id, if let Op::Clause(_, formula) = &definition.op { formula } else { definition }, place)
+        self.by_formula(id, if let Op::Clause(_, formula) = &definition.op { formula } else { definition }, &place)
     }
 
-    #[inline]
-    fn by_formula(&self, id: VariableId, formula: &Term, place: Place) -> Value {
-        let scope = &self.test.plan.variables[id].scope;
-        match self.evaluate(formula, place) {
+    #[inline(always)]
+    fn by_formula(&self, id: VariableId, formula: &Term, place: &Place) -> Value {
+        let (scope, mut value) = (&self.test.plan.variables[id].scope, self.reply(formula, place));
+        match &mut value {
             // Many values are computed from each of these, so the cost of lowest terms comes back.
-            Value::Number(mut amount) if !scope.analyte && scope.table.is_none() => {
-                amount.number = amount.number.reduced();
-                Value::Number(amount)
-            }
-            Value::Fault(fault) if fault.origin.is_none() => {
-                Value::Fault(Arc::new(Fault { origin: Some((id, place)), ..Fault::clone(&fault) }))
-            }
-            value => value,
+            Value::Number(amount) if !scope.analyte && scope.table.is_none() => amount.number = amount.number.reduced(),
+            Value::Fault(fault) if fault.origin.is_none() => Arc::make_mut(fault).origin = Some((id, *place)),
+            _ => {}
         }
+        value
     }
 
     /// The same, but not applicable unless the dataset holds its inputs.

@@ -4,34 +4,72 @@ use super::Evaluator;
 use crate::expr::Comparison;
 use crate::plan::*;
 
-impl Evaluator<'_> {
-    /// Visits the items that may count, and returns how many others there are. `None` if it cannot tell them apart.
-    pub(super) fn sift(&self, aggregate: &Aggregate, place: Place, mut visit: impl FnMut(Place)) -> Option<usize> {
-        let (test, place) = (self.test, place.remembering(aggregate.domain.index()));
-        let [own, other] = leading_equality(aggregate)?;
-        let is_alike_for_all = matches!(other.op, Op::Literal(_) | Op::At(Move::Outer(_), _))
-            || matches!((&other.op, &aggregate.domain), (Op::Fact(Fact::Here(_)), Domain::Rows(..)));
-        let Value::Label(wanted) = is_alike_for_all.then(|| self.evaluate(other, place))? else { return None };
-        match (&aggregate.domain, &own.op, wanted) {
-            (&Domain::Rows(table, level), Op::Variable(column), _)
-                if column.level == level && test.plan.variables[column.variable].scope.table == Some(table) =>
-            {
-                let mut passed_over = 0;
-                for item in test.rows_of(table, place.sample()).map(|row| place.with_row(level, row)) {
-                    match &*self.operand(own, item) {
-                        Value::Label(label) if *label != wanted => passed_over += 1,
-                        _ => visit(item),
+/// Which items may count.
+enum Sieve<'a> {
+    /// The rows that have no other label in this column.
+    Rows(TableId, usize, &'a [Value], Label),
+    Analyte(usize),
+}
+
+impl<'a> Evaluator<'a> {
+    /// Visits the items that may count, and returns how many items there are.
+    #[inline(always)]
+    pub fn visit_sifted(&self, aggregate: &Aggregate, place: &Place, mut visit: impl FnMut(&Place)) -> usize {
+        let (test, mut count) = (self.test, 0);
+        match self.sieve(aggregate, place) {
+            None => self.visit_items(&aggregate.domain, place, |item| {
+                count += 1;
+                visit(item);
+            }),
+            Some(Sieve::Rows(table, level, column, wanted)) => {
+                let (rows, mut item) = (test.rows_of(table, place.sample()), *place);
+                count = rows.len();
+                for (row, value) in rows.clone().zip(&column[rows]) {
+                    if !matches!(value, Value::Label(label) if *label != wanted) {
+                        item.rows[level] = row as u32;
+                        visit(&item);
                     }
                 }
-                Some(passed_over)
             }
-            (Domain::Analytes(members), Op::Fact(Fact::Here(Index::Analyte)), Label::Analyte(analyte)) => {
-                let item = place.with_analyte(analyte);
-                if members.contains(&analyte) && test.exists(item) {
-                    visit(item);
+            Some(Sieve::Analyte(analyte)) => {
+                let item = place.remembering(Some(Index::Analyte)).with_analyte(analyte);
+                if test.exists(item) {
+                    count = 1;
+                    visit(&item);
                 }
-                Some(0)
             }
+        }
+        self.spend(count);
+        count
+    }
+
+    #[inline]
+    fn sieve(&self, aggregate: &Aggregate, place: &Place) -> Option<Sieve<'a>> {
+        if !matches!(aggregate.domain, Domain::Rows(..) | Domain::Analytes(_)) {
+            return None;
+        }
+        let [own, other] = leading_equality(aggregate)?;
+        let wanted = || match (&other.op, &aggregate.domain) {
+            (Op::Literal(_), _) | (Op::Fact(Fact::Here(_)), Domain::Rows(..)) => self.plain_label(other, place),
+            (Op::At(Move::Outer(_), _), domain) => match self.evaluate(other, place.remembering(domain.index())) {
+                Value::Label(label) => Some(label),
+                _ => None,
+            },
+            _ => None,
+        };
+        match (&aggregate.domain, &own.op) {
+            (&Domain::Rows(table, level), Op::Variable(column))
+                if column.level == level && self.test.plan.variables[column.variable].scope.table == Some(table) =>
+            {
+                // Rows that every run shares may be kept only once.
+                let values =
+                    Some(self.values_of(column.variable)).filter(|all| all.len() == self.test.rows[table].len());
+                Some(Sieve::Rows(table, level, values?, wanted()?))
+            }
+            (Domain::Analytes(members), Op::Fact(Fact::Here(Index::Analyte))) => match wanted()? {
+                Label::Analyte(analyte) if members.contains(&analyte) => Some(Sieve::Analyte(analyte)),
+                _ => None,
+            },
             _ => None,
         }
     }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Evaluator;
+use super::{Answer, Evaluator};
 use crate::dataset::Test;
 use crate::plan::*;
 
@@ -77,7 +77,7 @@ impl<'a> Evaluator<'a> {
 
     /// Whether an item passes an aggregate's filter.
     pub fn passes(&self, aggregate: &Aggregate, item: Place) -> bool {
-        self.filtered(aggregate, item) == Value::Truth(true)
+        matches!(self.filtered(aggregate, &item), Answer::Yes)
     }
 
     /// A variable's `when` and formula, as far as computing it evaluates them.

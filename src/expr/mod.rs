@@ -3,6 +3,8 @@
 mod advice;
 mod parse;
 mod print;
+mod spans;
+mod tokens;
 mod tree;
 
 pub use parse::{parse, split_numbers};

@@ -3,44 +3,45 @@
 use std::cell::OnceCell;
 use std::sync::{Arc, LazyLock};
 
-use pest::Parser;
-use pest::error::InputLocation;
-use pest::iterators::Pair;
-use pest::pratt_parser::{Assoc, Op, PrattParser};
+use rustc_hash::FxHashMap;
 
+use super::spans::Spans;
+use super::tokens::{Rule, Token, recorded, replay, tokens};
 use super::{Call, Comparison, Expr, Operator, Shape, advice};
 use crate::document::Word;
 use crate::quantity::typed_spelling;
 use crate::source::{Code, Problem, Span, limits, quoted};
 
-#[derive(pest_derive::Parser)]
-#[grammar = "../grammar/formula.pest"]
-struct Grammar;
+static BUNDLED: LazyLock<FxHashMap<&[u8], &[u8]>> =
+    LazyLock::new(|| recorded(include_bytes!(concat!(env!("OUT_DIR"), "/formulas"))).collect());
 
-static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
-    let left = |rule| Op::infix(rule, Assoc::Left);
-    PrattParser::new()
-        .op(left(Rule::or))
-        .op(left(Rule::and))
-        .op(Op::prefix(Rule::not))
-        .op(left(Rule::comparison))
-        .op(left(Rule::member))
-        .op(left(Rule::add) | left(Rule::subtract))
-        .op(left(Rule::multiply) | left(Rule::divide))
-        .op(Op::prefix(Rule::negate))
-        .op(Op::infix(Rule::power, Assoc::Right))
-});
+/// How tightly a sign binds.
+fn precedence(sign: Rule) -> u8 {
+    match sign {
+        Rule::or => 1,
+        Rule::and => 2,
+        Rule::not => 3,
+        Rule::comparison => 4,
+        Rule::member => 5,
+        Rule::add | Rule::subtract => 6,
+        Rule::multiply | Rule::divide => 7,
+        Rule::negate => 8,
+        _ => 9,
+    }
+}
 
 /// `as_written` is the file's text under the formula's span: with its quotes, folds and escapes.
 pub fn parse(formula: &Word, as_written: &str) -> Result<Arc<Expr>, Problem> {
-    within_limits(formula)?;
-    let places = Places::new(formula, as_written);
-    let mut pairs = Grammar::parse(Rule::formula, formula).map_err(|error| {
-        let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
-        syntax_problem(formula, at, &places)
-    })?;
-    let expression = places.expression(pairs.next().ok_or_else(|| syntax_problem(formula, 0, &places))?);
-    places.foreign_call.into_inner().map_or(Ok(expression), Err)
+    let spans = Spans::new(formula, as_written);
+    let tokens = match BUNDLED.get(formula.as_bytes()) {
+        Some(bytes) => replay(bytes),
+        None => {
+            within_limits(formula).and_then(|()| tokens(formula).map_err(|at| syntax_problem(formula, at, &spans)))?
+        }
+    };
+    let reader = Reader { formula, spans, foreign_call: OnceCell::new() };
+    let expression = reader.expression(Parts(tokens.get(1..).unwrap_or_default()));
+    reader.foreign_call.into_inner().map_or(Ok(expression), Err)
 }
 
 /// These bound the depth of the tree, and so of everything that walks it.
@@ -70,142 +71,138 @@ fn within_limits(formula: &Word) -> Result<(), Problem> {
 }
 
 /// The first place at which the formula goes wrong, with what its writer most likely meant.
-fn syntax_problem(formula: &str, at: usize, places: &Places) -> Problem {
+fn syntax_problem(formula: &str, at: usize, spans: &Spans) -> Problem {
     let (found, help) = advice::on_syntax(formula, at);
     let (message, span) = match &formula[found.clone()] {
         "" => (
             "the formula ends too soon".to_string(),
-            places.span(formula.floor_char_boundary(found.start.saturating_sub(1)), found.start),
+            spans.of(formula.floor_char_boundary(found.start.saturating_sub(1)), found.start),
         ),
         text if formula[..found.start].trim().is_empty() => {
-            (format!("the formula cannot start with {}", quoted(text)), places.span(found.start, found.end))
+            (format!("the formula cannot start with {}", quoted(text)), spans.of(found.start, found.end))
         }
-        text => (format!("the formula cannot go on with {}", quoted(text)), places.span(found.start, found.end)),
+        text => (format!("the formula cannot go on with {}", quoted(text)), spans.of(found.start, found.end)),
     };
     Problem::new(Code::FormulaSyntax, message, span).help(help)
 }
 
 /// Each `1,000` or `0,05` inside a call, where it parses as two arguments.
 pub fn split_numbers(formula: &Word, as_written: &str) -> Vec<Problem> {
-    let Some(pairs) = within_limits(formula).ok().and_then(|()| Grammar::parse(Rule::formula, formula).ok()) else {
-        return Vec::new();
-    };
-    let numbers: Vec<_> =
-        pairs.flatten().filter(|pair| pair.as_rule() == Rule::number).map(|pair| pair.as_span()).collect();
-    let problem = |pair: &[pest::Span]| {
-        let (start, end) = (pair[0].start(), pair[1].end());
+    let mut numbers = within_limits(formula).ok().and_then(|()| tokens(formula).ok()).unwrap_or_default();
+    numbers.retain(|token| token.rule == Rule::number);
+    let problem = |pair: &[Token]| {
+        let (start, end) = (pair[0].start, pair[1].end);
         let text = &formula[start..end];
-        if &formula[pair[0].end()..pair[1].start()] != "," || !advice::is_one_number(text, formula) {
+        if &formula[pair[0].end..pair[1].start] != "," || !advice::is_one_number(text, formula) {
             return None;
         }
-        let span = Places::new(formula, as_written).span(start, end);
+        let span = Spans::new(formula, as_written).of(start, end);
         let problem = Problem::new(Code::LikelySlip, format!("{} is read as two values", quoted(text)), span);
         Some(problem.help(format!("{}; if two are meant, put a space after the comma", advice::on_comma(text))))
     };
     numbers.windows(2).filter_map(problem).collect()
 }
 
-/// The place in the file of each byte of the formula.
-struct Places {
-    whole: Span,
-    offsets: Vec<u32>,
+/// A tree, and whether it is a comparison that a further one may join.
+type Parsed = (Arc<Expr>, bool);
+
+/// The tokens directly inside one, each with those inside it.
+#[derive(Clone, Copy)]
+struct Parts<'a>(&'a [Token]);
+
+impl<'a> Iterator for Parts<'a> {
+    type Item = (Token, Parts<'a>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = *self.0.split_off_first()?;
+        Some((token, Parts(self.0.split_off(..token.inside)?)))
+    }
+}
+
+struct Reader<'a> {
+    formula: &'a str,
+    spans: Spans,
     /// The first call of a spreadsheet's function.
     foreign_call: OnceCell<Problem>,
 }
 
-/// A tree, and whether it is a comparison that a further one may join.
-type Parsed = (Arc<Expr>, bool);
+impl Reader<'_> {
+    fn text(&self, token: Token) -> &str {
+        self.formula[token.start..token.end].trim_end()
+    }
 
-impl Places {
-    fn new(formula: &Word, as_written: &str) -> Places {
-        let header = if as_written.starts_with(['>', '|']) { as_written.find('\n').unwrap_or(0) } else { 0 };
-        let mut offsets = Vec::with_capacity(formula.len());
-        let (mut from, written) = (header, as_written.as_bytes());
-        for (index, character) in formula.char_indices() {
-            let bytes = &formula.as_bytes()[index..index + character.len_utf8()];
-            let is_space = character.is_whitespace();
-            let is_here =
-                |at: &usize| written[*at] == bytes[0] && written[at + 1..].iter().zip(&bytes[1..]).all(|(a, b)| a == b);
-            let Some(at) = (if is_space { Some(from) } else { (from..written.len()).find(is_here) }) else {
-                offsets.clear();
-                break;
-            };
-            (at..at + bytes.len()).for_each(|byte| offsets.push(formula.span.start + byte as u32));
-            from = if is_space { at } else { at + bytes.len() };
+    fn span(&self, token: Token) -> Span {
+        self.spans.of(token.start, token.start + self.text(token).len())
+    }
+
+    fn word(&self, token: Token) -> Word {
+        let text = self.text(token);
+        Word::new(if token.rule == Rule::quoted { &text[1..text.len() - 1] } else { text }, self.span(token))
+    }
+
+    fn words(&self, labels: Parts) -> Vec<Word> {
+        labels.map(|(label, _)| self.word(label)).collect()
+    }
+
+    fn expression(&self, mut parts: Parts) -> Arc<Expr> {
+        self.as_far_as_signs_bind(0, &mut parts)
+    }
+
+    fn as_far_as_signs_bind(&self, least: u8, parts: &mut Parts) -> Arc<Expr> {
+        let first = match parts.next() {
+            Some((sign @ Token { rule: Rule::not | Rule::negate, .. }, _)) => {
+                let operand = self.as_far_as_signs_bind(precedence(sign.rule), parts);
+                let span = self.span(sign).to(operand.span);
+                Expr::new(if sign.rule == Rule::not { Shape::Not(operand) } else { Shape::Negate(operand) }, span)
+            }
+            Some((token, inside)) => self.operand(token, inside),
+            // The grammar has an operand after every sign.
+            None => Expr::new(Shape::Name("".into()), Span::NOWHERE),
+        };
+        let mut left = (first, false);
+        while let Some(&sign) = parts.0.first().filter(|sign| precedence(sign.rule) >= least) {
+            parts.next();
+            let right = self.as_far_as_signs_bind(precedence(sign.rule) + u8::from(sign.rule != Rule::power), parts);
+            left = join(left, sign.rule, self.text(sign), right);
         }
-        Places { whole: formula.span, offsets, foreign_call: OnceCell::new() }
+        left.0
     }
 
-    fn span(&self, start: usize, end: usize) -> Span {
-        match (self.offsets.get(start), self.offsets.get(end.saturating_sub(1))) {
-            (Some(&start), Some(&last)) => Span { start, end: last + 1, ..self.whole },
-            _ => self.whole,
-        }
-    }
-
-    fn word(&self, pair: &Pair<Rule>) -> Word {
-        let (start, text) = (pair.as_span().start(), pair.as_str().trim_end());
-        let unquoted = if pair.as_rule() == Rule::quoted { &text[1..text.len() - 1] } else { text };
-        Word::new(unquoted, self.span(start, start + text.len()))
-    }
-
-    fn expression(&self, pair: Pair<Rule>) -> Arc<Expr> {
-        let mut parser = PRECEDENCE
-            .map_primary(|operand| (self.operand(operand), false))
-            .map_prefix(|sign, (operand, _): Parsed| {
-                let span = self.word(&sign).span.to(operand.span);
-                (
-                    Expr::new(
-                        if sign.as_rule() == Rule::not { Shape::Not(operand) } else { Shape::Negate(operand) },
-                        span,
-                    ),
-                    false,
-                )
-            })
-            .map_infix(|left, sign, (right, _)| join(left, &sign, right));
-        parser.parse(pair.into_inner()).0
-    }
-
-    fn operand(&self, pair: Pair<Rule>) -> Arc<Expr> {
-        let Word { text, span } = self.word(&pair);
-        let rule = pair.as_rule();
-        let mut parts = pair.into_inner();
-        let shape = match (rule, parts.next()) {
-            (Rule::bracketed, Some(inner)) => Arc::unwrap_or_clone(self.expression(inner)).shape,
-            (Rule::quantity, Some(number)) => Shape::Quantity {
-                number: if number.as_str() == "½" { "0.5" } else { number.as_str() }.into(),
-                unit: match parts.next().map_or("", |unit| unit.as_str()) {
+    fn operand(&self, token: Token, inside: Parts) -> Arc<Expr> {
+        let mut parts = inside;
+        let shape = match (token.rule, parts.next(), parts.next()) {
+            (Rule::bracketed, Some((_, inner)), _) => Arc::unwrap_or_clone(self.expression(inner)).shape,
+            (Rule::quantity, Some((number, _)), unit) => Shape::Quantity {
+                number: if self.text(number) == "½" { "0.5" } else { self.text(number) }.into(),
+                unit: match unit.map_or("", |(unit, _)| self.text(unit)) {
                     typed if typed.is_ascii() => typed.into(),
                     pasted => typed_spelling(pasted).into(),
                 },
             },
-            (Rule::labels, first) => {
-                Shape::Labels(first.into_iter().chain(parts).map(|label| self.word(&label)).collect())
+            (Rule::labels, ..) => Shape::Labels(self.words(inside)),
+            (Rule::reference, Some((name, _)), Some((Token { rule: Rule::labels, .. }, labels))) => {
+                Shape::Pick(self.word(name), self.words(labels))
             }
-            (Rule::reference, Some(name)) => match parts.next() {
-                None => Shape::Name(name.as_str().into()),
-                Some(labels) if labels.as_rule() == Rule::labels => {
-                    Shape::Pick(self.word(&name), labels.into_inner().map(|label| self.word(&label)).collect())
-                }
-                Some(arguments) => Shape::Call(self.call(self.word(&name), arguments)),
-            },
-            (Rule::moment, _) => Shape::Quantity { number: text, unit: "".into() },
-            (Rule::quoted, _) => Shape::Quoted(text),
-            _ => Shape::Name(text),
+            (Rule::reference, Some((name, _)), Some((_, arguments))) => {
+                Shape::Call(self.call(self.word(name), arguments))
+            }
+            (Rule::moment, ..) => Shape::Quantity { number: self.text(token).into(), unit: "".into() },
+            (Rule::quoted, ..) => Shape::Quoted(self.word(token).text),
+            _ => Shape::Name(self.text(token).into()),
         };
-        Expr::new(shape, span)
+        Expr::new(shape, self.span(token))
     }
 
-    fn call(&self, name: Word, arguments: Pair<Rule>) -> Call {
+    fn call(&self, name: Word, arguments: Parts) -> Call {
         if let Some(help) = advice::on_function(&name) {
             self.foreign_call.get_or_init(|| Problem::unknown("function", &name, name.span, []).help(help));
         }
         let mut call = Call { name, arguments: Vec::new(), domain: None, filter: None };
-        for part in arguments.into_inner() {
-            match part.as_rule() {
-                Rule::expression => call.arguments.push(self.expression(part)),
-                Rule::domain => call.domain = part.into_inner().next_back().map(|domain| self.operand(domain)),
-                Rule::filter => call.filter = part.into_inner().next_back().map(|filter| self.expression(filter)),
+        for (part, inside) in arguments {
+            match part.rule {
+                Rule::expression => call.arguments.push(self.expression(inside)),
+                Rule::domain => call.domain = inside.last().map(|(domain, inside)| self.operand(domain, inside)),
+                Rule::filter => call.filter = inside.last().map(|(_, filter)| self.expression(filter)),
                 _ => {}
             }
         }
@@ -213,9 +210,9 @@ impl Places {
     }
 }
 
-fn join((left, is_open_chain): Parsed, sign: &Pair<Rule>, right: Arc<Expr>) -> Parsed {
+fn join((left, is_open_chain): Parsed, sign: Rule, written: &str, right: Arc<Expr>) -> Parsed {
     let span = left.span.to(right.span);
-    let is_written = |comparison: &Comparison| [comparison.sign(), comparison.pretty_sign()].contains(&sign.as_str());
+    let is_written = |comparison: &Comparison| [comparison.sign(), comparison.pretty_sign()].contains(&written);
     if let Some(comparison) = Comparison::ALL.into_iter().find(is_written) {
         let (mut operands, mut comparisons) = match &left.shape {
             Shape::Compare(operands, comparisons) if is_open_chain => (operands.clone(), comparisons.clone()),
@@ -225,7 +222,7 @@ fn join((left, is_open_chain): Parsed, sign: &Pair<Rule>, right: Arc<Expr>) -> P
         comparisons.push(comparison);
         return (Expr::new(Shape::Compare(operands, comparisons), span), true);
     }
-    let operator = match sign.as_rule() {
+    let operator = match sign {
         Rule::or => Operator::Or,
         Rule::and => Operator::And,
         Rule::member => Operator::In,

@@ -2,8 +2,8 @@
 
 use super::Status;
 use crate::dataset::Waiver;
-use crate::evaluate::Evaluator;
-use crate::plan::{Check, CheckSource, Place, Value};
+use crate::evaluate::{Answer, Evaluator};
+use crate::plan::{Check, CheckSource, Place};
 
 /// One check at one place.
 #[derive(Clone, Copy, Debug)]
@@ -54,17 +54,17 @@ pub(super) fn judge(evaluator: &Evaluator, on_inputs: Option<&Evaluator>) -> Jud
             if evaluator.is_spent() {
                 return;
             }
-            let found = evaluator.evaluate(&check.definition, place);
-            let fails = |evaluator: &Evaluator| evaluator.evaluate(&check.definition, place).as_truth() == Some(false);
-            let on_inputs = found.as_truth() != Some(false) && on_inputs.is_some_and(fails);
+            let found = evaluator.decide(&check.definition, &place);
+            let fails = |evaluator: &Evaluator| matches!(evaluator.decide(&check.definition, &place), Answer::No);
+            let on_inputs = !matches!(found, Answer::No) && on_inputs.is_some_and(fails);
             let waiver = || test.waivers.iter().position(|waiver: &Waiver| waiver.reaches(test, index, place));
             let (status, waiver) = match &found {
-                _ if on_inputs || found.as_truth() == Some(false) => {
+                _ if on_inputs || matches!(found, Answer::No) => {
                     waiver().map_or((Status::Fail, None), |waiver| (Status::Waived, Some(waiver)))
                 }
-                Value::Truth(_) if check.is_screen() => return,
-                Value::Truth(_) => (Status::Pass, None),
-                Value::NotApplicable => {
+                Answer::Yes if check.is_screen() => return,
+                Answer::Yes => (Status::Pass, None),
+                Answer::NotApplicable => {
                     let is_due =
                         || check.when.iter().all(|when| evaluator.evaluate(when, place).as_truth() == Some(true));
                     let is_first = all.left_out.last().is_none_or(|(last, _)| *last != index);
@@ -75,7 +75,7 @@ pub(super) fn judge(evaluator: &Evaluator, on_inputs: Option<&Evaluator>) -> Jud
                 }
                 _ => (Status::Undetermined, None),
             };
-            let erred = !on_inputs && matches!(found, Value::Fault(_));
+            let erred = !on_inputs && matches!(found, Answer::Fault(_));
             all.judged.push(Judged { check: index, place, status, erred, on_inputs, waiver });
         });
     }

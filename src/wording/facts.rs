@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::Wording;
 use super::phrase::relation;
-use crate::evaluate::holds;
+use crate::evaluate::{Answer, holds};
 use crate::expr::Comparison;
 use crate::plan::*;
 use crate::quantity::{Number, Unit};
@@ -43,7 +43,11 @@ impl Wording<'_> {
     /// States the facts that give a condition the truth that it has.
     #[deny(clippy::wildcard_enum_match_arm)]
     fn reason(&self, term: &Term, place: Place, truth: bool, depth: usize, out: &mut String) {
-        let has_truth = |term: &Term, place: Place| self.evaluate(term, place) == Value::Truth(truth);
+        let has_truth = |term: &Term, place: Place| match self.decide(term, &place) {
+            Answer::Yes => truth,
+            Answer::No => !truth,
+            Answer::Missing | Answer::NotApplicable | Answer::Fault(_) => false,
+        };
         match &term.op {
             Op::Not(inner) => self.reason(inner, place, !truth, depth, out),
             Op::Compare(operands, comparisons) => self.comparison(term, operands, comparisons, place, out),
@@ -72,11 +76,12 @@ impl Wording<'_> {
             Op::Aggregate(aggregate)
                 if let (Combine::Logic(connective), [inner]) = (aggregate.combine, &aggregate.values[..]) =>
             {
-                let items = self.items(&aggregate.domain, place);
-                let mut alike =
-                    items.into_iter().filter(|&item| self.passes(aggregate, item) && has_truth(inner, item));
-                let first = alike.next();
-                let others = alike.count();
+                let (mut first, mut others) = (None, 0);
+                self.visit_sifted(aggregate, &place, |&item| {
+                    if self.passes(aggregate, item) && has_truth(inner, item) {
+                        others += usize::from(*first.get_or_insert(item) != item);
+                    }
+                });
                 let Some(first) = first.filter(|_| truth || connective == Connective::All) else {
                     return self.nothing_in(aggregate, Some(inner).filter(|_| !truth), out);
                 };
@@ -151,8 +156,11 @@ impl Wording<'_> {
                     return self.answer(term, place, truth, depth, out);
                 }
                 out.extend([&*self.phrase(term), if truth { " is yes" } else { " is no" }]);
-                let computed =
-                    self.named(term, place).filter(|&(id, place)| depth > 0 && self.test.given(id, place).is_none());
+                // Working that is in order is no news, and would be most of a result. `explain` shows it.
+                let is_worth_opening = |id: VariableId| depth > 0 && !(truth && self.test.plan.variables[id].working);
+                let computed = self
+                    .named(term, place)
+                    .filter(|&(id, place)| is_worth_opening(id) && self.test.given(id, place).is_none());
                 if let Some((id, place)) = computed
                     && let Some(formula) = self.formulas(id, place).pop().filter(|formula| !formula.is_literal())
                 {

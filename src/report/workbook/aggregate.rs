@@ -284,7 +284,7 @@ impl Book<'_> {
                 book.branch(filter, &of_value, |book| book.translate(value, item, &of_value), |_| further.clone())
             };
             let live = self.branch(applies, &of_value, filtered, |_| further.clone());
-            let value = match evaluator.filtered(aggregate, item) {
+            let value = match Value::from(evaluator.filtered(aggregate, &item)) {
                 Value::Truth(true) => evaluator.evaluate(value, item),
                 Value::Truth(false) | Value::NotApplicable => as_exported,
                 unknown => unknown,
