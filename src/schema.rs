@@ -114,15 +114,19 @@ pub fn of_method(plan: &Plan) -> Value {
         sample["required"] = json!(["id"]);
         schema["properties"][key] = json!({"type": ["array", "null"], "items": sample});
     }
-    let results = plan.variables.iter().filter(|variable| variable.can_be_given() && variable.kind.is_quantity());
-    let mut results: Vec<&str> = results.map(Variable::name).collect();
-    results.sort_unstable();
-    results.dedup();
+    let [limited, reported] = [false, true].map(|takes_moments| {
+        let fits = |kind: Type| kind.is_quantity() || takes_moments && kind.is_moment();
+        let results = plan.variables.iter().filter(|variable| variable.can_be_given() && fits(variable.kind));
+        let mut results: Vec<&str> = results.map(Variable::name).collect();
+        results.sort_unstable();
+        results.dedup();
+        results
+    });
     let mut checks: Vec<&str> = plan.checks.iter().map(|check| check.about.id.as_str()).collect();
     checks.sort_unstable();
     checks.dedup();
     for (entry, key, names) in
-        [("LimitEntry", "result", &results), ("ReportedEntry", "name", &results), ("WaiverEntry", "check", &checks)]
+        [("LimitEntry", "result", &limited), ("ReportedEntry", "name", &reported), ("WaiverEntry", "check", &checks)]
     {
         schema["$defs"][entry]["properties"][key]["enum"] = json!(names);
     }

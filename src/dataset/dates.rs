@@ -4,7 +4,7 @@ use compact_str::CompactString;
 use jiff::civil::{Date, Time};
 use rustc_hash::FxHashMap;
 
-use crate::document::{DayOrder, Node, parse_date_among, parse_time, split_time};
+use crate::document::{DayOrder, Node, parse_date, parse_date_among, parse_time, split_time};
 use crate::quantity::{Dimension, Written};
 use crate::source::{Code, Problem, Span, quoted};
 
@@ -61,7 +61,11 @@ impl<'a> Dates<'a> {
 
     /// The test's own.
     pub fn of_test(&mut self) -> Result<Option<Date>, Problem> {
-        self.root.get("date").map(|node| self.day(node.expect_text("date")?, node.span)).transpose()
+        let Some(node) = self.root.get("date") else { return Ok(None) };
+        let text = node.expect_text("date")?;
+        // Release 1 took `5.6.2021` by itself, so free texts in both orders must not keep it from loading.
+        let alone = || parse_date(text, node.span).ok().filter(|_| DayOrder::shown_by(text).is_none());
+        self.day(text, node.span).or_else(|problem| alone().ok_or(problem)).map(Some)
     }
 
     fn day(&mut self, text: &str, span: Span) -> Result<Date, Problem> {
@@ -88,7 +92,13 @@ impl<'a> Dates<'a> {
             Some(_) => refuse("has a time of day that cannot be read", "write it as 1998-05-14 14:30"),
             None => refuse("is not a clock time", "write it as 14:30, with no date"),
         };
-        let (time, zone) = parse_time(time).ok_or_else(no_time)?;
+        let (written, (time, zone)) = (time, parse_time(time).ok_or_else(no_time)?);
+        // A program that writes a zone also writes seconds, or a `T` before the time.
+        let is_stamp = written.split('-').next().is_some_and(|clock| clock.matches(':').count() == 2)
+            || text.strip_suffix(written).is_some_and(|before| before.ends_with('T'));
+        if zone.starts_with('-') && !is_stamp {
+            return Err(refuse("could be two times, or one with its time zone", "write one time, with no zone"));
+        }
         if !zone.is_empty() && *self.zones.entry(span.file).or_insert_with(|| zone.into()) != zone {
             return Err(refuse("is in another time zone than the file's earlier times", "write them all by one clock"));
         }

@@ -110,7 +110,11 @@ pub(super) fn find_sample(samples: &[Sample], is_run: bool, id: &str, span: Span
 }
 
 pub(super) fn find_analyte(plan: &Plan, word: &str, span: Span) -> Result<usize, Problem> {
-    plan.find_analyte(word).ok_or_else(|| Problem::unknown("analyte", word, span, plan.analyte_ids()))
+    plan.find_analyte(word).ok_or_else(|| {
+        let whole = plan.analyte_ids().find(|id| id.split(',').any(|piece| piece.trim() == word));
+        let help = whole.map(|id| format!("inside `{{ }}` or `[ ]` a comma ends a name, so quote it: `\"{id}\"`"));
+        Problem::unknown("analyte", word, span, plan.analyte_ids()).help_if(help)
+    })
 }
 
 pub(super) fn find_fraction(plan: &Plan, word: &str, span: Span) -> Result<usize, Problem> {

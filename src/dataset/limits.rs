@@ -27,7 +27,12 @@ pub(super) fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
             && variable.kind.is_quantity()
             && !(scope.has_fraction() || scope.blanks && !scope.runs || scope.table.is_some())
     };
-    let result = plan.find_variable(&entry.result).filter(|&id| fits(&plan.variables[id])).ok_or_else(|| {
+    let found = plan.find_variable(&entry.result);
+    let result = found.filter(|&id| fits(&plan.variables[id])).ok_or_else(|| {
+        if let Some(other) = found.map(|id| &plan.variables[id]).filter(|other| other.kind.is_moment()) {
+            let message = format!("`{}` is {}, and only a quantity can have a limit", other.name(), other.kind);
+            return Problem::new(Code::UnknownName, message, entry.result.span).help("hold it to a check in the spec");
+        }
         let known = plan.variables.iter().filter(|variable| fits(variable) && variable.is_result()).map(Variable::name);
         Problem::unknown("result", &entry.result, entry.result.span, known)
     })?;
@@ -72,23 +77,15 @@ pub(super) fn limit(plan: &Plan, entry: &LimitEntry) -> Result<Limit, Problem> {
     })
 }
 
-/// A cell may list several, and a name may have commas of its own: `2,3,7,8-TCDD, OCDD`.
-fn parted_at_commas(plan: &Plan, word: &Word) -> Vec<Word> {
-    const MOST_COMMAS: usize = 12;
-    let (mut rest, mut names) = (&word.split(',').collect::<Vec<_>>()[..], Vec::new());
-    while !rest.is_empty() {
-        let is_name = |&count: &usize| plan.find_analyte(rest[..count].join(",").trim()).is_some();
-        let (name, after) = rest.split_at((1..=rest.len().min(MOST_COMMAS)).rfind(is_name).unwrap_or(1));
-        names.push(Word::new(name.join(",").trim(), word.span));
-        rest = after;
-    }
-    names.retain(|name| !name.is_empty() || word.trim_matches([',', ' ']).is_empty());
-    names
-}
-
 fn summed_analytes(plan: &Plan, written: &OneOrMany) -> Result<Vec<usize>, Problem> {
     let mut analytes: Vec<usize> = Vec::new();
-    for word in written.words.iter().flat_map(|word| parted_at_commas(plan, word)) {
+    let parted = |word: &Word| {
+        let (mut names, span) = (plan.analytes_named_in(word), word.span);
+        // One with no name at all is refused like any other unknown name.
+        names.extend(names.is_empty().then(String::new));
+        names.into_iter().map(move |name| Word::new(name, span))
+    };
+    for word in written.words.iter().flat_map(parted) {
         let analyte = find_analyte(plan, &word, word.span)?;
         let holds = |sum: usize, part: usize| sum == part || plan.analytes[sum].sum_of.contains(&part);
         if analytes.iter().any(|&other| holds(other, analyte) || holds(analyte, other)) {

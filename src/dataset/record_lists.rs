@@ -28,7 +28,8 @@ impl Binder<'_> {
         }
         let mut places = rustc_hash::FxHashSet::default();
         for entry in self.records::<ReportedEntry>("reported", usize::MAX) {
-            let Some(reported) = self.keep(reported(test, &entry)) else { continue };
+            let read = reported(test, &entry, &mut self.dates);
+            let Some(reported) = self.keep(read) else { continue };
             if !places.insert((reported.variable, reported.place)) {
                 let message = format!("{} is already reported for this place", quoted(&entry.name));
                 self.add(Problem::new(Code::RepeatedName, message, entry.name.span).help("keep one of the two"));

@@ -3,16 +3,16 @@
 use super::file::ReportedEntry;
 use super::index::require_indices;
 use super::values::quantity;
-use super::{Indices, Reported, Test};
-use crate::plan::{Place, Role, Variable, VariableId};
+use super::{Dates, Indices, Reported, Test};
+use crate::plan::{Place, Role, Type, Variable, VariableId};
 use crate::source::{Code, Problem, Span, quoted, same_name};
 
-pub(super) fn reported(test: &Test, entry: &ReportedEntry) -> Result<Reported, Problem> {
+pub(super) fn reported(test: &Test, entry: &ReportedEntry, dates: &mut Dates) -> Result<Reported, Problem> {
     let (plan, name) = (&test.plan, &entry.name);
     let indices = test.indices(
         [&entry.run, &entry.blank, &entry.fraction, &entry.analyte, &entry.table, &entry.row].map(Option::as_ref),
     )?;
-    let is_number = |variable: &Variable| variable.kind.is_quantity() && variable.can_be_given();
+    let is_number = |variable: &Variable| matches!(variable.kind, Type::Number(_)) && variable.can_be_given();
     let in_tables = || {
         plan.tables
             .keys()
@@ -24,6 +24,10 @@ pub(super) fn reported(test: &Test, entry: &ReportedEntry) -> Result<Reported, P
         false => plan.find_variable(name).or_else(in_tables),
     };
     let id = found.filter(|&id| is_number(&plan.variables[id])).ok_or_else(|| {
+        if let Some(other) = found.map(|id| &plan.variables[id]).filter(|other| other.can_be_given()) {
+            let message = format!("`{}` is {}, and only a number or a date can be reported", other.name(), other.kind);
+            return Problem::new(Code::UnknownName, message, name.span);
+        }
         let known = plan.variables.iter().filter(|variable| {
             is_number(variable) && variable.role != Role::Input && !same_name(variable.name(), name)
         });
@@ -32,7 +36,10 @@ pub(super) fn reported(test: &Test, entry: &ReportedEntry) -> Result<Reported, P
     let variable = &plan.variables[id];
     require_indices(test, name, &variable.scope, indices, false)?;
     let place = whole_place(test, id, indices, name.span)?;
-    let (written, unit) = quantity(variable, &entry.value, entry.value.span)?;
+    let (written, unit) = match variable.kind.is_moment() {
+        true => (dates.read(variable.unit.dimension(), &entry.value, entry.value.span)?, variable.unit.clone()),
+        false => quantity(variable, &entry.value, entry.value.span)?,
+    };
     if variable.kind.has_row_amount() && unit.dimension() != test.unit_at(id, place).dimension() {
         return Err(Problem::new(
             Code::WrongDimension,

@@ -205,6 +205,7 @@ impl<'a> Translator<'a> {
                 | Clause::ZeroUnlessDetected
                 | Clause::Unflagged
                 | Clause::NeedsEveryRun
+                | Clause::Demanded
                 | Clause::IfKnown,
                 inner,
             ) => self.form(inner),

@@ -30,8 +30,9 @@ pub enum DayOrder {
 impl DayOrder {
     /// The order that a text shows beyond doubt, as `5/21/2021` does.
     pub fn shown_by(text: &str) -> Option<DayOrder> {
-        let day = Some(split_time(text).0.trim()).filter(|day| day.len() <= 10)?;
-        let [first, second, year] = day.split(['/', '-']).collect::<Vec<_>>()[..] else { return None };
+        let day = Some(split_time(text).0.trim()).filter(|day| day.len() <= 12)?;
+        let parts = day.split(['/', '-', '.', ' ']).filter(|part| !part.is_empty());
+        let [first, second, year] = parts.collect::<Vec<_>>()[..] else { return None };
         let (first, second) = (first.parse().ok()?, second.parse().ok()?);
         let year = year.parse().ok().filter(|_| year.len() == 4)?;
         match (Date::new(year, first, second), Date::new(year, second, first)) {
@@ -74,14 +75,12 @@ pub fn parse_date_among(
         }
         [month, day, year] | [_, month, day, year] if named(month).is_some() => date(year, named(month), day),
         [day, month, year] | [_, day, month, year] if named(month).is_some() => date(year, named(month), day),
-        // Only those who put the day first write dates with points.
-        [day, month, year] if day_part.contains('.') && date(year, number(month), day).is_some() => {
-            date(year, number(month), day)
-        }
         [first, second, year] => match (date(year, number(first), second), date(year, number(second), first)) {
             (Some(one), Some(other)) if one != other => match order()? {
                 Some(DayOrder::MonthFirst) => Some(one),
                 Some(DayOrder::DayFirst) => Some(other),
+                // Those who write dates with points nearly all put the day first.
+                None if day_part.contains('.') => Some(other),
                 None => return Err(refuse(&format!("could be the date {one} or {other}"))),
             },
             (one, other) => one.or(other),

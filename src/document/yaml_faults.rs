@@ -22,7 +22,8 @@ pub fn problem(refusal: Refusal, text: &str, file: u32) -> Problem {
         return invalid("this line is indented with a tab", place(Some(tab), 1)).help("indent with spaces");
     }
     let is_about_a_key =
-        ["simple key", "mapping values", "comment intercepting"].iter().any(|words| cause.contains(words));
+        ["simple key", "mapping values", "comment intercepting"].iter().any(|words| cause.contains(words))
+            || cause.contains("did not find expected") && at.is_some_and(|at| is_key_after_a_comment(text, at));
     if let Some(line) = at.filter(|_| is_about_a_key).and_then(|at| without_a_colon(text, at)) {
         return invalid("this line lacks the `: ` after its key", place(Some(line.start), line.content.len()))
             .help("write `key: value`, with a space after the colon; text that runs on must be indented further");
@@ -66,6 +67,13 @@ impl<'a> BareLine<'a> {
         let before_brackets = self.content.split(['{', '[']).next().unwrap_or_default();
         before_brackets.is_empty() || before_brackets.contains(": ") || before_brackets.ends_with(':')
     }
+}
+
+/// A comment ends text that runs on, so the parser has no fault to find with that text.
+fn is_key_after_a_comment(text: &str, at: usize) -> bool {
+    let start = line_start(text, at);
+    let above = text[..start].lines().map(str::trim).rfind(|line| !line.is_empty());
+    above.is_some_and(|line| line.starts_with('#')) && BareLine::at(text, start).has_key()
 }
 
 /// A first key without its colon is taken for text that runs on, and the parser stops only at the next key.

@@ -237,6 +237,7 @@ impl<'a> Evaluator<'a> {
                 reply if reply.applies() || self.lacking_runs(inner, *place).is_empty() => reply,
                 _ => Answer::Missing.into(),
             },
+            Clause::Demanded => self.apart(|| self.demanded(inner, *place)),
             Clause::IfKnown => match self.reply::<R>(inner, place) {
                 reply if reply.is_known() => reply,
                 _ => Answer::NotApplicable.into(),

@@ -9,6 +9,7 @@ mod evaluator;
 mod foresight;
 mod gaps;
 mod items;
+mod passed_over;
 mod sieve;
 mod trace;
 

@@ -118,6 +118,11 @@ impl Contents {
                 .map(|row| row.filled_entries().map(cell).collect())
                 .collect()
         });
+        let [_, _, reported, _] = &mut contents.record_lists;
+        for (row, read) in reported.iter_mut().zip(&test.reported).filter(|(_, read)| read.unit.dimension().is_moment())
+        {
+            row.insert("value".into(), vec![read.digits.clone()]);
+        }
         contents
     }
 

@@ -166,8 +166,10 @@ impl Fields<'_> {
         let results = plan
             .variables
             .iter()
-            .filter(|variable| variable.summary && variable.scope.runs && !variable.scope.has_fraction());
-        let of_analytes = results.clone().filter(|variable| variable.scope.analyte).map(|variable| variable.name());
+            .filter(|variable| variable.summary && variable.scope.runs && !variable.scope.has_fraction())
+            .filter(|variable| matches!(variable.kind, Type::Number(_)));
+        let of_analytes = results.clone().filter(|variable| variable.scope.analyte && variable.kind.is_quantity());
+        let of_analytes = of_analytes.map(|variable| variable.name());
         let limits = vec![
             required("name", "Name of the limit"),
             optional("analytes", "Analytes").note("Several are summed, as `A; B`"),

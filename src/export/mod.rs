@@ -80,7 +80,7 @@ pub fn template(plan: &Plan, options: &TemplateOptions, kind: FileKind) -> Resul
         return Err(refusal(Code::Usage, format!("a template has from 1 to {MAX_RUNS} runs, not {}", options.runs)));
     }
     let mut analytes = Vec::new();
-    for word in options.analytes.iter().map(|word| word.trim()).filter(|word| !word.is_empty()) {
+    for word in &plan.analytes_named_in(&options.analytes.join(",")) {
         let unknown = || Error::request(Problem::unknown("analyte", word, Span::NOWHERE, plan.analyte_ids()));
         let analyte = plan.find_analyte(word).ok_or_else(unknown)?;
         // A sum needs all of its parts, and one part brings in the others.

@@ -2,18 +2,31 @@
 
 use std::ops::Range;
 
+pub const ON_TOLERANCE: &str = "write `within(x, target, 5 %)` for a share of the target, or `abs(x - target) <= 2 mL`";
+
 /// Never a function's name, in any letter case.
-const FUNCTIONS: [(&str, &str); 5] = [
+const FUNCTIONS: [(&str, &str); 8] = [
     ("and", "write `a and b`, in lower case and between the conditions"),
     ("or", "write `a or b`, in lower case and between the conditions"),
     ("not", "write `not a`, in lower case"),
     ("average", "write `mean(a, b)`"),
     ("power", "write `a^2`"),
+    ("roundup", "write `ceiling(x, 0.01)` for two decimals: the second value is a step. Below zero it is `floor`"),
+    ("rounddown", DOWNWARDS),
+    ("trunc", DOWNWARDS),
+];
+const DOWNWARDS: &str =
+    "write `floor(x, 0.01)` for two decimals: the second value is a step. Below zero it is `ceiling`";
+
+/// A function's name in lower case only.
+const IN_CAPITALS: [(&str, &str); 2] = [
+    ("if", "write `if(condition, a, b)`, in lower case"),
+    ("round", "write `round(x, 0.01)` for two decimals: the second value is a step, not a number of digits"),
 ];
 
 pub fn on_function(name: &str) -> Option<&'static str> {
-    let known = FUNCTIONS.iter().find(|(function, _)| function.eq_ignore_ascii_case(name));
-    known.map(|(_, help)| *help).or((name == "IF").then_some("write `if(condition, a, b)`, in lower case"))
+    let mut foreign = FUNCTIONS.iter().chain(IN_CAPITALS.iter().filter(|(function, _)| *function != name));
+    foreign.find(|(function, _)| function.eq_ignore_ascii_case(name)).map(|(_, help)| *help)
 }
 
 fn is_letter(character: char) -> bool {
@@ -60,7 +73,7 @@ pub fn on_syntax(formula: &str, at: usize) -> (Range<usize>, String) {
         "²" | "³" => "raise to a power with `^`, as in `diameter^2`",
         "√" => "write `sqrt(x)`",
         ";" => "part the values with `,`, and write decimals with a point",
-        "±" | "+/-" => "write `within(x, target, 5 %)` for a share of the target, or `abs(x - target) <= 2 mL`",
+        "±" | "+/-" => ON_TOLERANCE,
         "&" | "|" | "!" => "write `and`, `or` or `not`",
         "x" | "X" => "multiply with `*`",
         "÷" => "divide with `/`",

@@ -7,6 +7,7 @@ mod spans;
 mod tokens;
 mod tree;
 
+pub use advice::ON_TOLERANCE;
 pub use parse::{parse, split_numbers};
 #[cfg(feature = "internals")]
 pub use print::print;

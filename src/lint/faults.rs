@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::example_keys::faulty_examples;
 use super::formula_mistakes::formula_mistakes;
 use super::misread_text::{FORMULAS, misread_text};
+use super::neighbours::without_a_neighbour;
 use crate::plan::{CapPart, Plan, Role};
 use crate::source::{Code, Error, ErrorKind, Problem, Problems, Sources, Span, quoted};
 use crate::spec::{Catalog, Listing, Origin, RELEASE, Spec};
@@ -52,6 +53,7 @@ fn faults(origin: &Origin, catalog: &Catalog) -> Result<String, Error> {
     if is_sound {
         unused.extend(unsubtracted_caps(&plan).chain(unrequired_results(&plan)));
         unused.extend(formula_mistakes(&plan));
+        unused.extend(without_a_neighbour(&plan));
         unused.extend(
             (0..plan.standards.len()).filter_map(|index| crate::dataset::limit_of_standard(&plan, index).err()),
         );

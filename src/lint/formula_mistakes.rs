@@ -14,7 +14,11 @@ pub(super) fn formula_mistakes(plan: &Plan) -> Vec<Problem> {
     let in_percent = plan.variables.iter().filter(|variable| is_percent(&variable.unit));
     let shares = in_percent.flat_map(|variable| variable.formula.iter().chain(&variable.by_fraction));
     let hundreds = shares.chain(parts().flat_map(compared_with_percent)).filter_map(times_a_hundred).map(|term| {
-        at(term, "this multiplies a percentage by 100", "`%` is a unit, so 0.95 is 95 % already: leave the 100 out")
+        at(
+            term,
+            "this multiplies a percentage by 100",
+            "`%` is a unit, so 0.95 is 95 % already: leave the 100 out, or write 2 for 200",
+        )
     });
 
     let sums = plan.terms().flat_map(sums_of_readings).map(|term| {
@@ -37,6 +41,21 @@ fn is_hundred(term: &Term) -> bool {
     is_bare(term) && number(term) == Some(&Number::integer(100))
 }
 
+/// With either sign. A relative percent difference has 200, for the mean of two below the line.
+fn makes_percent(term: &Term) -> bool {
+    match &term.op {
+        Op::Negate(size) => makes_percent(size),
+        _ => is_hundred(term) || is_bare(term) && number(term) == Some(&Number::integer(200)),
+    }
+}
+
+fn is_hundredth(term: &Term) -> bool {
+    match &term.op {
+        Op::Arithmetic(Operator::Divide, sides) => is_hundred(&sides[1]),
+        _ => has_no_unit(term) && number(term) == Some(&Number::decimal(1, -2)),
+    }
+}
+
 /// The sides of a comparison, or of `within`, of which another is in percent.
 fn compared_with_percent(term: &Term) -> &[Term] {
     let sides = match &term.op {
@@ -50,8 +69,8 @@ fn compared_with_percent(term: &Term) -> &[Term] {
 /// The product in which a bare 100 scales this value.
 fn times_a_hundred(term: &Term) -> Option<&Term> {
     match &term.op {
-        Op::Arithmetic(Operator::Multiply, sides) if sides.iter().any(is_hundred) => Some(term),
-        Op::Arithmetic(Operator::Divide, sides) if is_hundred(&sides[0]) => Some(term),
+        Op::Arithmetic(Operator::Multiply, sides) if sides.iter().any(makes_percent) => Some(term),
+        Op::Arithmetic(Operator::Divide, sides) if makes_percent(&sides[0]) || is_hundredth(&sides[1]) => Some(term),
         // A 100 below the line undoes one above it.
         Op::Arithmetic(Operator::Divide, sides) if sides[1].all_parts().any(is_hundred) => None,
         Op::Arithmetic(Operator::Divide, sides) => times_a_hundred(&sides[0]),
@@ -65,7 +84,41 @@ fn sums_of_readings(formula: &Term) -> impl Iterator<Item = &Term> {
     let adds_two = |term: &Term| matches!(&term.op, Op::Arithmetic(Operator::Add, sides) if sides.iter().all(|side| side.readings().sign().is_gt()));
     let inner = formula.all_parts().filter(move |term| !is_arithmetic(term)).flat_map(Term::parts);
     let stretches = inner.chain([formula]).filter(is_arithmetic);
-    stretches.filter(move |term| term.readings() > Number::ONE && term.all_parts().any(adds_two))
+    // Other arithmetic around a `sum` may make a mean of it.
+    let keeps_sums = |term: &&Term| !matches!(term.op, Op::Arithmetic(operator, _) if operator != Operator::Add);
+    let mut pending = vec![formula];
+    let bare = std::iter::from_fn(move || {
+        pending.pop().inspect(|term| pending.extend(Some(*term).filter(keeps_sums).into_iter().flat_map(Term::parts)))
+    });
+    let added = stretches.filter(move |term| term.readings() > Number::ONE && term.all_parts().any(adds_two));
+    added.chain(bare.filter(|term| sums_readings(term)))
+}
+
+fn sums_readings(term: &Term) -> bool {
+    let is_reading = |value: &&Term| value.readings() >= Number::ONE;
+    match &term.op {
+        Op::Reduce(statistic, values) if statistic.extent == Extent::Sum => {
+            let count = |value: &Term| if matches!(value.kind, Type::List(_)) { 2 } else { 1 };
+            values.iter().filter(is_reading).map(count).sum::<usize>() > 1
+        }
+        // A filter may leave just one.
+        Op::Aggregate(aggregate) if aggregate.filter.is_none() => {
+            aggregate.statistic().is_some_and(|statistic| statistic.extent == Extent::Sum)
+                && aggregate.values.iter().any(|value| is_reading(&value))
+        }
+        _ => false,
+    }
+}
+
+/// A step such as a spreadsheet's `ROUND` takes for a number of decimals. Whole things do come in twos and fives.
+fn is_number_of_decimals(step: &Term, of: &Term) -> bool {
+    let is_count = of.unit.as_ref().is_some_and(Unit::is_count)
+        || matches!(&of.op, Op::Aggregate(aggregate) if aggregate.values.is_empty());
+    step.is_literal() && !step.is_added && !is_count && matches!(step.text().parse(), Ok(-6..=0 | 2..=6i8))
+}
+
+fn has_no_unit(term: &Term) -> bool {
+    term.unit.as_ref().is_some_and(|unit| unit.text().is_empty())
 }
 
 fn number(term: &Term) -> Option<&Number> {
@@ -74,8 +127,7 @@ fn number(term: &Term) -> Option<&Number> {
 
 /// A bare number above 1, which as a share is more than 100 %.
 fn is_bare(term: &Term) -> bool {
-    term.unit.as_ref().is_some_and(|unit| unit.text().is_empty())
-        && number(term).is_some_and(|number| *number > Number::ONE)
+    has_no_unit(term) && number(term).is_some_and(|number| *number > Number::ONE)
 }
 
 fn mistake(term: &Term) -> Option<(String, &'static str)> {
@@ -86,6 +138,19 @@ fn mistake(term: &Term) -> Option<(String, &'static str)> {
         )
     };
     match &term.op {
+        Op::Arithmetic(Operator::Add | Operator::Subtract, sides) if sides.iter().any(is_in_percent) => {
+            sides.iter().find(|side| is_bare(side)).map(bare_share)
+        }
+        Op::Call(function, arguments)
+            if function.gives == Gives::Same
+                && function.takes.last() == Some(&Takes::Step)
+                && is_number_of_decimals(&arguments[1], &arguments[0]) =>
+        {
+            Some((
+                format!("{} is a step, not a number of decimals", quoted(arguments[1].text())),
+                "for two decimals write `0.01`; if the step is meant, write it with a point, as `5.0`",
+            ))
+        }
         Op::Arithmetic(Operator::Add, sides) => {
             let is_reading = |side: &Term| side.kind.is_temperature_reading();
             // 460 degR is 255.6 K.

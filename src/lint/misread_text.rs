@@ -1,7 +1,7 @@
 //! Text that YAML or a formula's grammar reads otherwise than its writer does.
 
 use crate::document::{Content, Node, Word, parse_yaml_source};
-use crate::expr::split_numbers;
+use crate::expr::{ON_TOLERANCE, split_numbers};
 use crate::source::{Code, Problem, Span, quoted};
 use crate::spec::Spec;
 
@@ -27,7 +27,13 @@ fn visit(key: &str, node: &Node, file: &str, problems: &mut Vec<Problem>) {
     };
     match &node.content {
         Content::List(items) => items.iter().for_each(|item| visit(key, item, file, problems)),
-        Content::Map(entries) => entries.iter().for_each(|entry| visit(&entry.key, &entry.value, file, problems)),
+        Content::Map(entries) => {
+            for entry in entries.iter() {
+                let as_written = file.get(entry.key.span.start as usize..entry.key.span.end as usize);
+                problems.extend(as_written.and_then(|key| in_curly_quotes(key, entry.key.span)));
+                visit(&entry.key, &entry.value, file, problems);
+            }
+        }
         // It has the place of its key.
         Content::Null if PROSE.contains(&key) => {
             problems.extend(after.strip_prefix(':').and_then(|after| cut_short(node, after)))
@@ -35,6 +41,7 @@ fn visit(key: &str, node: &Node, file: &str, problems: &mut Vec<Problem>) {
         Content::Null => {}
         Content::Text(text) if FORMULAS.contains(&key) => {
             problems.extend(split_numbers(&Word::new(text.clone(), node.span), as_written));
+            problems.extend(plus_or_minus(text, node.span));
         }
         Content::Text(_) if as_written.starts_with(['"', '\'', '>', '|']) => {}
         Content::Text(text) => {
@@ -59,8 +66,18 @@ fn cut_short(node: &Node, after: &str) -> Option<Problem> {
         .then(|| problem.help("put the whole text in quotes; if a comment is meant, put two spaces before it"))
 }
 
+fn plus_or_minus(formula: &str, span: Span) -> Option<Problem> {
+    let mut unquoted = formula.split(['"', '\'']).step_by(2);
+    let problem = Problem::new(Code::LikelySlip, "`+-` only subtracts, and is no tolerance", span);
+    unquoted.any(|part| part.contains("+-")).then(|| problem.help(ON_TOLERANCE))
+}
+
+/// Around the whole text, or never closed, as when a comma between brackets has ended it.
 fn in_curly_quotes(text: &str, span: Span) -> Option<Problem> {
-    let inside = text.strip_prefix(['“', '”', '„', '‘', '’'])?.strip_suffix(['”', '“', '’', '‘', '"'])?;
-    let problem = Problem::new(Code::LikelySlip, "curly quotes do not quote a value, but become part of it", span);
-    (!inside.contains(['“', '”', '‘'])).then(|| problem.help("write straight quotes, `\"`, or none"))
+    const CLOSING: [char; 6] = ['”', '“', '’', '‘', '»', '"'];
+    let rest = text.strip_prefix(['“', '”', '„', '‘', '’', '«'])?;
+    let is_whole = rest.strip_suffix(CLOSING).is_some_and(|inside| !inside.contains(['“', '”', '‘', '»']));
+    let problem = Problem::new(Code::LikelySlip, "curly quotes do not quote a text, but become part of it", span);
+    (is_whole || !rest.contains(CLOSING) && !text.starts_with('’'))
+        .then(|| problem.help("write straight quotes, `\"`, or none"))
 }

@@ -4,5 +4,6 @@ mod example_keys;
 mod faults;
 mod formula_mistakes;
 mod misread_text;
+mod neighbours;
 
 pub use faults::{lint, overlapping_dates};

@@ -24,8 +24,10 @@ pub struct Judged {
 pub(super) struct Judgements {
     /// A screen is among them only where it fails.
     pub judged: Vec<Judged>,
-    /// The first place of each required check that is left out although its `when` holds.
+    /// Each place at which a required check is left out although its `when` holds.
     pub left_out: Vec<(usize, Place)>,
+    /// Each at which one passes only because it applies to none of the items that it goes over.
+    pub hollow: Vec<(usize, Place)>,
 }
 
 /// Whether the dataset gives a result together with its inputs.
@@ -39,7 +41,7 @@ pub(super) fn gives_both(evaluator: &Evaluator) -> bool {
 
 pub(super) fn judge(evaluator: &Evaluator, on_inputs: Option<&Evaluator>) -> Judgements {
     let test = evaluator.test;
-    let mut all = Judgements { judged: Vec::with_capacity(256), left_out: Vec::new() };
+    let mut all = Judgements { judged: Vec::with_capacity(256), ..Judgements::default() };
     for (index, check) in test.plan.checks.iter().enumerate() {
         if matches!(check.source, CheckSource::Given(id) if !test.is_given_anywhere(id)) {
             continue;
@@ -58,17 +60,22 @@ pub(super) fn judge(evaluator: &Evaluator, on_inputs: Option<&Evaluator>) -> Jud
             let fails = |evaluator: &Evaluator| matches!(evaluator.decide(&check.definition, &place), Answer::No);
             let on_inputs = !matches!(found, Answer::No) && on_inputs.is_some_and(fails);
             let waiver = || test.waivers.iter().position(|waiver: &Waiver| waiver.reaches(test, index, place));
+            let is_needed = || check.required && !test.is_excluded(place);
             let (status, waiver) = match &found {
                 _ if on_inputs || matches!(found, Answer::No) => {
                     waiver().map_or((Status::Fail, None), |waiver| (Status::Waived, Some(waiver)))
                 }
                 Answer::Yes if check.is_screen() => return,
-                Answer::Yes => (Status::Pass, None),
+                Answer::Yes => {
+                    if is_needed() && evaluator.holds_for_want_of_items(&check.require, place) {
+                        all.hollow.push((index, place));
+                    }
+                    (Status::Pass, None)
+                }
                 Answer::NotApplicable => {
                     let is_due =
                         || check.when.iter().all(|when| evaluator.evaluate(when, place).as_truth() == Some(true));
-                    let is_first = all.left_out.last().is_none_or(|(last, _)| *last != index);
-                    if check.required && is_first && !test.is_excluded(place) && is_due() {
+                    if is_needed() && is_due() {
                         all.left_out.push((index, place));
                     }
                     return;

@@ -168,7 +168,7 @@ impl Outcome {
             reported: reported.value.to_f64(),
             below: reported.is_below,
             computed: result.computed.as_ref().map(Number::to_f64),
-            unit: reported.unit.text(),
+            unit: reported.unit.name(),
             status: result.status,
             message: (result.computed.is_none().then(|| self.why_no_value(reported.variable, reported.place)))
                 .or(result.wrong_sign.map(String::from)),

@@ -45,7 +45,7 @@ impl Outcome {
         let on_inputs = (!evaluator.is_spent() && gives_both(&evaluator)).then(|| compute(&test, true));
         let second =
             on_inputs.as_ref().map(|(values, steps)| Evaluator::new(&test, values, *steps).preferring_inputs(true));
-        let Judgements { mut judged, left_out } = judge(&evaluator, second.as_ref());
+        let Judgements { mut judged, left_out, hollow } = judge(&evaluator, second.as_ref());
         if evaluator.is_spent() || second.as_ref().is_some_and(Evaluator::is_spent) {
             let message = format!("computing the test takes more than the limit of {} steps", test.most_steps());
             return Err(test.dataset.error(
@@ -66,7 +66,7 @@ impl Outcome {
             uncomputed.extend(test.places_of(id).into_iter().filter(is_lacking).map(|place| (id, place)));
         }
         let repeats = set_aside_repeats(&Evaluator::new(&test, &values, 0), &mut judged);
-        let (notices, on_inputs) = (notices(&test, &judged, &left_out), on_inputs.map(|(values, _)| values));
+        let (notices, on_inputs) = (notices(&test, &judged, &left_out, &hollow), on_inputs.map(|(values, _)| values));
         test.notices.extend(notices);
         for (own, (limit, notice)) in test.limits.iter_mut().zip(stated) {
             limit.into_iter().for_each(|limit| *own = limit);
@@ -286,19 +286,28 @@ fn has_no_result(test: &Test) -> bool {
         || test.counted_runs().next().is_none() && needs(|scope| scope.runs)
 }
 
-fn notices(test: &Test, judged: &[Judged], left_out: &[(usize, Place)]) -> Vec<String> {
+/// ` at run 1 and run 2`, or nothing for the whole test.
+fn at_places(mut places: impl ExactSizeIterator<Item = String>) -> String {
+    let mut named: Vec<String> = places.by_ref().take(MOST_PLACES).collect();
+    if named.iter().any(|place| place.contains(',')) {
+        named = vec![named.join("; ")];
+    }
+    named.extend((places.len() > 0).then(|| format!("{} more", places.len())));
+    Some(listed(named, "and")).filter(|at| !at.is_empty()).map(|at| format!(" at {at}")).unwrap_or_default()
+}
+
+fn notices(test: &Test, judged: &[Judged], left_out: &[(usize, Place)], hollow: &[(usize, Place)]) -> Vec<String> {
     let mut notices = Vec::new();
     if has_no_result(test) {
         notices.push("No run that counts holds a result for any analyte, so the test is incomplete.".to_string());
     }
-    for &(check, place) in left_out {
-        let Check { about, scope, .. } = &test.plan.checks[check];
-        let at = Some(test.at(scope, place).to_string()).filter(|at| !at.is_empty()).map(|at| format!(" at {at}"));
-        notices.push(format!(
-            "The required check `{}` is left out{}, since a value that it reads does not apply.",
-            about.id,
-            at.unwrap_or_default()
-        ));
+    for (places, fate) in [(left_out, "is left out"), (hollow, "passes with nothing judged")] {
+        for places in places.chunk_by(|one, other| one.0 == other.0) {
+            let Check { about, scope, .. } = &test.plan.checks[places[0].0];
+            let at = at_places(places.iter().map(|&(_, place)| test.at(scope, place).to_string()));
+            let id = &about.id;
+            notices.push(format!("The required check `{id}` {fate}{at}, since a value that it reads does not apply."));
+        }
     }
     let waived: Vec<&Judged> = judged.iter().filter(|judged| judged.status == Status::Waived).collect();
     for waiver in &test.waivers {

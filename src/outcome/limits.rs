@@ -4,7 +4,7 @@ use super::Status;
 use crate::dataset::{Limit, Reported};
 use crate::evaluate::Evaluator;
 use crate::plan::{AUDIT_TOLERANCE, Amount, MEAN, Place, SUM, Value};
-use crate::quantity::Number;
+use crate::quantity::{Number, is_same_moment};
 
 const FIGURES: u32 = 4;
 
@@ -46,7 +46,10 @@ impl LimitResult {
 impl ReportedResult {
     /// With at least `figures`, and if the report is wrong, enough to show it.
     pub fn shown(&self, reported: &Reported, figures: u32) -> Option<String> {
-        let computed = self.computed.as_ref()?;
+        let (computed, unit) = (self.computed.as_ref()?, &reported.unit);
+        if unit.dimension().is_moment() {
+            return Some(unit.digits(&unit.to_base(computed), figures));
+        }
         Some(computed.show_padded(if self.status == Status::Fail && self.wrong_sign.is_none() {
             computed.figures_apart_from(&reported.value, figures)
         } else {
@@ -126,7 +129,10 @@ impl Evaluator<'_> {
             _ => None,
         };
         let allowed = &(&reported.half_step * reported.unit.factor()) + &(computed * &self.audit_tolerance()).abs();
-        let agrees = (&reported.unit.to_base(&reported.value) - computed).abs() <= allowed;
+        let agrees = match (reported.unit.to_base(&reported.value), reported.unit.dimension()) {
+            (printed, dimension) if dimension.is_moment() => is_same_moment(&printed, computed, dimension),
+            (printed, _) => (&printed - computed).abs() <= allowed,
+        };
         ReportedResult {
             status: if agrees && wrong_sign.is_none() { Status::Pass } else { Status::Fail },
             computed: Some(reported.unit.reading(computed)),

@@ -44,11 +44,22 @@ impl Builder<'_> {
             };
             return Some(Term::new(op, kind, unit, expr));
         };
+        let is_demanded = self.names_required_group(domain);
         let (domain, inner) = self.domain(domain, context)?;
         let filter = call.filter.as_ref().map(|filter| self.truth(filter, &inner));
         let (values, kind, unit) = self.combined(combine, exprs, expr, &inner)?;
-        let filter = filter.map_or(Some(None), |filter| filter.map(Some))?;
+        let demanded = |term: Term| if is_demanded { term.under(Clause::Demanded) } else { term };
+        let filter = filter.map_or(Some(None), |filter| filter.map(Some))?.map(demanded);
+        let values = values.into_iter().map(demanded).collect();
         Some(Term::new(Op::Aggregate(Box::new(Aggregate { combine, values, domain, filter })), kind, unit, expr))
+    }
+
+    fn names_required_group(&self, domain: &Expr) -> bool {
+        let is_required = |name: &str| self.book.group(name).is_some_and(|group| !group.demanded.is_empty());
+        match &domain.shape {
+            Shape::Labels(words) => words.iter().any(|word| is_required(word)),
+            _ => domain.name().is_some_and(is_required),
+        }
     }
 
     /// The values, and the type and unit of what is made of them.

@@ -64,7 +64,8 @@ impl Builder<'_> {
         let kind = given_type(function.gives, &arguments, arguments[0].kind);
         let shown = if compared > 0 { arguments[1].kind } else { kind };
         let unit = shown.measure().and_then(|measure| self.unit_for(measure, arguments.iter().take(2)));
-        Some(Term::new(Op::Call(function, arguments), kind, unit, expr))
+        let term = Term::new(Op::Call(function, arguments), kind, unit, expr);
+        Some(if kind.is_moment() { super::moments::around_the_clock(term, expr) } else { term })
     }
 
     fn require(&mut self, takes: Takes, argument: &Term, first: &Term, usage: &str, call: &Expr) -> Option<()> {
@@ -79,6 +80,10 @@ impl Builder<'_> {
             }
             (Takes::Step, _) if first.kind.is_temperature_reading() => {
                 self.wrong_type(first, "a difference, such as `x - 0 degC`,")
+            }
+            (Takes::Step, Type::PLAIN) if first.kind != Type::PLAIN => {
+                let problem = Problem::new(Code::WrongDimension, "the step lacks a unit", argument.expr.span);
+                self.fail(problem.help(format!("it is not a number of decimals: write it as `{usage}`")))
             }
             (Takes::Distance | Takes::Step, Type::Number(measure)) => {
                 self.fitting(first.kind.measure()?.spread().alike(measure), "compare", call.span).map(drop)

@@ -45,10 +45,30 @@ impl Builder<'_> {
                 check.require.added(Op::Not(Box::new(run.asked(Question::Excluded))))
             });
             check.definition = check.definition.only_if(is_counted).under(Clause::IfKnown);
-        } else if required && self.rests_on_mean(&check.require) {
-            check.definition = check.require.clone().under(Clause::NeedsEveryRun).only_if(check.when.clone());
+        } else if required {
+            let (mut when, mut require) = (check.when.clone(), check.require.clone());
+            when.iter_mut().for_each(|when| self.need_every_run(when));
+            if self.rests_on_mean(&require) {
+                require = require.under(Clause::NeedsEveryRun);
+            }
+            check.definition = require.only_if(when);
         }
         Some(check)
+    }
+
+    /// In each part of a condition by itself, since `or` and `any` make a no of a part that does not apply.
+    fn need_every_run(&self, condition: &mut Term) {
+        if !self.rests_on_mean(condition) {
+            return;
+        }
+        match &mut condition.op {
+            Op::Logic(_, parts) => parts.iter_mut().for_each(|part| self.need_every_run(part)),
+            Op::Not(part) => self.need_every_run(part),
+            Op::Aggregate(aggregate) if matches!(aggregate.combine, Combine::Logic(_)) => {
+                aggregate.values.iter_mut().chain(&mut aggregate.filter).for_each(|part| self.need_every_run(part))
+            }
+            _ => *condition = condition.clone().under(Clause::NeedsEveryRun),
+        }
     }
 
     fn reason_of_screen(&mut self, rule: &Rule<CheckSpec>, cite: &str) -> Option<String> {
@@ -106,7 +126,7 @@ impl Builder<'_> {
         }
     }
 
-    /// `within(x, computed(x), audit_tolerance)`, when `given(x)`.
+    /// `within(x, computed(x), audit_tolerance)`, when `given(x)`. A share of a date has no meaning.
     fn agreement(&mut self, id: VariableId) -> Option<Check> {
         let variable = Some(&self.book.variables[id]).filter(|variable| variable.is_result())?;
         let (span, scope, kind) = (variable.about.span, variable.scope.clone(), variable.kind);
@@ -126,6 +146,7 @@ impl Builder<'_> {
             Term::new(Op::Computed(Reference::to(id)), kind, given.unit.clone(), &call("computed", [&name], span));
         let (exprs, unit) = ([Arc::clone(&name), Arc::clone(&computed.expr)], given.unit.clone());
         let (op, expr) = match builtin("within") {
+            _ if kind.is_moment() => self.same_moment(id).map(|same| (same.op, same.expr))?,
             Some(Builtin::Function(within)) if kind != Type::Truth => {
                 let share = self.audit_tolerance(span);
                 let expr = call("within", [&exprs[0], &exprs[1], &share.expr], span);

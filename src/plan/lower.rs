@@ -82,7 +82,7 @@ impl Builder<'_> {
             Op::Arithmetic(operator, sides) => *operator != Operator::Divide && all(&sides[..]),
             Op::If(parts) => all(&parts[1..]),
             Op::IfNone(parts) => all(&parts[..]),
-            Op::At(_, inner) | Op::Negate(inner) => self.is_whole(inner),
+            Op::At(_, inner) | Op::Negate(inner) | Op::Clause(Clause::Demanded, inner) => self.is_whole(inner),
             Op::Call(function, parts)
                 if function.gives == Gives::Same && function.takes.last() == Some(&Takes::Step) =>
             {

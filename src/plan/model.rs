@@ -245,6 +245,20 @@ impl Rulebook {
         position(&self.analytes, word, |analyte| &analyte.id, also)
     }
 
+    /// The names in a list with commas, although a name may have commas of its own: `2,3,7,8-TCDD, OCDD`.
+    pub fn analytes_named_in(&self, list: &str) -> Vec<String> {
+        const MOST_COMMAS: usize = 12;
+        let (mut rest, mut names) = (&list.split(',').collect::<Vec<_>>()[..], Vec::new());
+        while !rest.is_empty() {
+            let is_name = |&count: &usize| self.find_analyte(rest[..count].join(",").trim()).is_some();
+            let (name, after) = rest.split_at((1..=rest.len().min(MOST_COMMAS)).rfind(is_name).unwrap_or(1));
+            names.push(name.join(",").trim().to_string());
+            rest = after;
+        }
+        names.retain(|name| !name.is_empty());
+        names
+    }
+
     /// By id or alias, in any letter case.
     pub fn find_fraction(&self, word: &str) -> Option<usize> {
         position(

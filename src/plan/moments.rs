@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use super::builder::Builder;
+use super::context::Context;
 use super::types::OF_MOMENTS;
 use super::*;
+use crate::document::Word;
 use crate::expr::Expr;
 use crate::quantity::{DAY, Dimension, Unit};
 use crate::source::{Code, Problem};
@@ -18,9 +20,23 @@ impl Builder<'_> {
         let message = format!("this cannot be done with {}", term.kind);
         self.fail(Problem::new(Code::WrongDimension, message, expr.span).help(OF_MOMENTS))
     }
+
+    /// Whether a given date or clock time is the computed one, cut off at the second, the minute or the day.
+    pub fn same_moment(&mut self, id: VariableId) -> Option<Term> {
+        let variable = &self.book.variables[id];
+        let (name, was_read, context) = (variable.name(), variable.is_read, Context::of(&variable.scope));
+        let exact = format!("round(computed({name}), 1 s)");
+        let mut formula = format!("{name} == {exact} or {name} == floor({exact}, 1 min)");
+        if variable.unit.dimension() == Dimension::DATE {
+            formula += &format!(" or {name} == floor({exact}, 1 day)");
+        }
+        let same = self.condition(&Word::new(formula, variable.about.span), &context);
+        self.book.variables[id].is_read = was_read;
+        same
+    }
 }
 
-/// A sum or difference, which wraps around midnight if it is of a clock time.
+/// A sum, a difference or a rounding, which wraps around midnight if it is of a clock time.
 pub(super) fn around_the_clock(mut term: Term, expr: &Arc<Expr>) -> Term {
     let has = |term: &Term, dimension| term.kind == Type::Number(Measure::of(dimension));
     let [is_of_clock, is_of_date] =

@@ -121,10 +121,52 @@ impl Builder<'_> {
         if let Type::List(_) = value.kind {
             return self.wrong_type(&value, "a single value");
         }
+        if from.is_some() {
+            self.require_moving(&value, &domain, call, context)?;
+        }
         let filter = filter.map_or(Some(None), |filter| filter.map(Some))?;
         let (kind, unit) = (value.kind, value.unit.clone());
         let aggregate = Aggregate { combine: Combine::First(from), values: vec![value], domain, filter };
         Some(Term::new(Op::Aggregate(Box::new(aggregate)), kind, unit, expr))
+    }
+
+    /// In a row, a run's value is the same in the next row, and the row's own value is the same in the next run.
+    fn require_moving(&mut self, value: &Term, domain: &Domain, call: &Call, context: &Context) -> Option<()> {
+        let (mut reads_run, mut levels) = (false, Vec::new());
+        for part in value.all_parts() {
+            match &part.op {
+                Op::Variable(read) | Op::Given(read) | Op::Computed(read) => {
+                    let scope = &self.book.variables[read.variable].scope;
+                    levels.extend(scope.table.map(|_| read.level));
+                    reads_run |= scope.runs && scope.table.is_none();
+                }
+                Op::Fact(Fact::Position(_, level)) | Op::At(Move::Row(level, _), _) => levels.push(*level),
+                Op::Fact(Fact::Here(Index::Sample) | Fact::HasRows(_)) => reads_run = true,
+                Op::Aggregate(inner)
+                    if let (Combine::First(Some((_, from))), Domain::Rows(..)) = (inner.combine, &inner.domain) =>
+                {
+                    levels.push(from)
+                }
+                _ => {}
+            }
+        }
+        let (name, text, entered) = (&*call.name, value.text(), context.rows.len());
+        let (message, help) = match domain {
+            Domain::Rows(..) if reads_run && !levels.contains(&entered) => (
+                format!("`{text}` is the same in each of a run's rows"),
+                format!("for the {name} run's, write `{name}({text} over runs)`"),
+            ),
+            Domain::Runs | Domain::AllRuns
+                if !reads_run && levels.iter().max().is_some_and(|&level| level < entered) =>
+            {
+                (
+                    format!("`{text}` is of this row, which the {name} run does not have"),
+                    format!("for the {name} row's, write `{name}({text})`"),
+                )
+            }
+            _ => return Some(()),
+        };
+        self.misplaced(&message, &help, &value.expr)
     }
 
     /// The most that the caps would let a blank take off a run's analyte, whether or not there is a blank.

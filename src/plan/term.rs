@@ -163,6 +163,8 @@ pub enum Clause {
     Allowance,
     /// A required check is missing, and not left out, if it rests on a mean that only some of the runs have a value for.
     NeedsEveryRun,
+    /// In an aggregate over a required group, it is an error where it does not apply.
+    Demanded,
     /// A screen without its data is left out.
     IfKnown,
 }

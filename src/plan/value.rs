@@ -134,6 +134,8 @@ pub enum Cause {
     /// The value came to this.
     OutOfRange(Box<Number>),
     DoesNotApply,
+    /// Nothing applies to this analyte of a required group, for want of this value if one is to blame.
+    Demanded(usize, Option<VariableId>),
 }
 
 #[derive(Clone, Debug, PartialEq)]

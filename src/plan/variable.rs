@@ -124,10 +124,14 @@ impl Range {
     /// What the number must be, if it is not: `at most 100 %`.
     #[inline]
     pub fn broken_by(&self, number: &Number) -> Option<String> {
+        let said = |bound: &str, of_amounts: &str, of_moments: &str| {
+            let is_moment = crate::quantity::Written::moment(bound).is_some();
+            Some(format!("{} {bound}", if is_moment { of_moments } else { of_amounts }))
+        };
         match self {
-            Range { min: Some(min), .. } if *number < min.value => Some(format!("at least {}", min.text)),
-            Range { above: Some(above), .. } if *number <= above.value => Some(format!("above {}", above.text)),
-            Range { max: Some(max), .. } if *number > max.value => Some(format!("at most {}", max.text)),
+            Range { min: Some(min), .. } if *number < min.value => said(&min.text, "at least", "no earlier than"),
+            Range { above: Some(above), .. } if *number <= above.value => said(&above.text, "above", "after"),
+            Range { max: Some(max), .. } if *number > max.value => said(&max.text, "at most", "no later than"),
             Range { is_whole: true, .. } if number.floor() != *number => Some("a whole number".to_string()),
             _ => None,
         }

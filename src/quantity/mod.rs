@@ -22,7 +22,7 @@ pub use detection::{Detection, DetectionFlag};
 pub use dimension::Dimension;
 pub use error::QuantityError;
 pub use interval::{Cut, Interval};
-pub use moment::DAY;
+pub use moment::{DAY, is_same_moment, precision_of};
 pub use number::Number;
 pub use numeral::{DecimalMark, Numeral};
 pub use unit::{Unit, UnitSystem};

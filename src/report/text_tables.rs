@@ -76,7 +76,7 @@ pub(super) fn results(
     print(tables.by_run(
         "Runs",
         of_runs.iter().map(|&id| (plan.variables[id].about.title.clone(), id, Place::default())),
-        "",
+        if of_runs.iter().any(|&id| plan.variables[id].measured) { NO_FLAG } else { "" },
     ));
     let name = |analyte: usize| format!("{} ({})", plan.analytes[analyte].name, plan.analytes[analyte].id);
     let place = |analyte: usize| Place::default().with_analyte(analyte);
@@ -112,7 +112,7 @@ pub(super) fn results(
     }
     let flags =
         |&id: &VariableId| test.places_of(id).into_iter().filter_map(move |place| outcome.figure(id, place, style).1);
-    if of_analytes.iter().flat_map(flags).next().is_some() {
+    if shown.iter().flat_map(flags).next().is_some() {
         screen.gap();
         screen.paragraph(
             0,
@@ -272,7 +272,9 @@ impl Tables<'_> {
             row.extend(results.iter().map(|&id| {
                 let unit =
                     if self.outcome.value_at(id, place).is_known() { self.unit(id, place).text } else { String::new() };
-                Cell::right(format!("{} {unit}", self.figure(id, place, "").text).trim_end())
+                let figure = format!("{} {unit}", self.figure(id, place, "").text);
+                let flag = self.outcome.figure(id, place, self.style).1.unwrap_or_default();
+                Cell::right(format!("{} {flag}", figure.trim_end()).trim_end())
             }));
             let amounts =
                 plan.tables[table].variables.iter().filter(|id| !labels.contains(id) && !results.contains(id));

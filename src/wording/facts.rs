@@ -83,7 +83,10 @@ impl Wording<'_> {
                     }
                 });
                 let Some(first) = first.filter(|_| truth || connective == Connective::All) else {
-                    return self.nothing_in(aggregate, Some(inner).filter(|_| !truth), out);
+                    return match truth.then(|| self.passed_over(aggregate, place)).flatten() {
+                        Some(words) => out.push_str(&words),
+                        None => self.nothing_in(aggregate, Some(inner).filter(|_| !truth), out),
+                    };
                 };
                 if others > 0 && truth && connective == Connective::All {
                     let _ = write!(out, "{} holds in all {} cases", self.phrase(inner), others + 1);
@@ -276,7 +279,7 @@ impl Wording<'_> {
                 let low = unit.reading(&low.number).show(figures);
                 return out.extend(["outside ", &low, " to ", &self.show(high, &unit, figures)]);
             }
-            out.extend([relation(comparison, broken.is_none()), " "]);
+            out.extend([relation(comparison, broken.is_none(), operands[this].kind), " "]);
             self.describe(&operands[other], &self.show(&values[other], &unit, figures), out);
         }
     }

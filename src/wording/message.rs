@@ -3,7 +3,7 @@
 use super::facts::FIGURES;
 use super::{Wording, capitalised, mid_sentence};
 use crate::dataset::At;
-use crate::evaluate::{Gap, Gaps};
+use crate::evaluate::{Answer, Gap, Gaps};
 use crate::plan::*;
 use crate::source::listed;
 
@@ -78,6 +78,18 @@ impl Wording<'_> {
         }
     }
 
+    /// Why an `all` has judged nothing, if that is not for lack of items.
+    pub(super) fn passed_over(&self, aggregate: &Aggregate, place: Place) -> Option<String> {
+        let items = self.items(&aggregate.domain, place).into_iter();
+        let mut items = items.filter(|&item| !matches!(self.filtered(aggregate, &item), Answer::No));
+        let first = items.next()?;
+        let term = if self.passes(aggregate, first) { aggregate.values.first() } else { aggregate.filter.as_ref() };
+        let lacking = self.phrase(self.inapplicable_part(term?, first));
+        let others = Some(items.count()).filter(|others| *others > 0).map(|others| format!(" (or to {others} more)"));
+        let first = self.item_name(&aggregate.domain, first);
+        Some(format!("nothing is judged, since {lacking} does not apply to {first}{}", others.unwrap_or_default()))
+    }
+
     /// Why a variable has no value at a place.
     pub fn why_no_value(&self, id: VariableId, place: Place) -> String {
         let variable = &self.test.plan.variables[id];
@@ -107,6 +119,11 @@ impl Wording<'_> {
             Cause::TooFewPoints => "a line needs two points that differ",
             Cause::MixedUnits => "the rows' amounts are in units of different kinds",
             Cause::DoesNotApply => "its formula does not apply here",
+            Cause::Demanded(analyte, lacking) => &format!(
+                "its group requires {}, for which {} has no value",
+                self.test.plan.analytes[*analyte].id,
+                lacking.map_or("the formula".into(), |id| self.name_of(id)),
+            ),
             Cause::OutOfRange(number) => &fault.origin.map_or(String::new(), |(id, place)| {
                 let needed = self.test.plan.variables[id].range.broken_by(number).unwrap_or_default();
                 format!("it comes to {}, but must be {needed}", self.test.unit_at(id, place).show(number, 6))

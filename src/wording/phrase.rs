@@ -132,7 +132,8 @@ impl<'a> Wording<'a> {
             Op::Arithmetic(operator, sides) => self.arithmetic(*operator, sides),
             Op::Compare(operands, comparisons) => {
                 let link = |(pair, comparison): (&[Term], &Comparison)| {
-                    let relation = if *comparison == Comparison::Equal { "" } else { relation(*comparison, true) };
+                    let relation =
+                        if *comparison == Comparison::Equal { "" } else { relation(*comparison, true, pair[0].kind) };
                     let [left, right] = [&pair[0], &pair[1]].map(|side| self.in_words(side));
                     format!("{left} is {}", format!("{relation} {right}").trim_start())
                 };
@@ -260,14 +261,15 @@ impl<'a> Wording<'a> {
     }
 }
 
-pub(super) fn relation(comparison: Comparison, holds: bool) -> &'static str {
+pub(super) fn relation(comparison: Comparison, holds: bool, of: Type) -> &'static str {
+    let either = |of_amounts, of_moments| if of.is_moment() { of_moments } else { of_amounts };
     match (comparison, holds) {
-        (Comparison::Less, true) | (Comparison::AtLeast, false) => "below",
-        (Comparison::Greater, true) | (Comparison::AtMost, false) => "above",
-        (Comparison::AtMost, true) => "at most",
-        (Comparison::AtLeast, true) => "at least",
-        (Comparison::Less, false) => "not below",
-        (Comparison::Greater, false) => "not above",
+        (Comparison::Less, true) | (Comparison::AtLeast, false) => either("below", "before"),
+        (Comparison::Greater, true) | (Comparison::AtMost, false) => either("above", "after"),
+        (Comparison::AtMost, true) => either("at most", "no later than"),
+        (Comparison::AtLeast, true) => either("at least", "no earlier than"),
+        (Comparison::Less, false) => either("not below", "not before"),
+        (Comparison::Greater, false) => either("not above", "not after"),
         (Comparison::Equal, true) | (Comparison::Unequal, false) => "equal to",
         (Comparison::Equal, false) | (Comparison::Unequal, true) => "not",
     }

@@ -63,6 +63,13 @@ fn a_toxic_equivalent_carries_the_flag_of_its_congeners() {
 }
 
 #[test]
+fn the_text_shows_each_runs_flag() {
+    let printed =
+        run(&["check", "tests/data/invented/dioxins-test.yaml", "--method", "tests/data/invented/dioxins.yaml"]);
+    assert!(printed.out.contains("0.02500 ADL  0.03000 DLL") && printed.out.contains("(BDL)"), "{}", printed.out);
+}
+
+#[test]
 fn a_toxic_equivalent_needs_every_congener_unless_it_is_given() {
     let without = [(", OCDD: 10 ng", ""), (", OCDD: 5 ng", "")];
     let result = check("dioxins", &without);

@@ -7,22 +7,22 @@ use crate::support::{Folder, Run, find, replaced};
 const HEAD: &str =
     "format: 1\nrelease: 2\nmethod: X\nversion: '1'\ntitle: Invented\neffective: 2020-01-01\nsource: None\n";
 
-fn folder(rules: &str, data: &str) -> Folder {
+pub fn folder(rules: &str, data: &str) -> Folder {
     let folder = Folder::new();
     folder.write("spec.yaml", format!("{HEAD}{rules}")).write("test.yaml", format!("format: 1\n{data}"));
     folder
 }
 
-fn run(folder: &Folder, arguments: &[&str]) -> Run {
+pub fn run(folder: &Folder, arguments: &[&str]) -> Run {
     folder.run(&[arguments, &["--method", "spec.yaml"]].concat())
 }
 
-fn check(rules: &str, data: &str) -> Run {
+pub fn check(rules: &str, data: &str) -> Run {
     run(&folder(rules, data), &["check", "test.yaml", "--format", "json"])
 }
 
 /// Each value of that name, in order, with its flag.
-fn values(result: &Value, name: &str) -> Vec<String> {
+pub fn values(result: &Value, name: &str) -> Vec<String> {
     let named = result["values"].as_array().unwrap().iter().filter(|item| item["name"] == name);
     let shown =
         |item: &Value| format!("{} {}", item["value"].as_f64().unwrap(), item["detection"].as_str().unwrap_or(""));
@@ -30,7 +30,7 @@ fn values(result: &Value, name: &str) -> Vec<String> {
 }
 
 #[track_caller]
-fn assert_refused(run: Run, said: &str) {
+pub fn assert_refused(run: Run, said: &str) {
     let run = run.exits(2);
     assert!(run.out.contains(said) || run.err.contains(said), "{}{}", run.out, run.err);
 }
@@ -67,7 +67,7 @@ fn dates_and_clock_times_give_durations() {
     assert_eq!(values(&result, "lasted"), ["70", "90"]);
     assert_eq!(values(&result, "spread"), ["10"]);
     let recent = find(&result, "checks", "recent", &json!({"run": "1"})).unwrap();
-    assert_eq!(recent["message"], "Sampled is 2021-05-11, not above 2021-05-11");
+    assert_eq!(recent["message"], "Sampled is 2021-05-11, not after 2021-05-11");
     let folder = folder(TIMES, DAYS);
     folder.run(&["test", "spec.yaml"]).exits(0);
     for report in ["out.html", "out.csv"] {
@@ -115,7 +115,10 @@ fn a_doubtful_date_is_refused() {
         ("6/1/2021", "25/6/2021", "in the same file has the"),
         ("6/1/2021 12:00 PM", "6/1/2021 25:00", "time of day"),
         ("8:00 AM", "0.33", "is not a clock time"),
-        ("sampled: 5/11/2021", "sampled: 1921-05-11", "at least 1990-01-01"),
+        ("sampled: 5/11/2021", "sampled: 1921-05-11", "no earlier than 1990-01-01"),
+        ("8:00 AM", "'10:00-11:00'", "could be two times"),
+        ("6/1/2021 12:00 PM", "6/1/2021 10:00-1100", "could be two times"),
+        ("6/1/2021", "25.6.2021", "in the same file has the"),
     ] {
         assert_refused(check(TIMES, &replaced(DAYS, old, new)), said);
     }
@@ -135,6 +138,7 @@ fn nonsense_with_dates_does_not_load() {
         "abs(sampled) - sampled",
         "if(sampled > 28 days, 1 h, 2 h)",
         "sampled - 2021-02-30",
+        "if(within(sampled, analyzed, 1 %), 1 h, 2 h)",
     ] {
         assert_refused(check(&replaced(TIMES, "analyzed - sampled", &format!("'{formula}'")), DAYS), "date");
     }
@@ -286,6 +290,9 @@ limits: [{name: both, analytes: ["2,3,7,8-TCDD", OCDD], result: caught, max: 40 
         assert_eq!(result["limits"][0]["value"], 32.0, "{file}");
     }
     run(&folder, &["report", "test.yaml", "-o", "live.xlsx"]).exits(0);
+    folder.run(&["template", "spec.yaml", "-o", "empty.csv", "--analytes", "2,3,7,8-TCDD,OCDD"]).exits(0);
+    assert!(folder.read("empty.csv").contains("2,3,7,8-TCDD"));
+    assert_refused(check(CONGENERS, "runs: [{id: '1', found: {2,3,7,8-TCDD: 2 pg}}]"), "so quote it");
     let explained = run(&folder, &["explain", "test.yaml", "caught", "--analyte", "All"]).exits(0).out;
     assert!(explained.contains(r#"caught["2,3,7,8-TCDD"] + caught[OCDD]"#), "{explained}");
 }
@@ -376,5 +383,20 @@ fn the_longest_formula_needs_no_more_stack_than_windows_gives() {
         let output =
             shell.args(["-c", &script, env!("CARGO_BIN_EXE_stackrules")]).current_dir(folder.path("")).output();
         assert!(output.as_ref().unwrap().status.success(), "{command}: {output:?}");
+    }
+}
+
+#[test]
+fn the_noise_of_a_logarithm_costs_no_step() {
+    for (formula, value) in [
+        ("floor(ln(1000) / ln(10))", "3"),
+        ("ceiling(sqrt(2) * sqrt(2))", "2"),
+        ("round(sqrt(2) * sqrt(2) + 0.5)", "2"),
+        ("mod(ln(1000) / ln(10), 1)", "0"),
+        ("floor(sqrt(8.9999999))", "2"),
+        ("floor(2.99999999999999999)", "2"),
+    ] {
+        let rules = format!("equations: {{n: {{title: N, per: run, formula: '{formula}', cite: x}}}}");
+        assert_eq!(values(&check(&rules, "runs: [{id: '1'}]").json(), "n"), [value], "{formula}");
     }
 }

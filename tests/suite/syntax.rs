@@ -38,6 +38,10 @@ fn a_spreadsheets_habit_is_told_what_to_write() {
         ("NOT spilled", "`not a`"),
         ("IF(spilled, true, false)", "`if(condition, a, b)`"),
         ("AVERAGE(gas, gas) > 1 L", "`mean(a, b)`"),
+        ("ROUND(gas / 1 L, 2) > 1", "`round(x, 0.01)`"),
+        ("RoundUp(gas / 1 L, 2) > 1", "`ceiling(x, 0.01)`"),
+        ("ROUNDDOWN(gas / 1 L, 2) > 1", "`floor(x, 0.01)`"),
+        ("round(gas, 2) > 1 L", "not a number of decimals"),
         ("gas <> 1 L", "write `!=`"),
         ("gas => 1 L", "write `>=`"),
         ("max(gas; 1 L) > 1 L", "with `,`"),
@@ -63,6 +67,10 @@ fn a_fault_of_yaml_is_shown_on_its_own_line() {
         ("runs:\n\t- id: 1\n", 2, "tab"),
         ("format 1\nmethod: x\n", 1, "lacks the `: `"),
         ("test:\n  a 1\n\n  b: 2\n", 2, "lacks the `: `"),
+        ("test:\n  a 1\n\n  # note\n  b: 2\n", 2, "lacks the `: `"),
+        ("format 1\n# note\nmethod: x\n", 1, "lacks the `: `"),
+        ("runs:\n  - id 1\n    # note\n    gas: 2\n", 2, "lacks the `: `"),
+        ("test:\n    a: 1\n  # note\n  b: 2\n", 4, "check the indentation"),
         ("test:\n  a:1\n  b:2\n  c: 3\n", 2, "lacks the `: `"),
         ("test:\n  a: 1\n  b 2\n  c: 3\n", 3, "lacks the `: `"),
         ("test:\n  a\n    b: 1\n", 2, "lacks the `: `"),
@@ -99,6 +107,7 @@ fn lint_points_out_what_loads_but_is_hardly_meant() {
         (TITLE, "title: Total # of grains", "`# of grains` is a comment"),
         (TITLE, "title: x\n    note: #3 is the rinse", "`#3 is the rinse` is a comment"),
         (TITLE, "title: “Concentration”", "curly quotes"),
+        ("gas >= 1 dscm", "gas >= 2 L +- 1 L", "`+-` only subtracts"),
         ("gas: 4 dscm", "gass: 4 dscm", "did you mean `gas`?"),
         ("expect: 2.5", "expected: 2.5", "did you mean `expect`?"),
         ("{analyte: Fe, mass", "{analyte: Fee, mass", "unknown analyte `Fee`"),
@@ -108,6 +117,18 @@ fn lint_points_out_what_loads_but_is_hardly_meant() {
         let folder = small::folder(&[]);
         folder.write("specs/small.yaml", small::spec(&[(old, new)]));
         assert_ne!(folder.run(&["check", "test.yaml", "--methods", "specs"]).code, 2, "{new}");
+    }
+}
+
+#[test]
+fn lint_finds_curly_quotes_around_a_key_or_a_comma() {
+    for rules in [
+        "analytes: {“Hg”: {name: Mercury}}",
+        "inputs: {k: {title: K, per: run, choices: [wet, “dry, hot”], for_the_record: true}}",
+        "inputs: {k: {title: “Wet, or dry”, per: run, for_the_record: true}}",
+    ] {
+        let run = crate::language::folder(rules, "").run(&["lint", "spec.yaml", "--format", "json"]).exits(1);
+        assert!(run.out.contains("curly quotes"), "{rules}: {}", run.out);
     }
 }
 
@@ -132,6 +153,18 @@ fn lint_knows_a_percentage_and_a_temperature_reading() {
         ("%", "if(spilled, 0 %, abs(100 * (gas - 1 L)) / gas)", "multiplies a percentage"),
         ("", "if(100 * gas / 3 L > 90 %, 1, 0)", "multiplies a percentage"),
         ("", "1 - share / 100", "divides a percentage"),
+        ("%", "200 * abs(gas - 1 L) / (gas + 1 L)", "multiplies a percentage"),
+        ("%", "-100 * (gas - 1 L) / gas", "multiplies a percentage"),
+        ("%", "gas / (3 L / 100)", "multiplies a percentage"),
+        ("%", "100 - share", "has no `%`"),
+        ("%", "1 - share", ""),
+        ("%", "2 * abs(gas - 1 L) / (gas + 1 L)", ""),
+        ("", "round(gas / 1 L, 2)", "is a step"),
+        ("", "ceiling(gas / 1 L, 0)", "is a step"),
+        ("", "round(gas / 1 L, 5.0) + round(gas / 1 L, 10) + mod(gas / 1 L, 2) + floor(count(runs), 2)", ""),
+        ("degC", "sum(temperature, temperature)", "adds two temperature readings"),
+        ("degC", "total(temperature over runs)", "adds two temperature readings"),
+        ("degC", "sum(temperature over runs) / count(runs)", ""),
         ("%", "100 % * gas / 3 L", ""),
         ("%", "gas / (100 * 3 L)", ""),
         ("", "100 * gas / 3 L", ""),

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use super::words::is_digit;
-use crate::document::parse_date;
+use crate::document::{parse_date, split_time};
 use crate::source::Span;
 
 #[derive(Default)]
@@ -14,10 +14,7 @@ pub struct Dates {
 
 /// Without its time, and with a year of four digits.
 fn parts(text: &str) -> (Vec<&str>, Option<String>) {
-    let day = match text.find(':') {
-        Some(colon) => text[..colon].trim_end_matches(is_digit).trim_end_matches('T'),
-        None => text,
-    };
+    let (day, _) = split_time(text);
     let parts: Vec<&str> = day.split(|one: char| !one.is_alphanumeric()).filter(|part| !part.is_empty()).collect();
     let year = parts.last().filter(|_| parts.len() == 3 && parts[0].len() < 4).map(|year| match year.parse::<u8>() {
         Ok(short @ 80..100) => format!("19{short}"),
@@ -31,8 +28,7 @@ fn parts(text: &str) -> (Vec<&str>, Option<String>) {
 fn readings(text: &str) -> Option<[Option<Date>; 2]> {
     let (parts, year) = parts(text);
     let (year, first, second) = (year?.parse().ok()?, parts[0].parse().ok()?, parts[1].parse().ok()?);
-    let has_points = text.contains('.');
-    Some([Date::new(year, first, second).ok().filter(|_| !has_points), Date::new(year, second, first).ok()])
+    Some([Date::new(year, first, second).ok(), Date::new(year, second, first).ok()])
 }
 
 fn time(text: &str) -> Option<String> {
@@ -44,7 +40,10 @@ fn time(text: &str) -> Option<String> {
         Some('a') => hour % 12,
         _ => hour,
     };
-    (hour < 24 && minute < 60 && (hour, minute) != (0, 0)).then(|| format!(" {hour:02}:{minute:02}"))
+    let second: u8 = after[2..].strip_prefix(':').and_then(|rest| rest.get(..2)?.parse().ok()).unwrap_or(0);
+    let seconds = if (1..60).contains(&second) { format!(":{second:02}") } else { String::new() };
+    (hour < 24 && minute < 60 && (hour, minute, second) != (0, 0, 0))
+        .then(|| format!(" {hour:02}:{minute:02}{seconds}"))
 }
 
 impl Dates {
@@ -61,6 +60,7 @@ impl Dates {
             (Some([Some(one), Some(other)]), _) if one != other => match (self.month_first, self.day_first) {
                 (true, false) => one,
                 (false, true) => other,
+                (false, false) if split_time(text).0.contains('.') => other,
                 _ => return None,
             },
             (Some([one, other]), _) => one.or(other)?,
@@ -81,7 +81,10 @@ mod tests {
     fn other_dates_show_which_comes_first() {
         let mut dates = Dates::default();
         assert_eq!(dates.read("5/6/21"), None);
+        assert_eq!(dates.read("5/6/21 2:05 p.m."), None);
+        assert_eq!(dates.read("5.6.21").as_deref(), Some("2021-06-05"));
         dates.learn("5/21/2021 9:30");
+        assert_eq!(dates.read("5.6.21 14:05:45").as_deref(), Some("2021-05-06 14:05:45"));
         assert_eq!(dates.read("5/6/21 2:05 PM").as_deref(), Some("2021-05-06 14:05"));
         assert_eq!(dates.read("06-May-21 00:00").as_deref(), Some("2021-05-06"));
         assert_eq!(dates.read("20210506").as_deref(), Some("2021-05-06"));

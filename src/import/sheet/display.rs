@@ -1,10 +1,11 @@
 //! A workbook's number as text: its own digits, with what its format adds to their meaning.
 
 use calamine::ExcelDateTime;
+use jiff::civil::DateTime;
 
 use super::workbook::Shown;
 use super::{Kind, Sight};
-use crate::quantity::{DecimalMark, Numeral};
+use crate::quantity::{DecimalMark, Numeral, Written};
 use crate::source::quoted;
 
 /// Spreadsheets keep this many, so any more are the noise of binary arithmetic.
@@ -201,13 +202,21 @@ impl Section {
 pub fn date_text(moment: &ExcelDateTime) -> String {
     const LAST_DAY: f64 = 2_958_465.0;
     if moment.is_duration() || !(1.0..=LAST_DAY).contains(&moment.as_f64()) {
-        let seconds = (moment.as_f64() * 86_400.0).round() as i64;
-        return format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        return clock_text(moment.as_f64() * 86_400.0);
     }
-    match moment.to_ymd_hms_milli() {
-        (year, month, day, 0, 0, ..) => format!("{year:04}-{month:02}-{day:02}"),
-        (year, month, day, hour, minute, ..) => format!("{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}"),
-    }
+    let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
+    iso_text(&format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}.{milli:03}"))
+}
+
+/// To the nearest second, since a cell holds a time as a fraction of a day.
+pub fn iso_text(iso: &str) -> String {
+    let moment = iso.parse::<DateTime>().and_then(|moment| moment.round(jiff::Unit::Second));
+    moment.map_or_else(|_| iso.to_string(), |moment| Written::of_date(moment).numeral.plain.into())
+}
+
+pub fn clock_text(seconds: f64) -> String {
+    let seconds = seconds.round() as i64;
+    format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
 }
 
 #[cfg(test)]

@@ -1,11 +1,13 @@
 //! OpenDocument spreadsheets, which save each cell's text as it is shown beside its value.
 
+use jiff::SignedDuration;
 use rustc_hash::FxHashMap;
 
 use super::Kind;
-use super::display::as_shown;
+use super::display::{as_shown, clock_text, iso_text};
 use super::workbook::{Book, Font, Position, Ranges, Shown, unsupported};
 use super::xml::{Step, Tag, walk};
+use crate::document::parse_time;
 use crate::source::Error;
 
 /// No sheet has more columns.
@@ -75,11 +77,13 @@ impl OpenCell {
                 self.kind == "percentage",
                 (self.paragraphs > 0).then_some(&text.text),
             ),
-            ("date", Some(value)) => {
-                let minute = value.get(..16).unwrap_or(&value).replace('T', " ");
-                Shown::new(minute.trim_end_matches(" 00:00"), Kind::Date)
+            ("date", Some(value)) => Shown::new(iso_text(&value), Kind::Date),
+            ("time", value) => {
+                // Its format may hide the seconds, or the hours.
+                let is_hidden = |held: &SignedDuration| parse_time(&text.text).is_none_or(|(shown, _)| shown != *held);
+                let held = value.and_then(|value| value.parse().ok()).filter(is_hidden);
+                Shown::new(held.map_or(text.text, |held| clock_text(held.as_secs_f64())), Kind::Date)
             }
-            ("time", _) => Shown::new(text.text, Kind::Date),
             ("boolean" | "string", Some(value)) => Shown::new(value, Kind::Text),
             _ if text.text.is_empty() => return None,
             _ => text,
@@ -164,7 +168,7 @@ impl Reader {
                 let font = font.or(self.column_fonts.get(column as usize).copied()).unwrap_or_default();
                 self.cell = Some(OpenCell {
                     kind: tag.get("value-type").unwrap_or_default(),
-                    value: ["value", "date-value", "boolean-value", "string-value"]
+                    value: ["value", "date-value", "time-value", "boolean-value", "string-value"]
                         .iter()
                         .find_map(|name| tag.get(name))
                         .filter(|value| !value.is_empty()),

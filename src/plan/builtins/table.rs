@@ -297,5 +297,15 @@ fn changed(arguments: &[Cow<Value>], change: impl FnOnce(&Number) -> Result<Numb
 /// The first argument, changed as a number of steps of the second.
 fn in_steps(arguments: &[Cow<Value>], change: fn(&Number) -> Number) -> Result<Value, Cause> {
     let step = number(&arguments[1]);
-    changed(arguments, |number| Ok(&change(&number.over(step).ok_or(Cause::DivisionByZero)?) * step))
+    changed(arguments, |number| Ok(&change(&without_noise(number.over(step).ok_or(Cause::DivisionByZero)?)) * step))
+}
+
+/// A root or a logarithm that misses a whole or a half only in its last digits is on it, lest noise cost a whole step.
+fn without_noise(steps: Number) -> Number {
+    if steps.is_exact() {
+        return steps;
+    }
+    let nearest = &(&steps + &steps).nearest_whole() * &Number::decimal(5, -1);
+    let noise = (steps.to_f64().abs() * 1e-13).min(1e-9);
+    if (&steps - &nearest).to_f64().abs() <= noise { nearest } else { steps }
 }

@@ -61,6 +61,11 @@ fn unknown_cases(cells: &[Need]) -> Vec<(Option<Formula>, Live)> {
     ]
 }
 
+/// What an item that does not apply shows. Beside a filter, whose own items are skipped, one that must apply is missing.
+fn lacking(aggregate: &Aggregate) -> Value {
+    if aggregate.needs_every_item() && aggregate.filter.is_some() { Value::Missing } else { Value::NotApplicable }
+}
+
 fn without_needs(formula: Formula) -> Formula {
     Formula { needs: Default::default(), cell: None, ..formula }
 }
@@ -117,6 +122,9 @@ impl Book<'_> {
             formulas = self.block(parts, &of_items);
         }
         let mut result = reduced(statistic, &formulas, size);
+        if of_items.unit.dimension().is_moment() && matches!(statistic.spreadsheet, Reduction::Difference(..)) {
+            result = result.in_whole_milliseconds();
+        }
         if is_sum && !result.scale.offset.is_zero() {
             // Each reading brings its own offset.
             let count = Formula::of(reduced(&COUNT, &formulas, size).text, Rank::Atom, Scale::BASE, &[]);
@@ -209,12 +217,7 @@ impl Book<'_> {
             (Some(value), Some(item)) => self.target_of(value, *item),
             _ => Target::new(&crate::quantity::Unit::none(), false),
         };
-        // Beside a filter, an item that must apply and does not is missing.
-        let needs_all = aggregate.needs_every_item();
-        let of_value = of_items.where_inapplicable(match needs_all && aggregate.filter.is_some() {
-            true => Value::Missing,
-            false => Value::NotApplicable,
-        });
+        let (needs_all, of_value) = (aggregate.needs_every_item(), of_items.where_inapplicable(lacking(aggregate)));
         let mut parts = Vec::new();
         match &aggregate.values[..] {
             [] => parts.extend(items.iter().map(|&item| {
@@ -313,8 +316,10 @@ impl Book<'_> {
             let described = [0, 1].map(|axis| self.described(&aggregate.values[axis], item));
             let unknown = described.iter().map(|(_, value)| value.clone()).filter(|value| !value.is_known());
             let unknown = unknown.max_by_key(Value::precedence);
+            let unknown = unknown.map(|value| if value == Value::NotApplicable { lacking(aggregate) } else { value });
             for (axis, (label, value)) in described.into_iter().enumerate() {
-                let live = targets[axis].operands(pair.clone()).map_or_else(
+                let of_value = targets[axis].where_inapplicable(lacking(aggregate));
+                let live = of_value.operands(pair.clone()).map_or_else(
                     |unknown| unknown,
                     |pair| {
                         let needs = pair.iter().flat_map(|side| side.needs.clone()).collect();
@@ -322,12 +327,14 @@ impl Book<'_> {
                     },
                 );
                 let shown = (label, unknown.clone().unwrap_or(value));
-                axes[axis].push(self.item(aggregate, item, &targets[axis], shown, |_| live));
+                axes[axis].push(self.item(aggregate, item, &targets[axis], shown, |_| of_value.settled(live)));
             }
         }
         let [mut ys, mut xs] = axes;
+        let is_skipped = |part: &Part| matches!(part.live, Live::Fixed(Value::NotApplicable));
+        let may_skip = !aggregate.needs_every_item() || aggregate.filter.is_some();
         for axis in [&mut ys, &mut xs] {
-            axis.retain(|part| !matches!(part.live, Live::Fixed(Value::NotApplicable)));
+            axis.retain(|part| !(may_skip && is_skipped(part)));
         }
         if ys.is_empty() {
             return if_none;
@@ -355,7 +362,9 @@ impl Book<'_> {
         };
         let cells: Vec<Need> = ys.iter().chain(&xs).filter_map(|formula| formula.cell).collect();
         let mut cases = unknown_cases(&cells);
-        let can_be_none = cells.iter().all(|need| need.marks.inapplicable);
+        let doubtful = cells.iter().filter(|need| !may_skip && need.marks.inapplicable).map(|need| need.cell);
+        cases.insert(1, (any_holds(doubtful, INAPPLICABLE), Live::Fixed(Value::NotApplicable)));
+        let can_be_none = may_skip && cells.iter().all(|need| need.marks.inapplicable);
         let none = || Formula::condition(format!("{}=0", count_of(cells.iter().map(|need| need.cell))));
         cases.push((can_be_none.then(none), if_none));
         target.first_of(cases, result.failing_if(true).into())

@@ -3,7 +3,7 @@
 use super::Book;
 use super::bounds::Bounds;
 use super::formula::{Formula, Live, Marks, Need};
-use super::guard::{INAPPLICABLE, Target};
+use super::guard::{INAPPLICABLE, Target, any_error};
 use super::steps::Part;
 use super::translate::applying;
 use crate::plan::{Clause, Op, Place, Range, Term, Value, VariableId};
@@ -40,6 +40,10 @@ impl Book<'_> {
                 let as_missing = |book: &mut Self| strict.settled(book.translate(inner, place, &strict));
                 self.branch(lacks_a_run, target, as_missing, |book| book.translate(inner, place, target))
             }
+            Clause::Demanded => {
+                let strict = target.where_inapplicable(any_error());
+                strict.settled(self.translate(inner, place, &strict))
+            }
             Clause::IfKnown => {
                 let mut quiet = target.clone();
                 (quiet.words.missing, quiet.words.error) = (INAPPLICABLE, INAPPLICABLE);
@@ -57,8 +61,10 @@ impl Book<'_> {
         for (whole, mean, place) in self.evaluator().means_behind(term, place) {
             let mut has_a_value = Live::Fixed(Value::Truth(false));
             for run in self.evaluator().items(&mean.domain, place) {
-                let applies = applying(self.whole(&mean.values[0], run, &answer)).0;
-                has_a_value = self.branch(applies, &answer, |_| Live::Fixed(Value::Truth(true)), |_| has_a_value);
+                for value in &mean.values {
+                    let applies = applying(self.whole(value, run, &answer)).0;
+                    has_a_value = self.branch(applies, &answer, |_| Live::Fixed(Value::Truth(true)), |_| has_a_value);
+                }
             }
             let applies = applying(self.whole(whole, place, &answer)).0;
             let is_partial = self.branch(applies, &answer, |_| Live::Fixed(Value::Truth(false)), |_| has_a_value);

@@ -208,8 +208,9 @@ impl Book<'_> {
         let cell = self.inputs.next(TEST_COLUMN);
         let entry = Entry { cell, unit: unit.clone(), is_answer: false, is_default: false, share_of_limit: None };
         let accepts = Some(accepts(&entry, &Range::default()));
+        let typed = Cell { accepts, ..Cell::new(Content::Number(reading.to_f64()), Look::Input) };
         (row[1], row[TEST_COLUMN]) =
-            (Cell::label(of), Cell { accepts, ..Cell::new(Content::Number(reading.to_f64()), Look::Input) });
+            (Cell::label(of), if unit.dimension().is_moment() { typed.in_unit(unit) } else { typed });
         self.inputs.push(row.into_iter().chain([(); 3].map(|()| Cell::label(""))));
         entry.reference()
     }

@@ -15,7 +15,7 @@ use crate::dataset::{At, Limit, Reported, StatedUnit};
 use crate::expr::Comparison;
 use crate::outcome::{LimitResult, ReportedResult, Status};
 use crate::plan::{MEAN, Place, SUM, Value};
-use crate::quantity::{Number, Unit};
+use crate::quantity::{Dimension, Number, Unit, precision_of};
 
 /// A cell of the summary that holds a number, and a formula that reads it.
 fn number(live: Live, reading: Option<&Number>, unit: &Unit, cell: Address) -> (Cell, Formula) {
@@ -35,6 +35,17 @@ fn rounded(mean: &Formula, figures: u32) -> Formula {
     let scaled = format!("ROUND({}*{shift},{})", mean.text, (12 - figures as i32).max(1));
     let text = format!("IF(MOD({scaled},1)=0.5,2*ROUND({scaled}/2,0),ROUND({scaled},0))/{shift}");
     Formula::of(text, Rank::Product, mean.scale.clone(), &[mean])
+}
+
+/// Whether the computed date or clock time, cut off where the printed one ends, is that one.
+fn is_same_moment(reported: &Reported, printed: Formula, computed: Formula) -> Formula {
+    let dimension = reported.unit.dimension();
+    let step = Formula::literal(&precision_of(&reported.unit.to_base(&reported.value), dimension), Scale::BASE);
+    let template = match dimension {
+        Dimension::CLOCK => "INT(MOD(ROUND({0},0),86400)/{1})*{1}",
+        _ => "INT(ROUND({0},0)/{1})*{1}",
+    };
+    Formula::filled(template, vec![computed, step], Scale::BASE).compared(Comparison::Equal, printed)
 }
 
 impl Book<'_> {
@@ -122,6 +133,28 @@ impl Book<'_> {
         labels.into_iter().chain(values).collect()
     }
 
+    /// The cell that says how far the two may differ, and whether they are that near.
+    fn is_near(
+        &self,
+        reported: &Reported,
+        result: &ReportedResult,
+        [printed, computed]: [Formula; 2],
+        cell: Address,
+    ) -> (Cell, Formula) {
+        let (unit, steps) = (&reported.unit, reported.unit.of_differences());
+        let half_step = Formula::literal(&steps.to_base(&reported.half_step), Scale::of(&steps));
+        let allowed = match self.audit_tolerance() {
+            Live::Formula(share) => computed.clone().times(share).abs().to(&half_step.scale).plus(half_step).into(),
+            unknown => unknown,
+        };
+        let tolerance = self.evaluator().audit_tolerance();
+        let reading = (result.computed.as_ref())
+            .map(|computed| &reported.half_step + &steps.reading(&(&unit.to_base(computed) * &tolerance).abs()));
+        let (allowed_cell, allowed) = number(allowed, reading.as_ref(), &steps, cell);
+        let apart = printed.minus_rounded(computed, unit.to_base(&reported.value).to_f64()).abs();
+        (allowed_cell, apart.compared(Comparison::AtMost, allowed))
+    }
+
     /// What is computed, what was reported, how far they may differ, and the status.
     pub(super) fn reported_row(&mut self, reported: &Reported, result: &ReportedResult, sheet: &Sheet) -> Vec<Cell> {
         let (variable, unit) = (&self.test.plan.variables[reported.variable], &reported.unit);
@@ -135,17 +168,10 @@ impl Book<'_> {
         let (mut printed_cell, printed) = number(stated.into(), Some(&reported.value), unit, at(1));
         printed_cell.look = Look::Stated;
 
-        let steps = unit.of_differences();
-        let half_step = Formula::literal(&steps.to_base(&reported.half_step), Scale::of(&steps));
-        let allowed = match self.audit_tolerance() {
-            Live::Formula(share) => computed.clone().times(share).abs().to(&half_step.scale).plus(half_step).into(),
-            unknown => unknown,
+        let (allowed_cell, agrees) = match unit.dimension().is_moment() {
+            true => (Cell::label(""), is_same_moment(reported, printed, computed)),
+            false => self.is_near(reported, result, [printed, computed], at(2)),
         };
-        let tolerance = self.evaluator().audit_tolerance();
-        let reading = (result.computed.as_ref())
-            .map(|computed| &reported.half_step + &steps.reading(&(&unit.to_base(computed) * &tolerance).abs()));
-        let (allowed_cell, allowed) = number(allowed, reading.as_ref(), &steps, at(2));
-        let apart = printed.minus_rounded(computed, unit.to_base(&reported.value).to_f64()).abs();
         let mut behind = Measurements::default();
         self.behind_value(reported.variable, reported.place, usize::MAX, &mut behind);
         let sign_fits = match (reported.is_below, variable.measured) {
@@ -153,7 +179,7 @@ impl Book<'_> {
             (false, true) => Some(format!("OR({}<>\"BDL\",{}=0)", behind.flag(), at(0))),
             (false, false) => None,
         };
-        let tests = [apart.compared(Comparison::AtMost, allowed)].into_iter().chain(sign_fits.map(Formula::condition));
+        let tests = [agrees].into_iter().chain(sign_fits.map(Formula::condition));
         let status = status(joined(false, tests.collect()).into(), result.status);
         let (labels, gap) = ([&variable.about.title, &place, &unit.pretty()].map(Cell::label), || Cell::label(""));
         let values = [

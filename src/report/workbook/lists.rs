@@ -67,6 +67,13 @@ impl Book<'_> {
                 Live::Formula(_) => self.untranslatable(term),
                 unknown @ Live::Fixed(_) => unknown,
             },
+            Op::Clause(Clause::Demanded, inner) => {
+                let value = self.evaluator().evaluate(term, place);
+                if !matches!(value, Value::Fault(_)) {
+                    return self.list(inner, place);
+                }
+                Live::Fixed(value)
+            }
             Op::IfNone(_) | Op::Clause(Clause::MeasuredAs(..), _) => {
                 let arguments = term.parts();
                 let is_inapplicable = |term| self.evaluator().evaluate(term, place) == Value::NotApplicable;

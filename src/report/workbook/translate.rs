@@ -266,8 +266,11 @@ impl Book<'_> {
         let first = &arguments[0];
         Ok(match function.spreadsheet {
             Spreadsheet::Template(template) => {
-                let formulas =
+                let mut formulas =
                     target.operands(arguments.iter().map(|argument| self.operand(argument, place)).collect())?;
+                if first.kind.is_moment() {
+                    formulas[0] = formulas[0].clone().in_whole_milliseconds();
+                }
                 let scale = if function.takes[0] == Takes::Plain { Scale::BASE } else { formulas[0].scale.absolute() };
                 Formula::filled(template, formulas, scale).failing_if(function.can_fail).into()
             }

@@ -15,6 +15,7 @@ fn is_near(one: f64, other: f64) -> bool {
 fn shows(data: &Data, number: Option<f64>) -> bool {
     match (data, number) {
         (Data::Float(found), Some(wanted)) => is_near(*found, wanted),
+        (Data::DateTime(found), Some(wanted)) => (found.as_f64() - wanted).abs() < 1e-8,
         (Data::String(word), Some(wanted)) => (word == "yes", wanted) == (true, 1.0) || word == "no" && wanted == 0.0,
         (Data::String(word), None) => ["not computed", "n/a", "error", ""].contains(&word.as_str()),
         (data, wanted) => *data == Data::Empty && wanted.is_none(),

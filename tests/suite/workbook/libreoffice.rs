@@ -213,3 +213,64 @@ fn a_units_oxygen_and_a_reported_less_than_follow_the_inputs() {
     all.extend(changed("changed".to_string(), &before, after));
     assert_agreement(all);
 }
+
+/// The workbook of the first dataset as exported, and with each of the others typed into it.
+fn invented_trials(name: &str, rules: &str, datasets: &[Value]) -> Vec<Trial> {
+    let folder = crate::language::folder(rules, "");
+    let spec = folder.path("spec.yaml").display().to_string();
+    let of = |dataset| export(dataset, &["--method", &spec]);
+    let before = of(&datasets[0]);
+    let typed = datasets[1..].iter().map(|dataset| changed(format!("{name}, typed"), &before, of(dataset)).unwrap());
+    typed.chain([as_exported(name, &before)]).collect()
+}
+
+fn data(yaml: &str) -> Value {
+    serde_yaml::from_str(&format!("format: 1\n{yaml}")).unwrap()
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn what_does_not_apply_is_not_passed_over() {
+    use crate::passed_over::{FOUND, RUNS, WEIGHTED, with_check};
+    let [dry, wet] = [data(RUNS), data(&RUNS.replace("wet: no", "wet: yes"))];
+    let mut all = invented_trials("a factor", WEIGHTED, &[data(FOUND)]);
+    let by_range = WEIGHTED.replace("[analyte], values: {Cd: 2}", "[found], values: {below 200 ug: 2}");
+    all.extend(invented_trials("a step", &by_range, &[data(FOUND), data(&FOUND.replace("100", "300"))]));
+    let filtered = with_check("test", "true", "intercept(x, y over runs where x > 1) < 1");
+    all.extend(invented_trials("a filter", &filtered, &[wet.clone(), dry.clone()]));
+    for (when, require) in [
+        ("true", "slope(y, x over runs) > 0"),
+        ("true", "r_squared(most, y over runs) > 0"),
+        ("mean(y over runs) > 1 or count(runs) > 5", "max(x over runs) < 10"),
+    ] {
+        let rules = with_check("test", when, require);
+        all.extend(invented_trials(require, &rules, &[dry.clone(), wet.clone()]));
+        all.extend(invented_trials(require, &rules, &[wet.clone(), dry.clone()]));
+    }
+    assert_agreement(all);
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn dates_are_rounded_and_compared_to_the_second() {
+    use crate::moments::{RULES, stating};
+    let exact = [
+        "mod(sampled, 1 day) == start - 00:00",
+        "mod(sampled, 10 min) == 0 s",
+        "floor(sampled, 10 min) == sampled",
+        "round(sampled, 20 min) - sampled == round(start, 20 min) - start",
+        "span(sampled, analyzed) == 70 min",
+    ];
+    let checks = (0..).zip(exact).map(|(index, require)| {
+        format!("  q{index}: {{title: Q, per: run, require: '{require}', severity: note, cite: x}}\n")
+    });
+    let run = |hour: u32| {
+        let [sampled, analyzed] =
+            [(hour, 10), (hour + 1, 20)].map(|(hour, minute)| format!("2024-03-01 {hour:02}:{minute}"));
+        json!({"id": hour.to_string(), "sampled": sampled, "analyzed": analyzed, "start": format!("{hour:02}:10")})
+    };
+    let hours = json!({"format": 1, "runs": (7..17).map(run).collect::<Vec<_>>()});
+    let mut all = invented_trials("steps", &format!("{RULES}{}", checks.collect::<String>()), &[hours]);
+    all.extend([true, false].into_iter().flat_map(|is_given| invented_trials("stated", RULES, &[stating(is_given)])));
+    assert_agreement(all);
+}
