@@ -75,7 +75,13 @@ pub fn jobs(
             Ok(path) if path == Path::new(STANDARD_INPUT) => {
                 // Where lines are expected, the caller may wait for one answer before it sends more.
                 let is_document = |first: &[u8], rest: &mut Lines| {
-                    starts_a_document(first.trim_ascii(), lines_expected) || !lines_expected && rest.is_at_end()
+                    let first = first.trim_ascii();
+                    starts_a_document(first, lines_expected)
+                        || if lines_expected {
+                            may_start_a_document(first) && rest.goes_on_without_json()
+                        } else {
+                            rest.is_at_end()
+                        }
                 };
                 lines(STANDARD_INPUT, Lines::new(STANDARD_INPUT, std::io::stdin()), &is_document, take)
             }
@@ -94,10 +100,17 @@ pub fn jobs(
 }
 
 fn starts_a_document(line: &[u8], lines_expected: bool) -> bool {
-    const STARTS: [&[u8]; 7] = [b"#", b"---", b"format:", b"method:", b"<", b"PK\x03\x04", b"%YAML"];
+    const STARTS: [&[u8]; 6] = [b"#", b"---", b"format:", b"method:", b"<", b"%YAML"];
     line == b"{"
+        || import::sheet::is_workbook(line)
         || STARTS.iter().any(|start| line.starts_with(start))
         || !(lines_expected || line.starts_with(b"{") && line.ends_with(b"}"))
+}
+
+/// A row of a table or a key of YAML, unless it is only a stream's bad first line. The next line tells.
+fn may_start_a_document(line: &[u8]) -> bool {
+    let is_mark = |&byte: &u8| matches!(byte, b':' | b'=') || import::sheet::DELIMITERS.contains(&char::from(byte));
+    !matches!(line.first(), Some(b'{' | b'[')) && line.iter().any(is_mark)
 }
 
 fn lines(

@@ -130,6 +130,9 @@ pub fn run(arguments: Arguments, context: &Context) -> Result<u8, Error> {
     let text = TextOptions { units: context.units, colour: context.colour, all: arguments.all, brief: arguments.brief };
     let checker =
         Checker { reader: arguments.data.reader(context)?, format: context.format, text, strict: arguments.strict };
+    if matches!(context.format, Format::Csv | Format::Sarif) {
+        checker.reader.remark_on_specs();
+    }
     let is_stream = |path: &Path| batch::is_stream_file(path) || path == Path::new(STANDARD_INPUT);
     let is_list = arguments.datasets.len() > 1
         || arguments.datasets.iter().any(|path| path.is_dir() || batch::is_stream_file(path) || is_pattern(path));

@@ -1,6 +1,6 @@
 //! The options by which a command reads its datasets.
 
-use super::context::Context;
+use super::context::{Context, remark};
 use super::files;
 use crate::dataset::Dataset;
 use crate::methods::{Methods, Override};
@@ -38,6 +38,8 @@ pub struct DataReader {
     category: Option<String>,
     pub tables: Vec<(String, Vec<u8>)>,
     pub location: Option<String>,
+    /// Of the specs' files, for every result.
+    notices: Vec<String>,
 }
 
 impl DataOptions {
@@ -51,7 +53,9 @@ impl DataOptions {
             },
         };
         let tables = files::read_all(&self.with)?;
+        let words = self.method.iter().chain(&self.regulation);
         Ok(DataReader {
+            notices: words.filter_map(|word| super::specs::notice_of_neighbours(word, &context.methods)).collect(),
             methods,
             method,
             regulation,
@@ -63,6 +67,11 @@ impl DataOptions {
 }
 
 impl DataReader {
+    /// For a command whose output has no room for notices.
+    pub fn remark_on_specs(&self) {
+        self.notices.iter().for_each(|notice| remark(notice));
+    }
+
     /// The datasets in a file, or on standard input for `-`.
     pub fn datasets(&self, path: &Path) -> Result<Vec<Dataset>, Error> {
         let (name, bytes) = files::read(&super::wildcards::expand_to_one(path)?)?;
@@ -78,10 +87,12 @@ impl DataReader {
         self.methods.check_with(&self.regulated(dataset), &self.method, &self.tables)
     }
 
-    /// With the regulation that the options name.
+    /// With the regulation that the options name, and their notices.
     pub fn regulated(&self, dataset: &Dataset) -> Dataset {
         let mut dataset = dataset.clone();
         dataset.set_regulation(self.regulation.as_deref(), self.category.as_deref());
+        dataset.notices.retain(|notice| !self.notices.contains(notice));
+        dataset.notices.extend_from_slice(&self.notices);
         dataset
     }
 }

@@ -57,6 +57,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     let indices = [run, blank, fraction, analyte, table, row].map(Clone::clone);
     let query = Query { name: arguments.name.clone(), is_check: arguments.check, indices, depth: arguments.depth };
     let reader = arguments.data.reader(context)?;
+    reader.remark_on_specs();
     let outcome = reader.check(&reader.dataset(&arguments.dataset)?)?;
     match context.format {
         Format::Json => context.print_json(&outcome.explain_in(&query, context.units)?)?,

@@ -1,13 +1,15 @@
 //! `stackrules methods`
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 
 use super::context::{Context, Format, remark};
 use super::files;
+use crate::methods::Methods;
 use crate::source::{Code, Error};
-use crate::spec::{Origin, RELEASE, files_of_release};
+use crate::spec::{Catalog, Origin, RELEASE, files_of_release};
 use crate::terminal::{Cell, Tone};
 
 /// The JSON has all of a hash.
@@ -26,6 +28,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.require_format(None)?;
+    let mut methods = Arc::clone(&context.methods);
     if let Some(folder) = &arguments.export {
         if folder.exists() && std::fs::read_dir(folder).map_or(true, |mut entries| entries.next().is_some()) {
             return Err(Error::in_file(
@@ -34,27 +37,30 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
                 "this exists already; name a new folder",
             ));
         }
-        export(arguments.release.unwrap_or(RELEASE), folder)?;
-        remark(&format!(
-            "Wrote the specs of release {} to {}.",
-            arguments.release.unwrap_or(RELEASE),
-            folder.display()
-        ));
+        let release = arguments.release.unwrap_or(RELEASE);
+        export(release, folder)?;
+        remark(&format!("Wrote the specs of release {release} to {}.", folder.display()));
+        // The list is of what was written.
+        methods =
+            Arc::new(if release == RELEASE { Methods::bundled()? } else { Methods::of(Catalog::of_folder(folder)?) });
     }
     if context.format == Format::Json {
-        return context.print_json(&context.methods.listing()).map(|()| 0);
+        return context.print_json(&methods.listing()).map(|()| 0);
     }
-    let (mut screen, catalog) = (context.screen(), &context.methods.catalog);
+    let (mut screen, catalog) = (context.screen(), &methods.catalog);
     for (titles, listings) in [
         (["Method", "In force from", "Title"], &catalog.listings),
         (["Regulation", "Text as of", "Title"], &catalog.regulations),
     ] {
+        if listings.is_empty() {
+            continue;
+        }
         let [name, date, title] = titles;
         let mut rows =
             vec![[name, date, "Origin", "SHA-256", title].map(|title| Cell::left(title).toned(Tone::Strong)).to_vec()];
         for listing in listings {
             let file = if matches!(listing.origin, Origin::Bundled(_)) { String::new() } else { listing.origin.name() };
-            let (origin, hash) = match context.methods.identity(listing) {
+            let (origin, hash) = match methods.identity(listing) {
                 Some((hash, provenance)) => (provenance.label(), hash.chars().take(HASH_DIGITS).collect()),
                 None => ("does not load".to_string(), String::new()),
             };

@@ -34,15 +34,19 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.require_format(None)?;
     let kind = ReportKind::of(&files::extension(&arguments.output))?;
     let reader = arguments.data.reader(context)?;
+    reader.remark_on_specs();
     let outcome = reader.check(&reader.dataset(&arguments.dataset)?)?;
     let inputs = std::iter::once(&arguments.dataset).chain(&arguments.data.with).map(PathBuf::as_path);
     files::write(&arguments.output, &kind.write(&outcome, context.units)?, inputs)?;
     let file = arguments.output.display().to_string();
     if context.format == Format::Json {
         let (verdict, origin) = (outcome.verdict(), outcome.plan().spec.provenance.origin);
-        context.print_json(
-            &json!({"format": 1, "file": file, "verdict": verdict, "origin": origin, "counts": outcome.tally()}),
-        )?;
+        let mut answer =
+            json!({"format": 1, "file": file, "verdict": verdict, "origin": origin, "counts": outcome.tally()});
+        if let Some(regulation) = outcome.regulation_id() {
+            answer["regulation_origin"] = json!(regulation.origin());
+        }
+        context.print_json(&answer)?;
     } else {
         let mut screen = context.screen();
         screen.plain(&format!("Wrote {file}")).end_line();

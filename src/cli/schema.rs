@@ -19,7 +19,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.require_format(None)?;
     let schema = match schema::named(&arguments.what) {
         Some(schema) => schema,
-        None => schema::of_method(&specs::method(&arguments.what, context)?.plan),
+        None => schema::of_method(&specs::method(&arguments.what, context)?),
     };
     context.print_json(&schema).map(|()| 0)
 }

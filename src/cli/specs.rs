@@ -43,7 +43,10 @@ pub fn head_of(path: &Path) -> Origin {
 /// One method, by its name or path.
 pub fn method(word: &str, context: &Context) -> Result<Method, Error> {
     let method = match as_path(word, &context.methods) {
-        Some(path) => context.methods.compile(&head_of(path))?,
+        Some(path) => {
+            let head = head_of(path);
+            context.methods.compile(&head).inspect(|_| remark_on_neighbours(&head, &context.methods.catalog))?
+        }
         None => context.methods.listed(listing(word, &context.methods.catalog)?)?,
     };
     remark_on_release(&method.plan.spec);
@@ -66,6 +69,16 @@ pub fn as_folder_of_specs<'a>(word: &'a str, methods: &Methods) -> Option<&'a Pa
 /// For a command that prints no result, and so none of its notices.
 pub fn remark_on_release(spec: &Spec) {
     spec.notices.iter().filter(|_| spec.is_on_first_release).for_each(|notice| remark(notice));
+}
+
+/// A file that is named alone does not take what lies with it, and an edit there must not be missed in silence.
+fn remark_on_neighbours(head: &Origin, known: &Catalog) {
+    known.notice_of_unused_neighbours(head).iter().for_each(|notice| remark(notice));
+}
+
+/// The same for a result's notices, if the word is a file.
+pub fn notice_of_neighbours(word: &str, methods: &Methods) -> Option<String> {
+    methods.catalog.notice_of_unused_neighbours(&head_of(as_path(word, methods)?))
 }
 
 /// The known specs, with the regulation if the word is its file; and the regulation's name.
@@ -104,6 +117,7 @@ pub fn several(words: &[String], context: &Context) -> Result<Vec<(Origin, Catal
             }
             _ => {
                 head.read()?;
+                remark_on_neighbours(&head, known);
                 found.push((head, known.clone()));
                 continue;
             }

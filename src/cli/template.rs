@@ -7,8 +7,7 @@ use clap::Args;
 use super::context::Context;
 use super::{files, specs};
 use crate::export::{self, FileKind, TemplateOptions};
-use crate::source::{Error, Span};
-use crate::spec::MethodName;
+use crate::source::Error;
 
 const EXAMPLES: &str = "Examples:
   stackrules template M29@2023 -o unit-2.xlsx --analytes Cd,Pb,Hg --units english
@@ -37,10 +36,9 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<u8, Error> {
     context.require_format(None)?;
     let kind = FileKind::of(&files::extension(&arguments.output))?;
     let (methods, regulation) = specs::with_regulation(arguments.regulation.as_deref(), context)?;
-    let mut method = specs::method(&arguments.method, &Context { methods: methods.clone(), ..context.clone() })?;
+    let mut method = specs::method(&arguments.method, &Context { methods, ..context.clone() })?;
     if let Some(name) = regulation {
-        let listing = methods.catalog.choose_regulation(MethodName::parse(&name), None, Span::NOWHERE);
-        method = method.under(listing.map_err(Error::request)?)?;
+        method = method.under_named(&name)?;
     }
     let options = TemplateOptions { runs: arguments.runs, analytes: arguments.analytes.clone(), units: context.units };
     let bytes = export::template(&method.plan, &options, kind)?;

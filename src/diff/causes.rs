@@ -188,6 +188,15 @@ impl<'a> Tracer<'a> {
                 let place = test.home(reference.variable, crate::dataset::Test::aim(*reference, place));
                 self.read(side, reference.variable, place, met);
             }
+            Op::Fact(Fact::UnitsFit(of)) => {
+                for stated in test.stated_units(*of) {
+                    let limit = test.limits.iter().find(|limit| stated.limit.as_deref() == Some(&limit.name));
+                    let limit = limit.and_then(|limit| Some(keys.plan.standards[limit.standard?].about.rule.clone()));
+                    let rules =
+                        limit.map(|rule| keys.renamed(rule)).into_iter().chain([keys.variable(stated.variable)]);
+                    met.causes.extend(rules.filter_map(|key| self.own_change(&key)));
+                }
+            }
             Op::Fact(Fact::HasRows(table)) => met.causes.extend(of_table(*table)),
             Op::Aggregate(aggregate) if let Domain::Rows(table, _) = aggregate.domain => {
                 met.causes.extend(of_table(table))

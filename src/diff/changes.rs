@@ -6,10 +6,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::direction::Directions;
 use super::form::Form;
 use super::model::{Area, Change, ChangeKind, Detail, Reach};
-use super::rule::{Pair, Property, Rule, Rules, Section, Shown, key_of};
+use super::rule::{ORDER, Pair, Property, Rule, Rules, Section, Shown, key_of};
 
 /// The keys that say how a value is computed.
-const FORMULAS: [&str; 9] = ["cap", "blank", "formula", "mass", "value", "values", "default", "when", "members"];
+const FORMULAS: [&str; 10] =
+    [ORDER, "cap", "blank", "formula", "mass", "value", "values", "default", "when", "members"];
 /// The keys that say only what a dataset may hold.
 const ADMISSION: [&str; 8] = ["min", "above", "max", "aliases", "name", "choices", "conditional", "entered"];
 /// The keys that hold a formula.
@@ -50,7 +51,7 @@ impl<'a> Comparison<'a> {
             let is_paired = sides.iter().all(Option::is_some);
             let in_lone_table =
                 rule.table.as_ref().is_some_and(|table| self.old.contains_key(table) != self.new.contains_key(table));
-            if in_lone_table && rule.section == Section::Column || sides.iter().flatten().all(|rule| rule.is_beneath) {
+            if in_lone_table && rule.section == Section::Column {
                 continue;
             }
             let (mut words, mut meaning): (Vec<_>, Vec<_>) = differences(sides)
@@ -58,6 +59,8 @@ impl<'a> Comparison<'a> {
                 .partition(|pair| pair.iter().flatten().all(|property| property.is_wording));
             words.retain(|pair| !meaning.iter().any(|other| key_of(other) == key_of(pair)));
             meaning.retain(|pair| is_paired || !goes_without_saying(pair));
+            // An order that comes or goes does so with its formula.
+            meaning.retain(|pair| key_of(pair) != ORDER || pair.iter().all(Option::is_some));
             let change = |kind, pairs: &[Pair]| Change {
                 rule: rule.name.clone(),
                 kind,
@@ -70,11 +73,14 @@ impl<'a> Comparison<'a> {
                 reaches: None,
                 example: None,
                 versions: Vec::new(),
+                on: None,
                 is_respelt: false,
                 section: rule.section,
                 key: key.clone(),
             };
-            let is_auxiliary = sides.iter().flatten().all(|rule| rule.is_auxiliary);
+            // A required group makes demands by itself, whether or not a rule names it.
+            let is_auxiliary = sides.iter().flatten().all(|rule| rule.is_auxiliary)
+                && (is_paired || rule.property("required").is_none());
             let has_meaning = kind != ChangeKind::Changed && !is_auxiliary || is_paired && !meaning.is_empty();
             if has_meaning {
                 let mut change = change(kind, &meaning);
@@ -167,7 +173,7 @@ impl<'a> Comparison<'a> {
 /// Of a rule that is stated whole.
 fn goes_without_saying(pair: &Pair) -> bool {
     let is_number = pair.iter().flatten().any(|property| property.key == "type" && property.shown.plain == "number");
-    is_number || ["section", "dimension"].contains(&key_of(pair))
+    is_number || ["section", "dimension", "energy"].contains(&key_of(pair))
 }
 
 /// Without the table that holds it.

@@ -26,6 +26,10 @@ impl Compared {
         Compared { plans: plans.map(Arc::clone), renames, changes, wording }
     }
 
+    pub fn changes_where(&self, is_wanted: impl Fn(&Change) -> bool) -> Vec<Change> {
+        self.changes.iter().filter(|change| is_wanted(change)).cloned().collect()
+    }
+
     pub fn is_of(&self, plans: [&Arc<Plan>; 2]) -> bool {
         self.plans.iter().zip(plans).all(|(own, other)| Arc::ptr_eq(own, other))
     }

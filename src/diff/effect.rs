@@ -11,7 +11,7 @@ use super::translate::{Keys, Renames};
 use crate::dataset::Dataset;
 use crate::outcome::{Judged, Outcome, Status, Verdict};
 use crate::plan::{Place, Value, VariableId};
-use crate::quantity::{Number, UnitSystem};
+use crate::quantity::{DAY, Dimension, Number, UnitSystem};
 use crate::source::Error;
 use crate::spec::Severity;
 use crate::wording::Style;
@@ -63,6 +63,13 @@ struct Comparer<'a> {
 
 fn percent([old, new]: [Option<&Number>; 2]) -> Option<f64> {
     Some((&(new? - old?).over(&old?.abs())? * &Number::integer(100)).to_f64()).filter(|percent| percent.is_finite())
+}
+
+/// From one date or clock time to another.
+fn seconds([old, new]: [Option<&Number>; 2], dimension: Dimension) -> Option<f64> {
+    let shift = new? - old?;
+    let days = if dimension == Dimension::CLOCK { shift.over(&DAY)?.nearest_whole() } else { Number::ZERO };
+    Some((&shift - &(&days * &DAY)).to_f64())
 }
 
 /// Enough to tell the two apart.
@@ -125,14 +132,16 @@ impl Comparer<'_> {
             (Some((outcome, .., value)), Some(unit), _) => outcome.wording(self.style).show(value, unit, figures),
             _ => "none".to_string(),
         });
-        let is_comparable = matches!(units, [Some(old), Some(new)] if old.dimension() == new.dimension());
+        let [old, new] = units.map(|unit| Some(unit?.dimension()));
+        let shared = old.filter(|_| old == new);
         let (variable, [old, new]) = (&outcome.plan().variables[id], readings);
         Some(Moved {
             name: variable.name().to_string(),
             at: outcome.test.at(&variable.scope, place).into(),
             old,
             new,
-            percent: percent(numbers).filter(|_| is_comparable),
+            percent: shared.filter(|shared| !shared.is_moment()).and_then(|_| percent(numbers)),
+            seconds: shared.filter(|shared| shared.is_moment()).and_then(|shared| seconds(numbers, shared)),
             causes: self.tracer.names(&difference.causes, &spot.key),
             shown,
             prominence: match (variable.required, variable.summary) {
@@ -206,6 +215,7 @@ impl Comparer<'_> {
                 old,
                 new,
                 percent: None,
+                seconds: None,
                 causes: self.tracer.names(&causes, &spot.key),
                 shown,
                 prominence,
@@ -242,7 +252,7 @@ impl Comparer<'_> {
                 let is_measured = outcome.plan().variables[limit.result].measured;
                 let rule = limit.standard.map(|index| outcome.plan().standards[index].about.rule.clone());
                 let rule = rule.map(|rule| self.tracer.sides[side].keys.renamed(rule));
-                let held = Held {
+                let held = HeldAgainst {
                     name: limit.name.clone(),
                     change: rule.as_ref().and_then(|rule| self.tracer.own_change(rule)),
                     at: Where::default(),
@@ -266,7 +276,7 @@ impl Comparer<'_> {
             let outcome = self.outcome(side);
             let of_side = outcome.test.reported.iter().zip(&outcome.reported).map(|(reported, result)| {
                 let variable = &outcome.plan().variables[reported.variable];
-                let held = Held {
+                let held = HeldAgainst {
                     name: variable.name().to_string(),
                     change: None,
                     at: outcome.test.at(&variable.scope, reported.place).into(),
@@ -285,7 +295,7 @@ impl Comparer<'_> {
         self.paired(of_side).into_values().filter_map(|pair| self.moved_against(pair, true)).collect()
     }
 
-    fn moved_against(&self, pair: [Option<Held>; 2], is_audit: bool) -> Option<Moved<Reading>> {
+    fn moved_against(&self, pair: [Option<HeldAgainst>; 2], is_audit: bool) -> Option<Moved<Reading>> {
         let numbers = pair.each_ref().map(|held| held.as_ref().and_then(|held| held.number.clone()));
         let in_base_units = [0, 1].map(|side| Some(pair[side].as_ref()?.unit.to_base(numbers[side].as_ref()?)));
         let has_moved = matches!(&in_base_units, [Some(old), Some(new)] if !is_same(old, new));
@@ -303,7 +313,7 @@ impl Comparer<'_> {
         };
         let key = named.values.first().map(|(id, _)| self.tracer.sides[side].keys.variable(*id)).unwrap_or_default();
         let shown = pair.each_ref().map(|held| match held {
-            Some(held @ Held { number: Some(number), .. }) => {
+            Some(held @ HeldAgainst { number: Some(number), .. }) => {
                 let figures = held.figures.unwrap_or_else(|| match held.status {
                     Status::Fail => number.figures_apart_from(held.against, figures(&numbers)),
                     _ => figures(&numbers),
@@ -314,7 +324,7 @@ impl Comparer<'_> {
             None => "none".to_string(),
         });
         let [old, new] = pair.each_ref().map(|held| {
-            let Held { number, unit, status, detection, .. } = held.as_ref()?;
+            let HeldAgainst { number, unit, status, detection, .. } = held.as_ref()?;
             let (value, unit) = (number.as_ref().map(Number::to_f64), unit.text().to_string());
             Some(Reading { value, unit, detection: *detection, status: Some(*status) })
         });
@@ -324,6 +334,7 @@ impl Comparer<'_> {
             old,
             new,
             percent: percent(numbers.each_ref().map(Option::as_ref)).filter(|_| is_comparable),
+            seconds: None,
             causes: self.tracer.names(&of_side(0).chain(of_side(1)).collect(), &key),
             shown,
             prominence: Prominence::Leading,
@@ -332,7 +343,7 @@ impl Comparer<'_> {
 }
 
 /// A limit or a reported value, as one side judged it.
-struct Held<'a> {
+struct HeldAgainst<'a> {
     name: String,
     /// That of the limit itself, if it is the spec's.
     change: Option<usize>,

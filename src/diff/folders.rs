@@ -40,7 +40,14 @@ impl Folder {
 
     pub fn id<'h>(&self, hashes: impl Iterator<Item = &'h String>) -> SpecId {
         let (id, sha256) = (self.path.clone(), sha256(hashes.map(String::as_bytes)));
-        SpecId { file: Some(id.clone()), id, version: String::new(), sha256 }
+        SpecId {
+            file: Some(id.clone()),
+            id,
+            version: String::new(),
+            sha256,
+            origin: None,
+            provenance: Default::default(),
+        }
     }
 }
 

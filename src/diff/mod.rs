@@ -13,6 +13,7 @@ mod form;
 mod judge;
 mod model;
 mod plan_rules;
+mod regulations;
 mod renames;
 mod rule;
 mod side;
@@ -28,7 +29,7 @@ use self::compared::Compared;
 use self::folders::{Folder, add_new, tell};
 use self::judge::Judge;
 pub(crate) use self::model::DiffFile;
-use self::model::{SpecChange, SpecChangeKind, SpecId};
+use self::model::{Change, SpecChange, SpecChangeKind, SpecId};
 pub(crate) use self::write::Layout;
 use crate::dataset::Dataset;
 use crate::import::with_table;
@@ -67,7 +68,7 @@ impl Diff {
             return Err(Error::request(problem.help("compare two methods, or two regulations")));
         }
         let mut diff = Diff::new([old, new].map(|method| id_of(&method.plan)), judges);
-        diff.add_specs([&old.plan, &new.plan], None);
+        diff.add_specs([old, new], None)?;
         datasets.iter().try_for_each(|dataset| diff.add_with_tables(dataset, &[], None))?;
         Ok(diff)
     }
@@ -86,7 +87,7 @@ impl Diff {
         let mut diff = Diff::new(ids, sides.each_ref().map(|side| Judge::Folder(Arc::clone(&side.methods))));
         for (pair, name) in specs {
             let compared = match &pair {
-                [Some(old), Some(new)] => diff.add_specs([&old.plan, &new.plan], Some(&name)),
+                [Some(old), Some(new)] => diff.add_specs([old, new], Some(&name))?,
                 _ => SpecChangeKind::Same,
             };
             let kind = match sides.each_ref().map(|side| side.holds(&name)) {
@@ -96,8 +97,9 @@ impl Diff {
                 _ => compared,
             };
             diff.file.same_files &= kind == SpecChangeKind::Same;
+            let origin = pair.each_ref().map(|method| method.as_ref().map(Method::origin)).into();
             let sha256 = pair.map(|method| Some(method?.plan.spec.sha256.clone())).into();
-            diff.file.specs.push(SpecChange { name, kind, sha256 });
+            diff.file.specs.push(SpecChange { name, kind, sha256, origin });
         }
         datasets.iter().try_for_each(|dataset| diff.add_with_tables(dataset, &[], None))?;
         Ok(diff)
@@ -147,42 +149,46 @@ impl Diff {
     }
 
     /// `version` is their name, if they are among the specs of two folders.
-    fn add_specs(&mut self, plans: [&Arc<Plan>; 2], version: Option<&str>) -> SpecChangeKind {
+    fn add_specs(&mut self, sides: [&Method; 2], version: Option<&str>) -> Result<SpecChangeKind, Error> {
+        let plans = sides.map(|side| &side.plan);
         self.file.same_files &=
             files_of(plans[0]).eq(files_of(plans[1])) && plans[0].spec.sha256 == plans[1].spec.sha256;
         if plans[0].spec.sha256 == plans[1].spec.sha256 {
-            return SpecChangeKind::Same;
+            return Ok(SpecChangeKind::Same);
         }
         for (known, plan) in [&mut self.file.unconfirmed.old, &mut self.file.unconfirmed.new].into_iter().zip(plans) {
             if let rules @ [_, ..] = &plan_rules::unconfirmed(plan)[..] {
                 add_new(known.get_or_insert_default(), rules);
             }
         }
-        let compared = self.compared(plans);
-        compared.wording.iter().for_each(|change| _ = tell(&mut self.file.wording, change, version));
-        match (self.add_changes(&compared, version, |change| !change.is_respelt), compared.wording.len()) {
+        let (compared, is_own) = (self.compared(plans), regulations::owns(plans.map(|plan| &**plan)));
+        let wording: Vec<&Change> = compared.wording.iter().filter(|change| is_own(change)).collect();
+        wording.iter().for_each(|change| _ = tell(&mut self.file.wording, change, version));
+        let mut told = compared.changes_where(|change| !change.is_respelt && is_own(change));
+        self.add_changes(&compared, version, &told);
+        for [old, new] in regulations::on_other_methods(sides)? {
+            let (compared, is_own) = (self.compared([&old.plan, &new.plan]), regulations::owns([&old.plan, &new.plan]));
+            let is_new = |change: &Change| !told.iter().any(|known| known.covers(change));
+            let mut more = compared.changes_where(|change| !change.is_respelt && is_own(change) && is_new(change));
+            more.iter_mut().for_each(|change| change.on = Some(new.plan.name()));
+            self.add_changes(&compared, version, &more);
+            told.append(&mut more);
+        }
+        Ok(match (told.len(), wording.len()) {
             (0, 0) => SpecChangeKind::Same,
             (0, _) => SpecChangeKind::Reworded,
             _ => SpecChangeKind::Changed,
-        }
+        })
     }
 
-    /// Returns how many it added.
-    fn add_changes(
-        &mut self,
-        compared: &Compared,
-        version: Option<&str>,
-        is_wanted: impl Fn(&model::Change) -> bool,
-    ) -> usize {
-        let changes: Vec<_> = compared.changes.iter().filter(|change| is_wanted(change)).collect();
-        for change in &changes {
+    fn add_changes(&mut self, compared: &Compared, version: Option<&str>, changes: &[Change]) {
+        for change in changes {
             let told = tell(&mut self.file.changes, change, version);
             if told.example.is_none() && example::is_due(change) {
                 told.example = Some(example::find(compared, change, &mut self.trials));
             }
         }
         self.file.changes.sort_by_key(|change| change.bears_on);
-        changes.len()
     }
 
     /// Each spec reads the tables by its own names. One that cannot takes the other's reading, and reports what it does not know.
@@ -213,7 +219,8 @@ impl Diff {
             effect::compare(&mut effect, &compared, [old, new], units);
             let version = matches!(self.judges[1], Judge::Folder(_)).then(|| new.plan().name());
             let is_cause = |rule: &String| effect.all_causes().any(|cause| cause == rule);
-            self.add_changes(&compared, version.as_deref(), |change| change.is_respelt && is_cause(&change.rule));
+            let shown = compared.changes_where(|change| change.is_respelt && is_cause(&change.rule));
+            self.add_changes(&compared, version.as_deref(), &shown);
         }
         self.file.datasets.push(effect);
         Ok(())
@@ -229,7 +236,9 @@ impl fmt::Display for Diff {
 fn id_of(plan: &Plan) -> SpecId {
     let (listing, origin) = (&plan.spec.listing, &plan.spec.listing.origin);
     let file = (!matches!(origin, Origin::Bundled(_) | Origin::Released(_))).then(|| origin.name());
-    SpecId { id: listing.id.clone(), version: listing.version.clone(), sha256: plan.spec.sha256.clone(), file }
+    let (sha256, provenance) = (plan.spec.sha256.clone(), plan.spec.provenance.clone());
+    let (id, version) = (listing.id.clone(), listing.version.clone());
+    SpecId { id, version, sha256, file, origin: Some(provenance.origin), provenance }
 }
 
 /// Two paths to one file are the same.

@@ -9,7 +9,7 @@ use super::form::Form;
 use super::rule::{Section, Shown};
 use crate::outcome::{Status, Tally, Verdict};
 use crate::source::Diagnostic;
-use crate::spec::Severity;
+use crate::spec::{Provenance, Severity, SpecOrigin};
 
 /// Two specs compared by meaning. Later releases may add fields.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -42,9 +42,14 @@ pub struct SpecId {
     pub version: String,
     /// Of the text of every file of the spec.
     pub sha256: String,
-    /// Its head file, unless it is bundled.
+    /// Its head file, unless that is the program's own. A module beneath it may still be edited: see `origin`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
+    /// Left out for a folder, whose `specs` each have their own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub origin: Option<SpecOrigin>,
+    #[serde(skip)]
+    pub provenance: Provenance,
 }
 
 /// What became of one spec, between two folders.
@@ -55,6 +60,7 @@ pub struct SpecChange {
     pub kind: SpecChangeKind,
     /// Null where that side does not know the spec.
     pub sha256: Both<String>,
+    pub origin: Both<SpecOrigin>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
@@ -144,6 +150,9 @@ pub struct Change {
     /// For two folders, the specs that have this change, as `ID@VERSION`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub versions: Vec<String>,
+    /// For two regulations, the method on which it was seen, unless that is the first that they allow.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub on: Option<String>,
     /// Its formulas were only rearranged. That is a change of meaning only once a dataset shows it to be one.
     #[serde(skip)]
     pub is_respelt: bool,
@@ -245,9 +254,12 @@ pub struct Moved<T> {
     /// Null where there is no value, or the check does not apply.
     pub old: Option<T>,
     pub new: Option<T>,
-    /// The change of a number, as a percentage of the old.
+    /// The change of a number, as a percentage of the old. A date or a clock time has `seconds` instead.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub percent: Option<f64>,
+    /// How much later a date or a clock time is. A clock time goes the shorter way round.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seconds: Option<f64>,
     /// The `rule` of each change that was evaluated on the way to it.
     pub causes: Vec<String>,
     /// For people: old and new, in their units.
@@ -329,6 +341,12 @@ impl Change {
     pub fn moves_values(&self) -> bool {
         const INERT: [&str; 7] = ["unit", "required", "summary", "entered", "aliases", "name", "conditional"];
         !self.is_paired() || self.details.iter().any(|detail| !INERT.contains(&detail.key))
+    }
+
+    /// It is of the same rule as another, and of every key of that.
+    pub fn covers(&self, other: &Change) -> bool {
+        let has = |detail: &Detail| self.details.iter().any(|own| (own.key, &own.entry) == (detail.key, &detail.entry));
+        self.rule == other.rule && (!self.is_paired() || !other.is_paired() || other.details.iter().all(has))
     }
 
     /// Both specs have the rule.

@@ -2,13 +2,13 @@
 //!
 //! The plan's records are taken apart field by field, so that a new field does not compile until it is compared.
 
-use super::form::Form;
+use super::form::{Form, Head};
 use super::rule::{Rule, Rules, Section, Shown, shown};
 use super::translate::Keys;
 use crate::plan::*;
 use crate::quantity::{Number, Unit, Written};
 use crate::reference::{scope_words, type_name};
-use crate::source::fold;
+use crate::source::{fold, listed};
 use crate::spec::{Basis, CountsAs, LimitSpec, Severity};
 
 pub fn rules(keys: &Keys) -> Rules {
@@ -24,10 +24,7 @@ pub fn rules(keys: &Keys) -> Rules {
     rules.extend(plan.criteria().map(|one| named(check(keys, one))));
     rules.extend(plan.interpretations.iter().map(|one| named(interpretation(keys, one))));
     rules.extend(plan.standards.iter().map(|one| named(limit(keys, one))));
-    for rule in rules.values_mut() {
-        mention_groups(rule, keys);
-        rule.is_beneath = rule.section != Section::Method && !plan.spec.has_a_say_in(&rule.name);
-    }
+    rules.values_mut().for_each(|rule| mention_groups(rule, keys));
     rules
 }
 
@@ -35,7 +32,7 @@ pub fn rules(keys: &Keys) -> Rules {
 pub fn unconfirmed(plan: &Plan) -> Vec<String> {
     let rules = rules(&Keys { plan, renames: &Default::default() }).into_values();
     let is_unconfirmed = |rule: &Rule| rule.properties.iter().any(|property| property.key == "unconfirmed");
-    rules.filter(|rule| !rule.is_beneath && is_unconfirmed(rule)).map(|rule| rule.name).collect()
+    rules.filter(|rule| plan.spec.has_a_say_in(&rule.name) && is_unconfirmed(rule)).map(|rule| rule.name).collect()
 }
 
 /// A plan has spelt out the groups that a rule's lists name.
@@ -118,6 +115,8 @@ fn scope(rule: &mut Rule, keys: &Keys, scope: &Scope) {
     let words = scope_words(keys.plan, scope).join(", ");
     rule.meaning("per", Form::Word(scope.table.map_or(words.clone(), |table| keys.table(table))), &*words);
     rule.mentions.extend(scope.table.map(|table| keys.table(table)));
+    let required = keys.plan.groups.iter().filter(|group| scope.analyte && !group.demanded.is_empty());
+    rule.mentions.extend(required.map(|group| keys.group(&group.id)));
     let covers_all = scope.covered().count() == keys.plan.fractions.len();
     // A rule of every fraction has not changed just because there is one more.
     if let Some(property) = rule.list("fractions", fractions(keys, scope.covered())).filter(|_| covers_all) {
@@ -177,7 +176,8 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
     if section == Section::Constant {
         return Some(constant(rule, keys, variable));
     }
-    rule.formula(if section == Section::Equation { "formula" } else { "default" }, formula.as_ref(), keys);
+    let formula = formula.as_ref().filter(|_| !keys.plan.must_be_chosen(variable));
+    rule.formula(if section == Section::Equation { "formula" } else { "default" }, formula, keys);
     rule.formula("when", when.as_ref(), keys);
     if indices.table.is_none() && section != Section::Option {
         scope(&mut rule, keys, indices);
@@ -185,6 +185,9 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
     type_and_range(&mut rule, variable);
     if let Some(gas) = gas {
         rule.word("gas", gas.name());
+    }
+    if let Some(is_electricity) = is_electricity(variable) {
+        rule.word("energy", if is_electricity { "electricity" } else { "heat" });
     }
     rule.formula("oxygen", oxygen.as_ref(), keys);
     let choice = |choice: &Choice| {
@@ -218,6 +221,11 @@ fn variable(keys: &Keys, id: VariableId) -> Option<Rule> {
     rule.result = variable.is_result().then(|| rule.id().to_string());
     rule.is_headline = *summary || *required;
     Some(rule)
+}
+
+/// What its units say, even those for display. A dataset's unit that says otherwise is flagged.
+fn is_electricity(variable: &Variable) -> Option<bool> {
+    [&variable.unit].into_iter().chain(&variable.english).chain(&variable.metric).find_map(Unit::is_electricity)
 }
 
 fn type_and_range(rule: &mut Rule, variable: &Variable) {
@@ -266,6 +274,8 @@ fn constant(mut rule: Rule, keys: &Keys, constant: &Variable) -> Rule {
         .iter()
         .all(|property| !matches!(&property.exact, Form::Number(number) if number.sign().is_lt()));
     rule.is_auxiliary = value.is_some();
+    let is_stated = keys.plan.spec.constants.iter().any(|one| one.name == rule.name && one.body.stated == Some(true));
+    rule.wording("stated", is_stated.then_some("true"));
     rule
 }
 
@@ -340,7 +350,7 @@ fn limit(keys: &Keys, Standard { about, body }: &Standard) -> Rule {
         examples: _,
     } = body;
     let mut rule = Rule::about(Section::Limit, about);
-    let amount = |max: &str| Written::parse(max).map_or(Form::word(max), |max| Form::Number(max.base()));
+    let amount = |result: &str, max: &str| ceiling(keys.plan, result, max);
     for (key, list) in [("categories", categories), ("analytes", analytes)] {
         rule.list(
             key,
@@ -348,16 +358,38 @@ fn limit(keys: &Keys, Standard { about, body }: &Standard) -> Rule {
         );
     }
     rule.word("result", result);
-    rule.meaning("max", amount(max), &**max);
-    significant_figures.iter().for_each(|figures| rule.word("significant_figures", &figures.to_string()));
+    rule.meaning("max", amount(result, max), &**max);
+    if let Some(figures) = significant_figures {
+        // The mean is rounded in the limit's unit, and only a power of ten leaves its digits as they are.
+        let maxima = [max].into_iter().chain(or.iter().map(|other| &other.max));
+        let units: Vec<Unit> = maxima.filter_map(|max| Written::parse(max).ok()?.unit).collect();
+        let digits = |unit: &Unit| format!("{:.12e}", unit.factor().to_f64()).split('e').next().map(Form::word);
+        let form = Form::list(units.iter().filter_map(digits).chain([Form::word(figures.to_string())]).collect());
+        let units = listed(units.iter().map(Unit::text), "and");
+        let shown = if units.is_empty() { figures.to_string() } else { format!("{figures}, in {units}") };
+        rule.meaning("significant_figures", form, &*shown);
+    }
     if let Some(other) = or {
         rule.meaning(
             "or",
-            Form::list(vec![Form::word(&*other.result), amount(&other.max)]),
+            Form::list(vec![Form::word(&*other.result), amount(&other.result, &other.max)]),
             &*format!("{} ≤ {}", &*other.result, &*other.max),
         );
+        rule.wording("or", Some(&other.title));
     }
     rule
+}
+
+/// A limit's number, and what its unit says besides: the gas, the energy and the oxygen. What it leaves unsaid is the result's.
+fn ceiling(plan: &Plan, result: &str, max: &str) -> Form {
+    let Ok(written) = Written::parse(max) else { return Form::word(max) };
+    let (unit, result) = (written.unit.clone().unwrap_or_else(Unit::none), plan.find_variable(result));
+    let result = result.map(|id| &plan.variables[id]);
+    let gas = unit.gas().or_else(|| result?.gas);
+    let energy = unit.is_electricity().or_else(|| is_electricity(result?));
+    let mut form = vec![Form::Number(written.base()), Form::Word(format!("{gas:?} {energy:?}"))];
+    form.extend(unit.oxygen().cloned().map(Form::Number));
+    Form::Apply(Head::RisingSigned("limit".into()), form)
 }
 
 /// It explains rules, and changes none.

@@ -14,6 +14,9 @@ use crate::plan::{About, Op, Role, Term};
 use crate::quantity::Written;
 use crate::source::fold;
 
+/// The key of the order in which a formula meets analytes, fractions or caps, where that decides its value.
+pub const ORDER: &str = "order";
+
 /// By key, in the spec's order.
 pub type Rules = IndexMap<String, Rule>;
 
@@ -78,8 +81,6 @@ pub struct Rule {
     pub is_unsigned: bool,
     /// It only names a number or a list, or explains. Its coming and going shows in the rules that use it.
     pub is_auxiliary: bool,
-    /// It is the method's, beneath a regulation that is compared by itself.
-    pub is_beneath: bool,
 }
 
 /// As a spec spells it.
@@ -222,6 +223,12 @@ impl Rule {
         let (term, by_name) = (term?, Translator::new(keys, true));
         let named = by_name.form(term);
         self.mentions.append(&mut by_name.mentions.borrow_mut());
+        let orders: BTreeSet<_> = term.all_parts().filter_map(|part| keys.order_in(part)).collect();
+        if !orders.is_empty() && self.section != Section::Interpretation {
+            let (forms, words): (Vec<Form>, Vec<String>) = orders.into_iter().unzip();
+            self.meaning(ORDER, Form::list(forms), &*words.join("; ")).entry =
+                Some((Form::word(key), format!("{ORDER} in {key}")));
+        }
         let property = self.meaning(key, Translator::new(keys, false).form(term), shown(term));
         property.named = named;
         gloss(term, keys, property);

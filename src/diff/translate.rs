@@ -91,6 +91,30 @@ impl Keys<'_> {
         }
     }
 
+    /// What a term takes the first of, in order, and that in words. Everything else treats its members as a set.
+    pub fn order_in(&self, term: &Term) -> Option<(Form, String)> {
+        let plan = self.plan;
+        let members: Vec<(String, &str)> = match &term.op {
+            Op::Aggregate(aggregate) if matches!(aggregate.combine, Combine::First(_)) => match &aggregate.domain {
+                Domain::Analytes(all) => all.iter().map(|&one| (self.analyte(one), &*plan.analytes[one].id)).collect(),
+                Domain::Fractions(all) => {
+                    all.iter().map(|&one| (self.fraction(one), &*plan.fractions[one].about.id)).collect()
+                }
+                Domain::Caps => {
+                    plan.caps.iter().map(|cap| (self.renamed(cap.about.rule.clone()), &*cap.about.id)).collect()
+                }
+                Domain::Runs | Domain::AllRuns | Domain::Blanks(_) | Domain::Rows(..) => return None,
+            },
+            // Of two columns that name an analyte, say, one decides where a row leads.
+            Op::At(Move::Row(_, columns), _) => {
+                columns.iter().flatten().map(|&id| (self.variable(id), plan.variables[id].name())).collect()
+            }
+            _ => return None,
+        };
+        let (keys, ids): (Vec<String>, Vec<&str>) = members.into_iter().unzip();
+        Some((Form::list(keys.into_iter().map(Form::Word).collect()), ids.join(", ")))
+    }
+
     /// The name of the group that a term tests for or goes over.
     pub fn group_in<'t>(&self, term: &'t Term) -> Option<&'t str> {
         set_in(term)?.name().filter(|name| self.plan.group(name).is_some())

@@ -32,7 +32,9 @@ impl Explanation<'_> {
     pub(crate) fn text(&self, colour: bool, all: bool) -> String {
         let mut printer = Printer { screen: Screen::new(colour), all };
         let is_condensed = !all && self.derivations.len() > MOST_DERIVATIONS;
+        self.origin_notes.iter().for_each(|note| printer.screen.paragraph(0, Tone::Doubtful, note));
         if is_condensed {
+            printer.screen.gap();
             let row = |step: &Step| {
                 vec![
                     Cell::left(step.at.to_string()),
@@ -50,7 +52,11 @@ impl Explanation<'_> {
         }
         for step in self.derivations.iter().take(if is_condensed { 1 } else { usize::MAX }) {
             printer.screen.gap();
-            printer.screen.put(Tone::Strong, step.title).put(Tone::Faint, &format!(" · {}", self.method)).end_line();
+            printer.screen.put(Tone::Strong, step.title).put(Tone::Faint, &format!(" · {}", self.method));
+            if let Some(origin) = &self.origin_label {
+                printer.screen.put(Tone::Faint, " · ").put(Tone::Doubtful, origin);
+            }
+            printer.screen.end_line();
             printer.step(step, At::default(), "", "", 0);
         }
         printer.screen.finish()

@@ -11,6 +11,7 @@ use crate::outcome::Outcome;
 use crate::plan::{Place, Role, Value, VariableId};
 use crate::quantity::UnitSystem;
 use crate::source::{Code, Error, Problem, Span, limits};
+use crate::spec::SpecOrigin;
 
 /// Deeper than any method goes, and shallow enough for any reader of JSON.
 const MAX_DEPTH: usize = 40;
@@ -22,6 +23,16 @@ pub struct Explanation<'a> {
     format: u32,
     /// As `ID@VERSION`.
     pub(super) method: String,
+    /// That of the method's spec.
+    origin: SpecOrigin,
+    /// That of the regulation, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    regulation_origin: Option<SpecOrigin>,
+    /// For people, unless both are bundled.
+    #[serde(skip)]
+    pub(super) origin_label: Option<String>,
+    #[serde(skip)]
+    pub(super) origin_notes: Vec<String>,
     dataset: &'a str,
     pub(super) derivations: Vec<Step<'a>>,
 }
@@ -77,7 +88,17 @@ impl Outcome {
                 ));
             }
         }
-        Ok(Explanation { format: 1, method: self.plan().name(), dataset: self.test.dataset.name(), derivations })
+        let spec = &self.plan().spec;
+        Ok(Explanation {
+            format: 1,
+            method: self.plan().name(),
+            origin: spec.provenance.origin,
+            regulation_origin: self.regulation_id().map(|regulation| regulation.origin()),
+            origin_label: spec.origin_label(),
+            origin_notes: spec.origin_notes(),
+            dataset: self.test.dataset.name(),
+            derivations,
+        })
     }
 }
 

@@ -122,7 +122,7 @@ impl Methods {
         Ok((self.overridden_by(own), name))
     }
 
-    fn of(catalog: Catalog) -> Methods {
+    pub(crate) fn of(catalog: Catalog) -> Methods {
         Methods { compiled: catalog.listings.iter().map(|_| OnceLock::new()).collect(), catalog: Arc::new(catalog) }
     }
 

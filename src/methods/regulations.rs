@@ -97,6 +97,37 @@ impl Method {
         Err(dataset.error(problem))
     }
 
+    /// Under the regulation of this name, in its newest version unless the name has one.
+    pub(crate) fn under_named(&self, name: &str) -> Result<Method, Error> {
+        let listing = self.home.catalog.choose_regulation(MethodName::parse(name), None, Span::NOWHERE);
+        self.under(listing.map_err(Error::request)?)
+    }
+
+    /// For a regulation by itself, every known version of the methods that it allows.
+    pub(crate) fn allowed_versions(&self) -> Vec<String> {
+        let versions = |word: &String| {
+            let MethodName { id, version } = MethodName::parse(word);
+            let mut all = self.home.catalog.versions(id, Span::NOWHERE).unwrap_or_default();
+            all.retain(|listing| version.is_none_or(|version| listing.version.eq_ignore_ascii_case(version)));
+            all.into_iter().map(Listing::name).collect::<Vec<_>>()
+        };
+        self.plan.spec.as_regulation().iter().flat_map(|regulation| &regulation.allowed).flat_map(versions).collect()
+    }
+
+    /// A regulation by itself, on the method of this name if that loads.
+    pub(crate) fn on(&self, method: &str) -> Option<Result<Method, Error>> {
+        let regulation = self.plan.spec.listing.clone().at(self.home.origin.clone());
+        Some(self.neighbours().get(method).ok()?.under(&regulation))
+    }
+
+    /// Whatever a dataset of it may be read by: a method under each regulation, or a regulation on each of its methods.
+    pub(crate) fn pairings(&self) -> Vec<Method> {
+        match self.plan.spec.as_regulation() {
+            Some(_) => self.allowed_versions().iter().filter_map(|method| self.on(method)?.ok()).collect(),
+            None => self.home.catalog.regulations.iter().filter_map(|listing| self.under(listing).ok()).collect(),
+        }
+    }
+
     /// Each pair is compiled once.
     pub(crate) fn under(&self, regulation: &Listing) -> Result<Method, Error> {
         let mut known = self.home.regulated.lock().unwrap_or_else(std::sync::PoisonError::into_inner);

@@ -21,7 +21,7 @@ use crate::wording::Style;
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct ResultOptions {
-    /// Of the values only the means, and of the checks only the findings.
+    /// Of the values only the means, and of the checks only the findings and what could void the test.
     pub brief: bool,
     /// `exit_code` is 1 for a qualified test, and 3 for any undetermined check.
     pub strict: bool,
@@ -47,7 +47,7 @@ pub struct ResultFile<'a> {
     pub(super) head: Head<'a>,
     /// Every computed or given equation; in a brief result, the means over the runs.
     pub(super) values: Vec<ValueItem<'a>>,
-    /// Every criterion that applies, and each screen that fails; in a brief result, the findings.
+    /// Every criterion that applies, and each screen that fails; in a brief result, the findings and what could void the test.
     pub(super) checks: Vec<CheckItem<'a>>,
     #[serde(flatten)]
     pub(super) tail: Tail<'a>,
@@ -63,8 +63,8 @@ pub(super) struct Head<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     regulation: Option<RegulationId<'a>>,
     dataset: DatasetId<'a>,
-    /// The dataset's own `about`, as text. The keys of a nested entry are joined.
-    about: IndexMap<&'a str, &'a str>,
+    /// The dataset's own `about`, as text. The keys of a nested entry are joined by a space, and several values of one key by `; `.
+    about: IndexMap<&'a str, Cow<'a, str>>,
     /// The day of the test, as 1998-05-14.
     #[serde(skip_serializing_if = "Option::is_none")]
     date: Option<String>,
@@ -195,9 +195,10 @@ impl Outcome {
         self.judged.iter().map(|judged| self.listed(judged)).collect()
     }
 
-    /// The checks that a brief result keeps: the findings.
+    /// The checks that a brief result keeps: the findings, and the undetermined ones that could void the test.
     pub fn checks_needing_attention(&self) -> Vec<CheckItem<'_>> {
-        self.judged.iter().filter(|judged| self.needs_attention(judged)).map(|judged| self.listed(judged)).collect()
+        let kept = self.judged.iter().filter(|judged| self.needs_attention(judged) || self.could_void(judged));
+        kept.map(|judged| self.listed(judged)).collect()
     }
 
     /// The values that a brief result keeps: the means over the runs.
@@ -277,6 +278,14 @@ impl Outcome {
         result.value.is_none().then(cause).or_else(misfit)
     }
 
+    fn about_by_key(&self) -> IndexMap<&str, Cow<'_, str>> {
+        let mut about: IndexMap<&str, Cow<str>> = IndexMap::new();
+        for (key, text) in self.about() {
+            about.entry(key).and_modify(|known| known.to_mut().extend(["; ", text])).or_insert(Cow::Borrowed(text));
+        }
+        about
+    }
+
     pub(crate) fn result(&self) -> ResultFile<'_> {
         self.result_with(ResultOptions::default())
     }
@@ -288,7 +297,7 @@ impl Outcome {
             method: self.method_id(),
             regulation: self.regulation_id(),
             dataset: self.dataset_id(),
-            about: self.about().collect(),
+            about: self.about_by_key(),
             date: self.date(),
             options: self.options().into_iter().map(|option| (option.name, option.value)).collect(),
             brief,

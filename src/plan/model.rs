@@ -30,6 +30,11 @@ impl Plan {
     pub fn name(&self) -> String {
         self.spec.listing.name()
     }
+
+    /// It is a regulation's category, of which there are several. Its default serves only the spec's examples.
+    pub fn must_be_chosen(&self, option: &Variable) -> bool {
+        self.spec.regulation.is_some() && option.about.rule == "options.category" && option.choices.len() > 1
+    }
 }
 
 #[derive(Debug, Default)]

@@ -1,4 +1,4 @@
-//! Dates and clock times as numbers of seconds, and written as ISO 8601 has them.
+//! Dates and clock times: held as numbers of seconds, and written as in ISO 8601.
 
 use jiff::SignedDuration;
 use jiff::civil::{DateTime, Time, date};

@@ -42,9 +42,7 @@ impl Written {
     pub fn half_step(&self) -> Number {
         Number::decimal(5, self.numeral.last_digit - 1)
     }
-}
 
-impl Written {
     pub fn of_date(moment: DateTime) -> Written {
         Written::of_seconds(moment.duration_since(FIRST_DAY), Dimension::DATE)
     }

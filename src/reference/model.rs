@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::spec::Severity;
+use crate::spec::{Provenance, Severity};
 
 /// One version of one method, with all its layers applied. Later releases may add fields.
 #[derive(Serialize, JsonSchema)]
@@ -24,6 +24,12 @@ pub struct Reference {
     pub interpretations: Vec<Interpretation>,
     /// Of a regulation: the methods that it allows. It lists only its own rules.
     pub allowed_methods: Vec<String>,
+    /// Of a regulation: the method whose rules it is shown to amend, as `ID@VERSION`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shown_on: Option<String>,
+    /// Of a regulation: the rules that it takes away.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub remove: Vec<String>,
     pub limits: Vec<Limit>,
 }
 
@@ -46,6 +52,8 @@ pub struct MethodHead {
     pub version: String,
     /// Of the text of every file of the spec.
     pub sha256: String,
+    #[serde(flatten)]
+    pub standing: Provenance,
     pub title: String,
     /// The first day in force.
     pub effective: String,
@@ -142,7 +150,11 @@ pub struct Value {
     pub gas: Option<&'static str>,
     pub oxygen: Option<String>,
     pub measured: bool,
+    /// Null too where a regulation fixes whatever default the test's method has.
     pub default: Option<String>,
+    /// A regulation's category has no default.
+    #[serde(skip)]
+    pub must_be_chosen: bool,
     pub choices: Vec<Choice>,
     pub non_detects: Option<&'static str>,
     pub at_least: Option<usize>,

@@ -5,7 +5,7 @@ use super::{scope_words, type_name};
 use crate::document::Word;
 use crate::plan::{self, About, CapPart, MASS, Plan, Role, Scope, Term, Variable};
 use crate::quantity::{Gas, Unit, Written};
-use crate::spec::CountsAs;
+use crate::spec::{CountsAs, METHOD_CHECK};
 
 impl Reference {
     pub fn of(plan: &Plan) -> Reference {
@@ -22,15 +22,25 @@ impl Reference {
             members: texts(members),
         };
         let is_own = |about: &About| plan.spec.is_about(about.span);
-        let is_method = plan.spec.regulation.is_none();
+        let has = |section: &str, id: &str| plan.spec.has_a_say_in(&format!("{section}.{id}"));
+        let regulation = plan.spec.as_regulation();
+        let own_fractions =
+            (0..plan.fractions.len()).filter(|&index| has("fractions", &plan.fractions[index].about.id));
         Reference {
             format: 1,
             allowed_methods: plan.spec.regulation.iter().flat_map(|regulation| regulation.allowed.clone()).collect(),
+            shown_on: regulation.map(|regulation| regulation.method.name()),
+            remove: regulation.map(|regulation| regulation.removed.clone()).unwrap_or_default(),
             limits: plan.standards.iter().map(limit).collect(),
             method: head(plan),
-            analytes: plan.analytes.iter().filter(|_| is_method).map(|one| analyte(plan, one)).collect(),
-            groups: plan.groups.iter().filter(|_| is_method).map(group).collect(),
-            fractions: (0..plan.fractions.len()).filter(|_| is_method).map(|index| fraction(plan, index)).collect(),
+            analytes: plan
+                .analytes
+                .iter()
+                .filter(|one| has("analytes", &one.id))
+                .map(|one| analyte(plan, one))
+                .collect(),
+            groups: plan.groups.iter().filter(|one| has("groups", &one.id)).map(group).collect(),
+            fractions: own_fractions.map(|index| fraction(plan, index)).collect(),
             options: values(Role::Option),
             constants: with_role(Role::Constant).map(constant).collect(),
             inputs: values(Role::Input),
@@ -57,6 +67,7 @@ fn head(plan: &Plan) -> MethodHead {
         id: listing.id.clone(),
         version: listing.version.clone(),
         sha256: plan.spec.sha256.clone(),
+        standing: plan.spec.provenance.clone(),
         title: listing.title.clone(),
         effective: listing.effective.to_string(),
         source: listing.source.clone(),
@@ -130,6 +141,10 @@ fn value(plan: &Plan, variable: &Variable) -> Value {
     let label = formula
         .filter(|term| term.literal().is_some() && term.kind.measure().is_none())
         .and_then(|term| term.expr.as_label());
+    let amendment = plan.spec.as_regulation().and_then(|regulation| regulation.written.get(&variable.about.rule));
+    let is_the_methods = variable.fixed && amendment.is_some_and(|keys| keys.get("default").is_none());
+    let must_be_chosen = plan.must_be_chosen(variable);
+    let has_default = variable.role != Role::Equation && !is_the_methods && !must_be_chosen;
     Value {
         heading: heading(&variable.about),
         symbol: variable.symbol.clone(),
@@ -145,8 +160,9 @@ fn value(plan: &Plan, variable: &Variable) -> Value {
         gas: variable.gas.map(Gas::name),
         oxygen: spelt(variable.oxygen.as_ref()),
         measured: variable.measured,
-        default: label.or_else(|| spelt(formula)).filter(|_| variable.role != Role::Equation),
-        choices: variable.choices.iter().map(choice).collect(),
+        default: label.or_else(|| spelt(formula)).filter(|_| has_default),
+        must_be_chosen,
+        choices: variable.choices.iter().filter(|_| !is_the_methods).map(choice).collect(),
         non_detects: variable.non_detects.map(|counts_as| if counts_as == CountsAs::Zero { "zero" } else { "limit" }),
         at_least: Some(variable.at_least).filter(|least| *least > 1),
         for_the_record: variable.for_the_record,
@@ -191,7 +207,11 @@ fn check(plan: &Plan, check: &plan::Check) -> Check {
         heading: heading(&check.about),
         indices: indices(plan, &check.scope),
         when: spelt(check.when.as_ref()),
-        require: check.require.text().to_string(),
+        require: match plan.spec.as_regulation().filter(|_| check.about.id == METHOD_CHECK) {
+            // It is settled before any formula is read.
+            Some(regulation) => format!("method in [{}]", regulation.allowed.join(", ")),
+            None => check.require.text().to_string(),
+        },
         finding: check.finding.as_ref().map(|finding| finding.as_written.clone()),
         severity: check.severity,
         basis: check.basis,

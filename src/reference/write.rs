@@ -11,6 +11,8 @@ use crate::spec::{Basis, Severity};
 const INPUTS: &str = "A quantity is written with its unit, and any unit of the same dimension will do. A range is what is \
     physically possible, not a criterion. What is left out and has no default is missing, never zero.";
 const EQUATIONS: &str = "A dataset may give any of these in place of its inputs.";
+const SOME_EQUATIONS: &str =
+    "A dataset may give these in place of their inputs, except those that only serve other rules.";
 const CAPS: &str = "For each run and analyte, the least of the blank, the cap and the detected mass is subtracted. \
     In a cap, the sample is the mass in its fractions.";
 const CRITERIA: &str =
@@ -103,15 +105,29 @@ impl<'a> Writer<'a> {
     }
 
     fn head(&mut self) {
-        let MethodHead { id, version, title, effective, source, aliases, extends, provenance, not_covered, .. } =
-            &self.reference.method;
+        let MethodHead {
+            id,
+            version,
+            title,
+            effective,
+            source,
+            aliases,
+            extends,
+            provenance,
+            not_covered,
+            standing,
+            ..
+        } = &self.reference.method;
         self.page.heading(1, format!("{id}@{version}: {title}"));
         let allowed = &self.reference.allowed_methods;
         let (key, since) = if allowed.is_empty() { ("method", "In force from") } else { ("regulation", "Text as of") };
         let facts = [
+            RichText::default().strong(standing.sentence("This spec").unwrap_or_default()),
             text(format!("Source: {source}")),
             text(format!("{since}: {effective}")),
             labelled("Methods allowed: ", formulas(allowed)),
+            labelled("Its amendments of a method's rules are shown on ", formulas(&self.reference.shown_on)),
+            labelled("Takes away: ", formulas(&self.reference.remove)),
             labelled("Amends: ", formulas(extends)),
             text("In a dataset: ")
                 .formula(format!("{key}: {id}@{version}"))
@@ -256,7 +272,12 @@ impl<'a> Writer<'a> {
                 self.written_as(value)
                     .then("; ", words_if(value.indices.per.iter().any(|index| index == "analyte"), "by analyte")),
                 range(value),
-                formulas(&value.default).then(", ", words_if(value.fixed, "fixed")),
+                match &value.default {
+                    None if value.fixed => text("the method's own"),
+                    None => words_if(value.must_be_chosen, "none: it must be given"),
+                    default => formulas(default),
+                }
+                .then(", ", words_if(value.fixed, "fixed")),
                 text(self.cite(&value.heading)),
             ]
         };
@@ -265,9 +286,11 @@ impl<'a> Writer<'a> {
     }
 
     fn inputs(&mut self) {
-        self.page.heading(2, "Options");
-        self.page.paragraph(text("These go under ").code("options").text("."));
-        self.values(&self.reference.options);
+        if !self.reference.options.is_empty() {
+            self.page.heading(2, "Options");
+            self.page.paragraph(text("These go under ").code("options").text("."));
+            self.values(&self.reference.options);
+        }
         self.section("Inputs", self.reference.inputs.is_empty(), INPUTS);
         let mut by_place: IndexMap<[bool; 3], Vec<&Value>> = IndexMap::new();
         for input in &self.reference.inputs {
@@ -357,7 +380,12 @@ impl<'a> Writer<'a> {
 
     fn calculations(&mut self) {
         let Reference { equations, blank_caps, .. } = self.reference;
-        self.section("Equations", equations.is_empty(), EQUATIONS);
+        let lead = match equations.iter().filter(|equation| equation.working).count() {
+            0 => EQUATIONS,
+            working if working < equations.len() => SOME_EQUATIONS,
+            _ => "",
+        };
+        self.section("Equations", equations.is_empty(), lead);
         equations.iter().for_each(|equation| self.equation(equation));
         self.section("Blank caps", blank_caps.is_empty(), CAPS);
         for cap in blank_caps {

@@ -36,7 +36,7 @@ pub fn csv(outcome: &Outcome, units: Option<UnitSystem>) -> Result<Vec<u8>, Erro
     let mut writer = csv::Writer::from_writer(Vec::from(BYTE_ORDER_MARK));
     writer.write_record(HEADER).map_err(|cause| unwritable(&cause))?;
     // No value can have this name, which has a space.
-    if let Some(origin) = Some(outcome.plan().spec.origin_notes().join(" ")).filter(|notes| !notes.is_empty()) {
+    if let Some(origin) = Some(outcome.plan().spec.origin_sentences().join(" ")).filter(|notes| !notes.is_empty()) {
         let cell = |column| match column {
             "name" => "origin of the rules".to_string(),
             "value" => as_text(&origin),

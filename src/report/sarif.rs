@@ -62,6 +62,9 @@ fn uri(file: &str) -> String {
 
 /// A cell has no line in its file, so it is a logical location.
 fn location(file: &str, [sheet, cell]: [&Option<String>; 2], [line, column]: [Option<usize>; 2]) -> Value {
+    // What is said of a whole line of a stream is said of `FILE:LINE`.
+    let in_stream = file.rsplit_once(':').and_then(|(file, line)| Some((file, line.parse().ok()?)));
+    let (file, line) = in_stream.filter(|_| line.is_none()).map_or((file, line), |(file, line)| (file, Some(line)));
     let mut location = json!({"physicalLocation": {"artifactLocation": {"uri": uri(file)}}});
     if let (Some(line), None) = (line, sheet) {
         location["physicalLocation"]["region"] = json!({"startLine": line});
@@ -95,7 +98,10 @@ pub fn of_diagnostics(diagnostics: &[Diagnostic]) -> Vec<Item> {
 /// The findings, what could still void the test, and the limits and results that are not in order.
 pub fn of_outcome(outcome: &Outcome) -> Vec<Item> {
     let (test, style) = (&outcome.test, Style { titles: true, ..Style::default() });
-    let whole_file = || Some(location(&test.dataset.name, [&None, &None], [None, None]));
+    // One test of an export is named after its file and its location.
+    let file = test.dataset.sources.get(0).map(|source| &source.name);
+    let file = file.filter(|file| test.dataset.name.starts_with(&format!("{file} ("))).unwrap_or(&test.dataset.name);
+    let whole_file = || Some(location(file, [&None, &None], [None, None]));
     let mut items = Vec::new();
     for finding in outcome.findings(|judged| outcome.needs_attention(judged) || outcome.could_void(judged)) {
         let (about, method) = (&finding.check.about, outcome.plan().name());
@@ -127,7 +133,7 @@ pub fn of_outcome(outcome: &Outcome) -> Vec<Item> {
             items.push(one);
         }
     }
-    for note in outcome.plan().spec.origin_notes() {
+    for note in outcome.plan().spec.origin_sentences() {
         items.push(item("origin", "The rules are the bundled ones", "warning", note, whole_file()));
     }
     let mut add = |id, title, text| items.push(item(id, title, "error", text, whole_file()));

@@ -55,6 +55,7 @@ pub fn report(call: &Call) -> Result<Reply, Error> {
 pub fn diff(call: &Call) -> Result<Reply, Error> {
     let (old, new) = (call.method("old", "old", false)?, call.method("new", "new", true)?);
     let mut diff = Diff::between(&old, &new, &[])?;
+    diff.category = call.parameter("category").map(String::from);
     if call.dataset().is_ok() || !call.tables().is_empty() {
         for dataset in call.datasets()? {
             let (dataset, tables) = call.completed(dataset, &Override::None)?;
@@ -79,7 +80,10 @@ pub fn lint(call: &Call) -> Result<Reply, Error> {
 }
 
 pub fn template(call: &Call) -> Result<Reply, Error> {
-    let (method, ending) = (call.method("method", "spec", true)?, call.parameter("format").unwrap_or("xlsx"));
+    let (mut method, ending) = (call.method("method", "spec", true)?, call.parameter("format").unwrap_or("xlsx"));
+    if let Some(regulation) = call.parameter("regulation") {
+        method = method.under_named(regulation)?;
+    }
     let count = |word: &str| {
         word.parse().map_err(|_| usage(format!("`runs` cannot be {}", quoted(word)), "it is a whole number"))
     };
@@ -105,7 +109,7 @@ pub fn spec(call: &Call) -> Result<Reply, Error> {
 
 pub fn schema(call: &Call) -> Result<Reply, Error> {
     match (call.parameter("method"), call.parameter("of").and_then(crate::schema::named)) {
-        (Some(name), None) => Ok(Reply::json(&crate::schema::of_method(&call.methods.get(name)?.plan))),
+        (Some(name), None) => Ok(Reply::json(&crate::schema::of_method(&call.methods.get(name)?))),
         (None, Some(schema)) => Ok(Reply::json(&schema)),
         _ => Err(usage("the request must name one schema", "add ?method=ID@VERSION or ?of=result to its address")),
     }

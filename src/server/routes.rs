@@ -138,6 +138,7 @@ pub static ROUTES: &[Route] = &[
             format(&["json", "markdown", "html"]),
             NAME,
             LOCATION,
+            CATEGORY,
             UNITS,
         ],
         parts: &[DATASET, TABLE, file("old", SPEC.meaning), file("new", SPEC.meaning), EDIT, ENTRIES],
@@ -159,6 +160,7 @@ pub static ROUTES: &[Route] = &[
         summary: "An empty dataset to fill in",
         parameters: &[
             METHOD,
+            text("regulation", "ID[@VERSION] of a regulation, whose inputs and categories it has room for too"),
             format(&["xlsx", "csv", "yaml"]),
             text("runs", "How many runs it has room for; by default 3"),
             text("analytes", "The analytes that it has room for, with commas between them; by default all"),

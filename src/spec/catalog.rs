@@ -31,6 +31,11 @@ impl Listing {
         format!("{}@{}", self.id, self.version)
     }
 
+    /// The same spec, to be read from there.
+    pub fn at(self, origin: Origin) -> Listing {
+        Listing { origin, ..self }
+    }
+
     fn answers_to(&self, key: &str) -> bool {
         std::iter::once(&self.id).chain(&self.aliases).any(|name| method_key(name) == key)
     }
@@ -306,7 +311,12 @@ fn has_a_heads_key(text: &str) -> bool {
     let key_of =
         |line: &str| line.split_once(':').map(|(key, _)| key.trim_end().trim_matches(['"', '\'']).to_ascii_lowercase());
     match text.trim_start().starts_with('{') {
-        true => parse_yaml(text, 0).is_ok_and(|root| KEYS.iter().any(|key| root.get(key).is_some())),
+        true => {
+            // A large dataset is seldom worth parsing.
+            let lower = text.to_ascii_lowercase();
+            KEYS.iter().any(|key| lower.contains(key))
+                && parse_yaml(text, 0).is_ok_and(|root| KEYS.iter().any(|key| root.get(key).is_some()))
+        }
         false => text.lines().filter_map(key_of).any(|key| KEYS.contains(&&*key)),
     }
 }

@@ -155,15 +155,16 @@ impl Spec {
 
     /// `prepare` sees each layer, and the rules before it, just before it is applied.
     fn of(stack: Stack, prepare: impl Fn(&mut Layer, &Rules)) -> Spec {
-        let Stack { listing, built_in, layers, sources, problems, regulation, .. } = stack;
+        let Stack { listing, built_in, layers, sources, problems, mut regulation, .. } = stack;
         // The spec goes by the method's name and head, unless the regulation was named by itself.
-        let on_top = regulation.as_ref().filter(|regulation| !regulation.stands_alone);
+        let on_top = regulation.as_ref().filter(|own| !own.stands_alone).map(|own| (own.first_layer, own.first_file));
+        let mut of_regulation = Rules::default();
         let mut applied = Applied { rules: Rules::default(), problems };
         let (mut head, mut unconfirmed) = (built_in.clone(), Vec::new());
         let mut field_sheet = FieldSheet::default();
         let (mut names, mut removed, mut unread) = (Vec::new(), Vec::new(), Vec::new());
         applied.rules.apply(BUILT_IN, vec![built_in], &mut applied.problems);
-        let last = on_top.map_or(layers.len(), |regulation| regulation.first_layer);
+        let last = on_top.map_or(layers.len(), |(first_layer, _)| first_layer);
         for (number, mut layer) in (1..).zip(layers) {
             // A removal that follows a moved rule answers for both of its names.
             let removals = |layer: &Layer| -> Vec<String> {
@@ -171,8 +172,9 @@ impl Spec {
             };
             let as_written = removals(&layer);
             prepare(&mut layer, &applied.rules);
-            if let Some(regulation) = regulation.as_ref().filter(|regulation| number > regulation.first_layer) {
+            if let Some(regulation) = regulation.as_mut().filter(|regulation| number > regulation.first_layer) {
                 regulation::keep_checks_apart(&mut layer, &applied.rules, regulation);
+                regulation.record(&layer, &mut of_regulation);
             }
             let followed: Vec<String> =
                 removals(&layer).into_iter().filter(|name| !as_written.contains(name)).collect();
@@ -186,6 +188,9 @@ impl Spec {
             field_sheet.apply(&layer.files);
             applied.rules.apply(&layer.name, layer.files, &mut applied.problems);
             names.push(layer.name);
+        }
+        if let Some(regulation) = &mut regulation {
+            regulation.written = of_regulation.into_nodes();
         }
         let mut analytes = applied.section("analytes", &mut unread);
         let groups = applied.section("groups", &mut unread);
@@ -208,12 +213,11 @@ impl Spec {
             sha256: match &regulation {
                 Some(regulation) if regulation.stands_alone => regulation.sha256.clone(),
                 _ => {
-                    let files =
-                        sources.iter().take(on_top.map_or(usize::MAX, |regulation| regulation.first_file as usize));
+                    let files = sources.iter().take(on_top.map_or(usize::MAX, |(_, first_file)| first_file as usize));
                     sha256(files.skip(1).flat_map(|source| [source.contents().as_bytes(), b"\0"]))
                 }
             },
-            written: applied.rules.0.into_iter().map(|(name, rule)| (name, rule.node)).collect(),
+            written: applied.rules.into_nodes(),
             listing: regulation
                 .as_ref()
                 .filter(|regulation| regulation.stands_alone)

@@ -20,7 +20,7 @@ pub use catalog::{Catalog, Listing, MethodName};
 pub use format::*;
 pub use layers::{Rule, Spec};
 pub use origin::Origin;
-pub use regulation::{CATEGORY, Regulation};
+pub use regulation::{CATEGORY, METHOD_CHECK, Regulation};
 pub use release::RELEASE;
 #[cfg(feature = "cli")]
 pub use release::files_of_release;

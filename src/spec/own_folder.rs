@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::origin::{METHOD_FILE, MODULE_FILE, TREE_DEPTH};
-use super::{Catalog, Listing, MethodName, Origin};
+use super::{Catalog, Listing, MethodName, Origin, Spec};
 use crate::document::{Node, parse_yaml_source};
 use crate::source::{Error, files_below};
 
@@ -62,6 +62,24 @@ fn extends_itself(listing: &Listing) -> bool {
 }
 
 impl Catalog {
+    /// A notice, if the spec in this file would be another with the modules and specs that lie with it.
+    pub fn notice_of_unused_neighbours(&self, origin: &Origin) -> Option<String> {
+        // A pipe can be read only once.
+        let Origin::Disk(head) = origin else { return None };
+        let used = head.is_file().then(|| Spec::read(origin, self).ok())?.filter(|spec| spec.layers.len() > 1)?;
+        let with_them = Catalog::around(head).and_then(|own| Spec::read(origin, &self.clone().overridden_by(own)));
+        let top = Some(top_of(head)).filter(|top| !top.as_os_str().is_empty()).unwrap_or_else(|| ".".into());
+        let (name, top) = (origin.name(), top.display());
+        let is_new = |text: &str| used.sources.iter().all(|source| source.contents() != text);
+        let unused = match &with_them {
+            Ok(spec) if spec.sha256 == used.sha256 => return None,
+            Ok(spec) => spec.sources.iter().find(|source| is_new(source.contents())).map(|source| &source.name),
+            Err(error) => error.diagnostics().iter().find_map(|diagnostic| diagnostic.file.as_ref()),
+        };
+        let such_as = unused.map(|file| format!(", such as {file}")).unwrap_or_default();
+        Some(format!("{name} is read without files that lie with it{such_as}. To apply them, add --methods {top}"))
+    }
+
     /// What `--methods` would find in the folder of this head file. That may be any folder, so only the places of a tree
     /// of specs are searched, and another spec that is broken or has a namesake is passed over.
     pub fn around(head: &Path) -> Result<Catalog, Error> {

@@ -2,11 +2,11 @@
 
 use std::sync::LazyLock;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::release::{FIRST_RELEASE, RELEASE};
 use super::standing::Edits;
-use super::{Catalog, MethodName, Provenance, Spec, SpecOrigin};
+use super::{Catalog, MethodName, Provenance, Regulation, Spec, SpecOrigin};
 use crate::document::{Content, Entry, Node};
 use crate::source::{Span, listed};
 
@@ -14,6 +14,8 @@ use crate::source::{Span, listed};
 const WORDING: [&str; 7] = ["title", "symbol", "note", "cite", "action", "finding", "examples"];
 /// The keys of a table that hold rules.
 const TABLE_PARTS: [&str; 2] = ["columns", "equations"];
+/// The sections whose order `first` can tell.
+const ORDERED: [&str; 3] = ["analytes.", "fractions.", "blank_caps."];
 /// Rules that a sentence names.
 const NAMED: usize = 12;
 
@@ -48,10 +50,11 @@ impl Provenance {
         Provenance { origin: SpecOrigin::Modified, release: None, differs: edits.min_by_key(|edits| edits.rules.len()) }
     }
 
-    /// How the spec of this name differs from the bundled one, if it is modified.
-    fn sentence(&self, name: &str) -> Option<String> {
+    /// How the spec of this name stands to the bundled ones, unless it is one of them.
+    pub fn sentence(&self, name: &str) -> Option<String> {
         Some(match (self.origin, self.release, &self.differs) {
-            (SpecOrigin::Bundled | SpecOrigin::Custom, ..) => return None,
+            (SpecOrigin::Bundled, ..) => return None,
+            (SpecOrigin::Custom, ..) => format!("{name} is custom: it is none of the bundled specs."),
             (_, Some(release), _) => {
                 format!(
                     "{name} is that of release {release}, unedited, and not the one bundled now, of release {RELEASE}."
@@ -90,11 +93,14 @@ impl Spec {
         self.sources.iter().skip(file as usize).all(|source| source.recording.is_some())
     }
 
-    /// Whether it wrote or amended a rule, or the table that holds it. Only a regulation by itself has other rules.
+    /// The regulation, if it was named by itself.
+    pub fn as_regulation(&self) -> Option<&Regulation> {
+        self.regulation.as_ref().filter(|regulation| regulation.stands_alone)
+    }
+
+    /// Only a regulation by itself has rules in which it has no say.
     pub fn has_a_say_in(&self, rule: &str) -> bool {
-        let written = self.written.get(rule).or_else(|| self.written.get(rule.rsplit_once('.')?.0));
-        let keys = written.iter().flat_map(|written| written.entries()).map(|entry| entry.key.span);
-        keys.chain([Span::NOWHERE]).any(|span| self.is_about(span))
+        self.as_regulation().is_none_or(|regulation| regulation.has_a_say_in(rule))
     }
 
     fn parts_not_bundled(&self) -> impl Iterator<Item = (&'static str, String, &Provenance)> {
@@ -115,6 +121,12 @@ impl Spec {
 
     /// For what is modified, a sentence with the rules that differ.
     pub fn origin_notes(&self) -> Vec<String> {
+        let modified = self.parts_not_bundled().filter(|(.., provenance)| provenance.origin == SpecOrigin::Modified);
+        modified.filter_map(|(_, name, provenance)| provenance.sentence(&name)).collect()
+    }
+
+    /// Where there is no label, a sentence for what is custom too.
+    pub fn origin_sentences(&self) -> Vec<String> {
         self.parts_not_bundled().filter_map(|(_, name, provenance)| provenance.sentence(&name)).collect()
     }
 
@@ -131,14 +143,28 @@ fn differing_rules(spec: &Spec, other: &Spec) -> Vec<String> {
     let (own, others) = (rules(spec), rules(other));
     let differs = |name: &&String| match (own.get(*name), others.get(*name)) {
         (Some(one), Some(other)) => !are_same_entries(one, other),
-        _ => true,
+        // A regulation may amend a method's rule in its wording alone.
+        (one, other) => spec.as_regulation().is_none() || one.or(other).is_some_and(|keys| !keys.is_empty()),
     };
     let names = own.keys().chain(others.keys().filter(|name| !own.contains_key(*name)));
     let head = |spec: &Spec| {
-        let allowed = spec.regulation.as_ref().map(|regulation| regulation.allowed.clone());
-        (spec.listing.effective, spec.listing.aliases.clone(), allowed)
+        // A module that the first method has already shows in no rule, but may on another method.
+        let uses: Vec<String> = spec.head.uses.iter().map(|name| name.to_string()).collect();
+        let of_regulation = spec.as_regulation().map(|regulation| (regulation.allowed.clone(), uses));
+        (spec.listing.effective, spec.listing.aliases.clone(), of_regulation)
     };
-    names.filter(differs).cloned().chain((head(spec) != head(other)).then(|| "method".to_string())).collect()
+    let mut found: IndexSet<String> = names.filter(differs).cloned().collect();
+    let removed = |spec: &Spec| -> IndexSet<String> {
+        spec.as_regulation().iter().flat_map(|regulation| regulation.removed.clone()).collect()
+    };
+    found.extend(removed(spec).symmetric_difference(&removed(other)).cloned());
+    for section in ORDERED {
+        let [here, there] = [(&own, &others), (&others, &own)].map(|(one, other)| {
+            one.keys().filter(|name| name.starts_with(section) && other.contains_key(*name)).collect::<Vec<_>>()
+        });
+        found.extend(here.into_iter().zip(there).filter(|(here, there)| here != there).map(|(name, _)| name.clone()));
+    }
+    found.into_iter().chain((head(spec) != head(other)).then(|| "method".to_string())).collect()
 }
 
 /// Each rule's keys without its wording. A table's columns and equations are rules of their own.
@@ -147,9 +173,8 @@ fn rules(spec: &Spec) -> IndexMap<String, Vec<&Entry>> {
         rule.entries().iter().filter(|entry| !WORDING.contains(&&*entry.key) && !also.contains(&&*entry.key)).collect()
     }
     let mut rules = IndexMap::new();
-    for (name, rule) in
-        spec.written.iter().filter(|(name, _)| !name.starts_with("interpretations.") && spec.has_a_say_in(name))
-    {
+    let written = spec.as_regulation().map_or(&spec.written, |regulation| &regulation.written);
+    for (name, rule) in written.iter().filter(|(name, _)| !name.starts_with("interpretations.")) {
         let parts: &[&str] = if name.starts_with("tables.") { &TABLE_PARTS } else { &[] };
         rules.insert(name.clone(), meaning(rule, parts));
         for part in parts.iter().filter_map(|key| rule.get(key)).flat_map(Node::entries) {

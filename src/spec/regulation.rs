@@ -1,13 +1,17 @@
 //! A regulation: layers that go on top of whichever method a test used.
 
+use indexmap::IndexMap;
+
 use super::layer::Layer;
 use super::rules::Rules;
 use super::{Listing, MethodName, SpecFile};
 use crate::document::{Entry, Named, Node, Word};
-use crate::source::{Code, Problem, Span, listed};
+use crate::source::{Code, Problem, Problems, Span, listed};
 
 /// The option that holds a regulation's category.
 pub const CATEGORY: &str = "category";
+/// The check that the regulation allows the test's method.
+pub const METHOD_CHECK: &str = "regulation_method";
 
 #[derive(Clone, Debug)]
 pub struct Regulation {
@@ -26,11 +30,28 @@ pub struct Regulation {
     pub is_allowed: bool,
     /// It was named by itself, so the spec goes by its name. The method is the first that it allows.
     pub stands_alone: bool,
+    /// By `section.id`, the keys that its own layers wrote, without those of the method's rule that they amend.
+    pub written: IndexMap<String, Node>,
+    /// The rules that its own layers took away.
+    pub removed: Vec<String>,
 }
 
 impl Regulation {
     pub fn wrote(&self, span: Span) -> bool {
         span.file >= self.first_file && span != Span::NOWHERE
+    }
+
+    /// Whether it wrote, amended or removed a rule, or the table that holds it.
+    pub fn has_a_say_in(&self, rule: &str) -> bool {
+        let table = rule.rsplit_once('.').map(|(table, _)| table);
+        let is_own = |name: &str| self.written.contains_key(name) || self.removed.iter().any(|gone| gone == name);
+        is_own(rule) || table.is_some_and(is_own)
+    }
+
+    /// Takes note of one of its layers. What is wrong in it shows when it goes on the method.
+    pub(super) fn record(&mut self, layer: &Layer, own: &mut Rules) {
+        self.removed.extend(layer.files.iter().flat_map(|file| &file.remove).map(|name| name.to_string()));
+        own.apply(&layer.name, layer.files.clone(), &mut Problems::default());
     }
 }
 
@@ -89,7 +110,7 @@ pub(super) fn spell_out(layers: &mut [Layer], regulation: &mut Regulation, at: S
         ("action", "If the agency approved this method, record that as a waiver."),
         ("cite", &methods.cite),
     ];
-    let check = (Word::new("regulation_method", span), rule(&keys, span));
+    let check = (Word::new(METHOD_CHECK, span), rule(&keys, span));
     own.last_mut().into_iter().for_each(|layer| layer.files[0].qc.0.push(check.clone()));
     Ok(())
 }
@@ -118,7 +139,7 @@ pub(super) fn keep_only_limits(layer: &mut Layer, beneath: &[Layer], bare: &Spec
         kept.options.0 = file.options.0.iter().filter(|(id, _)| &**id == CATEGORY).cloned().collect();
         kept.options.0.extend(fixed(file, |file| &file.options));
         kept.inputs.0 = fixed(file, |file| &file.inputs);
-        kept.qc.0 = file.qc.0.iter().filter(|(id, _)| &**id == "regulation_method").cloned().collect();
+        kept.qc.0 = file.qc.0.iter().filter(|(id, _)| &**id == METHOD_CHECK).cloned().collect();
         *file = kept;
     }
 }

@@ -65,6 +65,10 @@ impl Rules {
         }
     }
 
+    pub fn into_nodes(self) -> IndexMap<String, Node> {
+        self.0.into_iter().map(|(name, rule)| (name, rule.node)).collect()
+    }
+
     fn write(&mut self, layer: &str, section: &'static str, id: Word, node: Node, problems: &mut Problems) {
         let name = format!("{section}.{}", &*id);
         match self.0.get_mut(&name) {

@@ -234,6 +234,8 @@ impl Loader<'_> {
             allowed: Vec::new(),
             is_allowed: false,
             stands_alone,
+            written: Default::default(),
+            removed: Vec::new(),
         };
         spell_out(&mut self.layers, &mut regulation, Span::whole(first_file))?;
         Ok(regulation)
@@ -348,9 +350,11 @@ impl Loader<'_> {
 
 fn bundled_path(head: &Node) -> String {
     let text = |key: &str| head.get(key).and_then(Node::as_text);
-    match text("module") {
-        Some(module) => format!("shared/{module}/{MODULE_FILE}"),
-        None => format!("{}/{}/{METHOD_FILE}", text("method").unwrap_or_default(), text("version").unwrap_or_default()),
+    let version = text("version").unwrap_or_default();
+    match (text("module"), text("regulation")) {
+        (Some(module), _) => format!("shared/{module}/{MODULE_FILE}"),
+        (_, Some(regulation)) => format!("regulations/{regulation}/{version}.yaml"),
+        _ => format!("{}/{version}/{METHOD_FILE}", text("method").unwrap_or_default()),
     }
 }
 

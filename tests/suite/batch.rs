@@ -79,7 +79,9 @@ fn each_line_is_answered_before_the_next_is_sent_and_a_closed_pipe_is_quiet() {
 fn standard_input_may_be_one_document() {
     let folder = small::folder(&[]);
     let pretty = serde_json::to_string_pretty(&serde_json::from_str::<Value>(&line("2 dscm")).unwrap()).unwrap();
-    for (document, format) in [small::dataset(&[]), pretty, line("2 dscm")]
+    folder.run(&["convert", "test.yaml", "--methods", "specs", "-o", "test.csv"]).exits(0);
+    let (table, noted) = (folder.read("test.csv"), format!("about: {{site: A}}\n{}", small::dataset(&[])));
+    for (document, format) in [small::dataset(&[]), pretty, line("2 dscm"), table, noted]
         .iter()
         .flat_map(|document| [(document, "json"), (document, "jsonl")])
     {
@@ -91,6 +93,8 @@ fn standard_input_may_be_one_document() {
         assert_eq!(run.exits(0).json()["verdict"], "valid");
     }
     assert_eq!(answers(&run_with_input(&folder.path(""), &STREAM, b"").exits(2).out), ["unreadable"]);
+    let stream = format!("error: no test, sorry\n{}\n", line("2 dscm"));
+    assert_eq!(answers(&run_with_input(&folder.path(""), &STREAM, stream.as_bytes()).out), ["missing-key", "valid"]);
 }
 
 #[test]

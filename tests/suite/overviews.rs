@@ -55,6 +55,9 @@ fn a_brief_result_is_the_whole_one_less_its_passes_and_working() {
             items(result, "checks").into_iter().filter(|check| check["status"] == "fail" && check["excluded"] != true)
         };
         assert!(failed(&whole).eq(failed(&brief)), "{path}");
+        let could_void = |check: &Value| check["status"] == "undetermined" && check["severity"] == "void";
+        let open = items(&brief, "checks").into_iter().filter(could_void).count();
+        assert_eq!(brief["counts"]["could_void"], open, "{path}");
         assert!(items(&brief, "checks").iter().all(|check| check["status"] != "pass"), "{path}");
         assert!(items(&brief, "values").iter().all(|value| value["at"].get("run").is_none()), "{path}");
         let means = |result| items(result, "values").into_iter().filter(|value| value["name"] == "mean_concentration");
@@ -85,7 +88,7 @@ fn sarif_places_the_findings_of_check_and_the_faults_of_lint() {
     let folder = small::folder(&[TOO_LITTLE_GAS]);
     let log = folder.run(&["check", "test.yaml", "--methods", "specs", "--format", "sarif"]).exits(1).json();
     let (results, rules) = (&log["runs"][0]["results"], &log["runs"][0]["tool"]["driver"]["rules"]);
-    assert_eq!((&log["version"], results.as_array().unwrap().len()), (&json!("2.1.0"), 1));
+    assert_eq!((&log["version"], results.as_array().unwrap().len()), (&json!("2.1.0"), 2));
     assert_eq!(
         [&results[0]["ruleId"], &rules[0]["id"], &results[0]["level"]],
         ["Small@1/enough_gas", "Small@1/enough_gas", "error"]
@@ -99,7 +102,26 @@ fn sarif_places_the_findings_of_check_and_the_faults_of_lint() {
     assert_eq!(log["runs"][0]["results"][0]["locations"][0]["physicalLocation"]["region"]["startLine"], line);
 
     let clean = small::command("check", &[], &["--format", "sarif"]).exits(0).json();
-    assert_eq!(clean["runs"][0]["results"], json!([]));
+    let results = clean["runs"][0]["results"].as_array().unwrap();
+    assert_eq!(results.iter().map(|result| &result["ruleId"]).collect::<Vec<_>>(), ["origin"]);
+}
+
+#[test]
+fn sarif_places_a_line_of_a_stream_in_its_file() {
+    let line = serde_yaml::from_str::<Value>(&small::dataset(&[])).unwrap();
+    let folder = small::folder(&[]);
+    folder.write("all.jsonl", format!("{line}\n{line}\n"));
+    let log = folder.run(&["check", "all.jsonl", "--methods", "specs", "--format", "sarif"]).json();
+    let place = json!({"artifactLocation": {"uri": "all.jsonl"}, "region": {"startLine": 2}});
+    assert_eq!(log["runs"][0]["results"][1]["locations"][0]["physicalLocation"], place);
+    let log = run(&["check", "tests/data/ert/two-locations.xml", "--format", "sarif"]).out;
+    assert!(log.contains("two-locations.xml\"") && !log.contains("two-locations.xml%"));
+}
+
+#[test]
+fn about_keeps_every_value() {
+    let result = small::result(&[("", "about: {a: {b: nested}, a b: flat, ids: ['1', '2'], site: A}")], 0);
+    assert_eq!(result["about"], json!({"a b": "nested; flat", "ids": "1; 2", "site": "A"}));
 }
 
 #[test]

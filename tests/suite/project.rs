@@ -62,6 +62,14 @@ fn a_method_written_from_the_manual_alone_runs() {
 }
 
 #[test]
+fn the_wheel_has_the_licences() {
+    for file in ["LICENSE-APACHE", "LICENSE-MIT"] {
+        assert_eq!(read(&format!("python/{file}")), read(file));
+        assert!(read("python/pyproject.toml").contains(file));
+    }
+}
+
+#[test]
 fn every_link_of_the_manual_leads_somewhere() {
     for page in pages() {
         let text = read(&page);

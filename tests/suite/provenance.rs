@@ -113,3 +113,95 @@ fn an_edited_regulation_is_told_apart_from_its_method() {
     assert_eq!(edited["regulation"]["differs"]["rules"], json!(["limits.grid_casting"]));
     assert!(folder.run(&["check", "test.yaml", "--methods", "edited"]).out.contains("modified regulation"));
 }
+
+#[test]
+fn a_regulations_amendments_of_its_method_are_among_the_rules_that_differ() {
+    let folder = Folder::new();
+    folder.write("test.yaml", format!("{TEST}regulation: {{id: 60-KK, category: other}}\n"));
+    for (edit, wanted) in [
+        ("qc:\n  isokinetic: {severity: note}\n", json!(["qc.isokinetic"])),
+        ("qc:\n  isokinetic: {required: null}\n", json!(["qc.isokinetic"])),
+        ("remove: [qc.isokinetic]\nqc:\n", json!(["qc.isokinetic"])),
+        ("constants: {water_density: {value: 2 g/mL}}\nqc:\n", json!(["constants.water_density"])),
+        // The first method that it allows has no such cap.
+        ("blank_caps: {mercury: {cap: none}}\nqc:\n", json!(["blank_caps.mercury"])),
+        ("qc:\n  isokinetic: {note: A remark.}\n", json!([])),
+    ] {
+        folder.write("edited/kk.yaml", replaced(&read("methods/regulations/60-KK/2024.yaml"), "qc:\n", edit));
+        assert_eq!(result(&folder, &["--methods", "edited"])["regulation"]["differs"]["rules"], wanted, "{edit}");
+    }
+}
+
+#[test]
+fn explain_and_show_say_so_too() {
+    let folder = widened();
+    let run =
+        |arguments: &[&str], format| folder.run(&[arguments, &["--methods", "edited", "--format", format]].concat());
+    let (explain, show) = (["explain", "test.yaml", "isokinetic", "--check"], ["show", "M29@2023"]);
+    for text in [run(&explain, "text").out, run(&show, "text").out, run(&show, "markdown").out] {
+        assert!(text.contains("is modified: it differs from the bundled spec in qc.isokinetic"), "{text}");
+    }
+    assert_eq!(
+        [&run(&explain, "json").json()["origin"], &run(&show, "json").json()["method"]["origin"]],
+        ["modified"; 2]
+    );
+}
+
+#[test]
+fn diff_gives_each_sides_origin() {
+    let folder = widened();
+    folder.run(&["methods", "--export", "base"]).exits(0);
+    let sides = ["diff", "M29@2023", "base/M29/2023", "--methods", "edited"];
+    let found = folder.run(&[&sides[..], &["--format", "json"]].concat()).exits(1).json();
+    assert_eq!([&found["old"]["origin"], &found["new"]["origin"]], ["modified", "bundled"]);
+    assert!(folder.run(&sides).out.starts_with("M29@2023 (modified) → M29@2023 (bundled, base"));
+    let both = folder.run(&["diff", "M29@1996", "M29@2023", "--methods", "edited", "--format", "markdown"]).out;
+    assert!(both.starts_with("## M29@1996 (modified) → M29@2023 (modified)") && both.contains("qc.isokinetic"));
+    let folders = folder.run(&["diff", "base", "edited"]).out;
+    assert!(folders.lines().any(|line| line.contains("modified on the new side: 0060@1996")), "{folders}");
+}
+
+#[test]
+fn a_table_and_a_log_say_that_a_spec_or_a_regulation_is_custom() {
+    let folder = Folder::new();
+    let head = "format: 1\nrelease: 2\nversion: own\ntitle: Invented\neffective: 2020-01-01\nsource: None\n";
+    folder.write("test.yaml", TEST).write("method.yml", format!("{head}method: M29\nextends: M29@2023\n"));
+    folder.write("permit.yml", format!("{head}regulation: P\nmethods: {{allowed: M29, cite: §1}}\n"));
+    for (option, file, name) in [("--method", "method.yml", "M29@own"), ("--regulation", "permit.yml", "P@own")] {
+        let log = folder.run(&["check", "test.yaml", option, file, "--format", "sarif"]).out;
+        folder.run(&["report", "test.yaml", option, file, "-o", "report.csv"]);
+        assert!([log, folder.read("report.csv")].iter().all(|text| text.contains(&format!("{name} is custom"))));
+    }
+}
+
+#[test]
+fn a_draft_that_is_named_alone_says_what_it_leaves_unused() {
+    let folder = widened();
+    let draft = "format: 1\nrelease: 2\nmethod: M29\nversion: d\ntitle: Invented\neffective: 2020-01-01\nsource: None
+extends: M29@2023\n";
+    folder.write("edited/draft.yaml", draft).write("draft.yaml", draft);
+    let advice = "add --methods edited";
+    let alone = result(&folder, &["--method", "edited/draft.yaml"]);
+    assert_eq!((&alone["verdict"], alone["notices"].to_string().matches(advice).count()), (&json!("invalid"), 1));
+    assert!(folder.run(&["test", "edited/draft.yaml"]).exits(0).err.contains(advice));
+    assert!(folder.run(&["show", "edited/draft.yaml"]).exits(0).err.contains(advice));
+    let with_them = result(&folder, &["--method", "edited/draft.yaml", "--methods", "edited"]);
+    assert_eq!(with_them["verdict"], "incomplete");
+    for result in [with_them, result(&folder, &["--method", "draft.yaml"])] {
+        assert!(!result["notices"].to_string().contains("--methods"));
+    }
+}
+
+#[test]
+fn an_export_lists_what_it_wrote() {
+    let folder = Folder::new();
+    let export = |more: &[&str]| folder.run(&[&["methods", "--format", "json", "--export"], more].concat()).json();
+    let first = export(&["first", "--release", "1"]);
+    assert!(first["methods"].as_array().unwrap().iter().all(|method| method["release"] == 1), "{first}");
+    assert!(first["methods"].as_array().unwrap().contains(&listed(&folder, "first", "M29")));
+    assert_eq!(first["regulations"], json!([]));
+    export(&["today"]);
+    // As in the first release, `bundled` is false for whatever is read from a folder.
+    let copy = listed(&folder, "today", "M11");
+    assert_eq!([&copy["origin"], &copy["bundled"]], [&json!("bundled"), &json!(false)]);
+}

@@ -68,6 +68,51 @@ fn a_methods_schema_refuses_what_the_method_does_not_know() {
 }
 
 #[test]
+fn a_methods_schema_agrees_with_the_engine() {
+    let (validator, folder) = (validator("M29@2023"), Folder::new());
+    let of_run = |keys: Value| {
+        let mut run = json!({"id": 1});
+        run.as_object_mut().unwrap().extend(keys.as_object().unwrap().clone());
+        json!({"runs": [run]})
+    };
+    let mut under_regulation = of_run(json!({"inlet_concentration": "500 ug/dscm"}));
+    under_regulation["regulation"] = json!({"id": "60-Eb", "category": "by 2005"});
+    let read = [
+        under_regulation,
+        json!({"format": "1", "date": "September 17, 2024", "about": "A note", "blanks": " "}),
+        json!({"date": 20240917, "Options": {"Non-detects": "Half"}}),
+        json!({"options": {"non_detects": "HALF", "standard_temperature": "273.15 K"}}),
+        json!({"test": {"pitot_lines_tight": "Yes", "meter_check_as_tested": "n", "Stack Diameter": "72 in"}}),
+        json!({"runs": [{"ID": "A", "exclude": 1}], "blanks": [{"id": true, "kind": "Field", "duration": null}]}),
+        of_run(json!({"fractions": {"1a": {"mass": {"Pb": "1 ug"}}, "2A": {"mass": {"lead": "Rejected"}}}})),
+        json!({"limits": [{"name": "A", "analytes": "Pb", "result": "Concentration", "max": "1 mg/dscm",
+            "significant_figures": "2"}], "sample_map": [{"name": "X", "skip": "yes"}]}),
+    ];
+    let refused = [
+        json!({"date": "banana"}),
+        json!({"date": 5}),
+        json!({"format": 2}),
+        json!({"rums": []}),
+        json!({"runs": [{}]}),
+        json!({"test": {"pitot_lines_tight": "Banana"}}),
+        of_run(json!({"Leak Rat": "1 cfm"})),
+        of_run(json!({"inlet_concentration": "banana"})),
+    ];
+    let cases = read.iter().map(|keys| (keys, true)).chain(refused.iter().map(|keys| (keys, false)));
+    let mut lines = String::new();
+    for (keys, is_read) in cases.clone() {
+        let mut dataset = json!({"format": 1, "method": "M29@2023"});
+        dataset.as_object_mut().unwrap().extend(keys.as_object().unwrap().clone());
+        assert_eq!(validator.is_valid(&dataset), is_read, "{dataset}");
+        lines += &format!("{dataset}\n");
+    }
+    let answers = folder.write("all.jsonl", lines).run(&["check", "all.jsonl", "--brief", "--format", "json"]).json();
+    for ((keys, is_read), answer) in cases.zip(answers.as_array().unwrap()) {
+        assert_eq!(answer.get("errors").is_none(), is_read, "{keys}: {}", answer["errors"]);
+    }
+}
+
+#[test]
 fn specs_and_examples_mean_the_same_after_a_second_reader() {
     let folder = Folder::new();
     for path in [spec_files(), files_in("examples", ".yaml")].concat() {

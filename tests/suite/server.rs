@@ -274,3 +274,13 @@ fn entries_fill_what_the_files_lack_and_replace_nothing() {
         check(json!([entry])).refuses(422, code);
     }
 }
+
+#[test]
+fn a_comparison_takes_a_category_and_a_template_a_regulation() {
+    let (server, test) = (Server::start(), "examples/m12-2014.yaml");
+    let answer =
+        server.post(&format!("/v1/diff?old=60-KK@2024&new=60-KK@2024&category=other&name={test}"), bytes(test));
+    assert_eq!(answer.text(), printed(&["diff", "60-KK@2024", "60-KK@2024", "--on", test, "--category", "other"]));
+    assert!(answer.json()["datasets"][0]["verdict"]["new"].is_string());
+    assert!(server.get("/v1/template?method=M29@2023&regulation=60-Eb&format=yaml").text().contains("category:"));
+}

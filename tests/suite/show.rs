@@ -63,6 +63,16 @@ fn every_rule_of_a_bundled_method_is_shown_with_its_citation() {
 }
 
 #[test]
+fn a_regulation_is_shown_as_it_is_applied() {
+    let options = run(&["show", "60-Eb@2024", "--format", "json"]).json()["options"].take();
+    assert_eq!(["category", "standard_temperature"].map(|id| rule(&options, id)["default"].is_null()), [true; 2]);
+    let [combustors, refineries] = ["60-Eb", "60-J"].map(|id| run(&["show", id, "--format", "markdown"]).out);
+    assert!(combustors.contains("| the method's own, fixed |") && combustors.contains("| none: it must be given |"));
+    assert!(refineries.contains("`method in [M11]`"));
+    assert!(!refineries.contains("## Options") && !refineries.contains("may give"));
+}
+
+#[test]
 fn units_choose_what_is_shown() {
     let line = |units: &str| {
         let out = run(&["show", SOOT, "--format", "markdown", "--units", units]).exits(0).out;

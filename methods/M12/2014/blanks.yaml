@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schema/spec.schema.json
 options:
-  blank_basis: {title: Whether the blanks' masses or their raw absorbances are subtracted, choices: [mass, absorbance], default: mass, cite: §12.4}
+  blank_basis: {title: Basis of the blank correction, note: Whether the blanks' masses or their raw absorbances are subtracted., choices: [mass, absorbance], default: mass, cite: §12.4}
 
 constants:
   acid_blank_size: {title: Nitric acid in the acid blank, value: 200 mL, cite: "§8.8.1, §11.2.5"}

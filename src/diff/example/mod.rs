@@ -1,6 +1,7 @@
 //! Small, round inputs on which the two versions of a changed rule differ.
 
 mod inputs;
+mod moments;
 mod search;
 mod seeds;
 mod trial;

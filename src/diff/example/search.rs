@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::inputs::{changed, leaves, respelt, with_leaf, without};
+use super::moments;
 use super::seeds::{alternatives, thresholds};
 use super::trial::{Answers, Contrast, Trial, contrast, kinds};
 use crate::document::Node;
@@ -54,8 +55,15 @@ impl<'a> Search<'a> {
                         starts.push_front((other, answers));
                     }
                 }
-                for (index, leaf) in leaves(&start).iter().enumerate() {
+                let leaves = leaves(&start);
+                for (index, leaf) in leaves.iter().enumerate() {
                     leaf.quantity().iter().for_each(|written| self.vary_number(&start, index, written));
+                    if let Some(moment) = Written::moment(&leaf.text) {
+                        let (own, others) = moments::candidates(&moment, &leaves, &self.thresholds);
+                        self.close_in(&own, others, |steps| {
+                            with_leaf(&start, index, &moments::spelt(steps, moment.dimension()))
+                        });
+                    }
                 }
             }
         }
@@ -92,7 +100,7 @@ impl<'a> Search<'a> {
         tried
     }
 
-    /// Tries round numbers and the rule's own, the nearest first, and then closes in wherever the answer turns.
+    /// Tries round numbers and the rule's own.
     fn vary_number(&mut self, start: &Node, index: usize, written: &Written) {
         let (own, unit) = (&written.numeral.value, written.unit.clone().unwrap_or_else(Unit::none));
         let decade = if own.is_zero() { 0 } else { own.abs().to_f64().log10().floor() as i32 };
@@ -102,10 +110,14 @@ impl<'a> Search<'a> {
         let mut numbers: Vec<Number> =
             named.take(THRESHOLDS).map(|(_, number)| unit.reading(number).rounded(12)).collect();
         numbers.extend(round.chain([Number::ZERO, own.clone()]));
+        self.close_in(own, numbers, |number| with_leaf(start, index, &respelt(written, number)));
+    }
+
+    /// Tries the numbers nearest to its `own` first, and then closes in wherever the answer turns.
+    fn close_in(&mut self, own: &Number, mut numbers: Vec<Number>, inputs: impl Fn(&Number) -> Node) {
         numbers.sort_by_key(|number| ((number - own).abs(), number.clone()));
         numbers.dedup();
-        let mut at =
-            |number: &Number| self.attempt(&with_leaf(start, index, &respelt(written, number))).as_ref().map(kinds);
+        let mut at = |number: &Number| self.attempt(&inputs(number)).as_ref().map(kinds);
         let mut tried: Vec<_> =
             numbers.into_iter().filter_map(|number| at(&number).map(|kinds| (number, kinds))).collect();
         tried.sort_by(|one, other| one.0.cmp(&other.0));

@@ -138,7 +138,9 @@ fn value_for(
             };
             variable.choices.iter().find(is_named).or(variable.choices.first()).map(|choice| text(&choice.label))
         }
-        Type::Number(measure) if measure.dimension.is_moment() => None,
+        Type::Number(measure) if measure.dimension.is_moment() => {
+            super::moments::made_up(variable, numbers.next()?).map(|moment| text(&moment))
+        }
         Type::Number(_) => number(),
         Type::List(_) => {
             let items: Option<Vec<Node>> = (0..variable.at_least.max(2)).map(|_| number()).collect();

@@ -82,6 +82,7 @@ pub fn entry(change: &Change) -> Entry {
     if !change.versions.is_empty() {
         lines.push(text("in ").then("", some_of(change.versions.iter().map(String::as_str), VERSIONS, "more", "more")));
     }
+    lines.extend(change.on.iter().map(|method| text("on ").formula(method)));
     let head = RichText::default().strong(verb(change.kind)).then(" ", subject(change));
     Entry { mark: Some(mark), head, cite, lines }
 }

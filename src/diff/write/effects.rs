@@ -2,7 +2,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::phrases::{causes, percent, some_of};
+use super::phrases::{causes, duration, percent, some_of};
 use crate::diff::model::{Effect, Moved, Prominence, Reading, Where};
 use crate::outcome::{Tally, Verdict};
 use crate::reference::page::{Entry, Page, RichText, formula, text};
@@ -23,7 +23,8 @@ struct Row<'a> {
     name: &'a str,
     at: &'a Where,
     shown: &'a [String; 2],
-    percent: String,
+    /// A percentage, or a duration.
+    shift: String,
     /// Its number differs, and neither its status nor its flag.
     only_moves: bool,
     causes: &'a [String],
@@ -38,7 +39,7 @@ impl<'a> Row<'a> {
             name,
             at,
             shown,
-            percent: percent(moved.percent),
+            shift: moved.seconds.map_or_else(|| percent(moved.percent), duration),
             only_moves: false,
             causes,
             prominence: *prominence,
@@ -48,7 +49,7 @@ impl<'a> Row<'a> {
     fn of_reading(noun: &'static str, moved: &'a Moved<Reading>) -> Row<'a> {
         let [old, new] = [&moved.old, &moved.new].map(|side| side.as_ref().map(|side| (side.status, side.detection)));
         let row = Row::of(noun, moved);
-        Row { only_moves: old == new && !row.percent.is_empty(), ..row }
+        Row { only_moves: old == new && !row.shift.is_empty(), ..row }
     }
 
     fn what(&self) -> RichText {
@@ -102,14 +103,14 @@ pub fn by_change(effects: &[Effect]) -> IndexMap<&str, Vec<RichText>> {
         for cause in row.causes {
             let (shown, rest) = found.entry(cause).or_default();
             let stands_for_it = |(_, other): &&(&str, Row)| {
-                other.prominence < row.prominence || row.only_moves && other.percent == row.percent
+                other.prominence < row.prominence || row.only_moves && other.shift == row.shift
             };
             if shown.len() == BELOW_A_CHANGE || shown.iter().any(stands_for_it) { *rest += 1 } else { shown.push(one) }
         }
     }
     let line = |(dataset, row): &(&str, Row)| {
-        let percent = if row.percent.is_empty() { String::new() } else { format!(" ({})", row.percent) };
-        text(*dataset).then(", ", text(row.at.to_string())).then(": ", row.what()).text(row.old_and_new() + &percent)
+        let shift = if row.shift.is_empty() { String::new() } else { format!(" ({})", row.shift) };
+        text(*dataset).then(", ", text(row.at.to_string())).then(": ", row.what()).text(row.old_and_new() + &shift)
     };
     let more = |rest: usize| (rest > 0).then(|| text(format!("and {}", plural(rest, "more effect", "more effects"))));
     found
@@ -172,21 +173,21 @@ fn section(page: &mut Page, effect: &Effect, names: &[String; 2]) {
 fn take_alike(rows: &mut Vec<Row>, least: Prominence) -> Vec<RichText> {
     let is_value = |row: &Row| row.noun.is_empty() && row.only_moves;
     let mut groups: IndexMap<String, Vec<&Row>> = IndexMap::new();
-    rows.iter().filter(|row| is_value(row)).for_each(|row| groups.entry(row.percent.clone()).or_default().push(row));
+    rows.iter().filter(|row| is_value(row)).for_each(|row| groups.entry(row.shift.clone()).or_default().push(row));
     groups.retain(|_, group| group.len() >= ALIKE && group[0].prominence <= least);
     groups.truncate(ROWS);
-    let line = |(percent, group): (&String, &Vec<&Row>)| {
+    let line = |(shift, group): (&String, &Vec<&Row>)| {
         let names: IndexSet<&str> = group.iter().map(|row| row.name).collect();
         let rules: IndexSet<&String> = group.iter().flat_map(|row| row.causes).collect();
         let first = group[0].what().then(" at ", text(group[0].at.to_string())).text(",").text(group[0].old_and_new());
-        let count = RichText::default().strong(format!("{} values move by {percent}", group.len()));
+        let count = RichText::default().strong(format!("{} values move by {shift}", group.len()));
         let rules = causes(&rules.into_iter().cloned().collect::<Vec<_>>());
         let others = names.into_iter().skip(1).collect::<Vec<_>>();
         count.then(", through ", rules).then(": ", first).then("; also ", some_of(others, ALIKE, "more", "more"))
     };
     let lines = groups.iter().map(line).collect();
     let told: IndexSet<String> = groups.into_keys().collect();
-    rows.retain(|row| !(is_value(row) && told.contains(&row.percent)));
+    rows.retain(|row| !(is_value(row) && told.contains(&row.shift)));
     lines
 }
 
@@ -201,10 +202,10 @@ fn table(page: &mut Page, effect: &Effect) {
     let shared = rows
         .first()
         .map(|row| row.causes)
-        .filter(|first| rows.len() > 1 && rows.iter().all(|row| row.causes == *first));
+        .filter(|first| rows.len() > 1 && !first.is_empty() && rows.iter().all(|row| row.causes == *first));
     let cells = |row: &Row| {
         let cause = if shared.is_some() { RichText::default() } else { causes(row.causes) };
-        vec![row.what(), text(row.at.to_string()), text(&row.shown[0]), text(&row.shown[1]), text(&row.percent), cause]
+        vec![row.what(), text(row.at.to_string()), text(&row.shown[0]), text(&row.shown[1]), text(&row.shift), cause]
     };
     page.table(&["What", "Where", "Old", "New", "Change", "Cause"], rows.iter().map(cells).collect());
     if let Some(shared) = shared {

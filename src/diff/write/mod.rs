@@ -7,9 +7,10 @@ mod phrases;
 
 use self::changes::verb;
 use self::phrases::{id, some_of};
-use super::model::{Area, ChangeKind, DiffFile, SpecChangeKind, SpecId};
+use super::model::{Area, ChangeKind, DiffFile, SpecChange, SpecChangeKind, SpecId};
 use crate::reference::page::{Block, Entry, Page, RichText, text};
 use crate::source::plural;
+use crate::spec::SpecOrigin;
 
 /// Characters of changed wording that are shown one by one, unasked.
 const WORDING_IN_FULL: usize = 1200;
@@ -31,6 +32,7 @@ pub fn page(file: &DiffFile, layout: Layout) -> Page {
     page.heading(2, format!("{} → {}", names[0], names[1]));
     page.paragraph(text(summary(file)));
     page.paragraph(effects::summary(&file.datasets));
+    page.paragraph(text(modified(file)));
     page.paragraph(unconfirmed(file, &names));
     flips::section(&mut page, &file.datasets);
     specs(&mut page, file);
@@ -64,14 +66,24 @@ fn add(page: &mut Page, label: &'static str, part: Page, is_folded: bool) {
     }
 }
 
-/// With their files, if the names alone do not tell them apart. A folder has no version.
+/// With their origins unless both are bundled, and with their files if they have one name. A folder has no version.
 fn names(old: &SpecId, new: &SpecId) -> [String; 2] {
     let is_ambiguous = (&old.id, &old.version) == (&new.id, &new.version) && old.file != new.file;
-    [old, new].map(|SpecId { id, version, file, .. }| match is_ambiguous {
+    let is_plain = !is_ambiguous && [old, new].iter().all(|side| side.origin == Some(SpecOrigin::Bundled));
+    [old, new].map(|SpecId { id, version, file, provenance, .. }| match file.as_ref().filter(|_| is_ambiguous) {
         _ if version.is_empty() => id.clone(),
-        true => format!("{id}@{version} ({})", file.as_deref().unwrap_or("bundled")),
-        false => format!("{id}@{version}"),
+        _ if is_plain => format!("{id}@{version}"),
+        Some(file) => format!("{id}@{version} ({}, {file})", provenance.origin.name()),
+        None => format!("{id}@{version} ({})", provenance.origin.name()),
     })
+}
+
+/// An edit that both sides have shows in no change.
+fn modified(file: &DiffFile) -> String {
+    let sides = [("old", &file.old), ("new", &file.new)].into_iter();
+    let sides = sides.filter(|(_, side)| side.origin == Some(SpecOrigin::Modified));
+    let sentence = |(which, side): (&str, &SpecId)| side.provenance.sentence(&format!("The {which} spec"));
+    sides.filter_map(sentence).collect::<Vec<_>>().join(" ")
 }
 
 fn summary(file: &DiffFile) -> String {
@@ -128,6 +140,19 @@ fn specs(page: &mut Page, file: &DiffFile) {
         let names = some_of(names, file.specs.len(), "more", "more");
         if !names.is_empty() {
             page.item(text(label).then("", names));
+        }
+    }
+    for origin in [SpecOrigin::Modified, SpecOrigin::Custom] {
+        for (sides, label) in
+            [([true, true], "both sides"), ([true, false], "the old side"), ([false, true], "the new side")]
+        {
+            let has_it =
+                |spec: &&SpecChange| [spec.origin.old, spec.origin.new].map(|own| own == Some(origin)) == sides;
+            let names =
+                some_of(file.specs.iter().filter(has_it).map(|spec| &*spec.name), file.specs.len(), "more", "more");
+            if !names.is_empty() {
+                page.item(text(format!("{} on {label}: ", origin.name())).then("", names));
+            }
         }
     }
 }

@@ -27,3 +27,12 @@ pub fn percent(percent: Option<f64>) -> String {
     let figures = if percent.abs() < 100.0 { 2 } else { 3 };
     format!("{}{} %", if percent < 0.0 { '−' } else { '+' }, Number::approximate(percent.abs()).show(figures))
 }
+
+/// `−14 days`, in the largest unit of which it is one or more.
+pub fn duration(seconds: f64) -> String {
+    const UNITS: [(f64, &str); 3] = [(86_400.0, "days"), (3600.0, "h"), (60.0, "min")];
+    let (size, unit) = UNITS.into_iter().find(|(size, _)| seconds.abs() >= *size).unwrap_or((1.0, "s"));
+    let amount = Number::approximate(seconds.abs() / size).show(4);
+    let unit = if amount == "1" && unit == "days" { "day" } else { unit };
+    format!("{}{amount} {unit}", if seconds < 0.0 { '−' } else { '+' })
+}

@@ -86,11 +86,14 @@ pub(super) fn reconcile(stack: &mut Stack, first: impl FnOnce() -> Option<Stack>
             && !layer.was_bundled()
             && first.iter().any(|known| known.origin.name() == layer.origin.name())
     };
+    // So does a regulation of the user's, which the first release could not read.
+    let regulations_from = stack.regulation.as_ref().map_or(usize::MAX, |regulation| regulation.first_layer);
+    let is_own_regulation = |index, layer: &Layer| index >= regulations_from && Origin::bundled(&layer.path).is_none();
     let (mut saved, mut later) = (Vec::new(), Vec::new());
     for (index, layer) in stack.layers.iter_mut().enumerate() {
         if layer.release == FIRST_RELEASE {
             saved.push(layer);
-        } else if index < first_saved || !is_users(layer) {
+        } else if index < first_saved || !(is_users(layer) || is_own_regulation(index, layer)) {
             later.push(layer);
         }
     }

@@ -102,3 +102,46 @@ fn a_change_without_an_example_is_still_reported_and_says_so() {
     assert_eq!((&change["rule"], change.get("example")), (&json!("equations.concentration"), Some(&Value::Null)));
     assert!(diff(&folder, &[]).exits(1).out.contains("no example was found"));
 }
+
+const MOMENTS: &str = "format: 1\nmethod: Held\nversion: '1'\ntitle: Invented\neffective: 2020-01-01\nsource: None
+inputs:
+  taken: {title: Taken, per: run, type: date}
+  read: {title: Read, per: run, type: date}
+  start: {title: Start, per: run, type: time}
+equations:
+  due: {title: Due, per: run, type: date, formula: taken + 28 days, summary: true, cite: §1}
+  end: {title: End, per: run, type: time, formula: start + 10 min, summary: true, cite: §2}
+qc: {held: {title: Held, per: run, require: RULE, severity: void, cite: §3}}\n";
+
+#[test]
+fn a_rule_on_dates_or_times_has_an_example() {
+    let found = |old: &str, new: &str| {
+        let folder = Folder::new();
+        folder.write("old.yaml", MOMENTS.replace("RULE", old)).write("new.yaml", MOMENTS.replace("RULE", new));
+        let example = first_change(&folder)["example"].take();
+        assert_eq!([&example["old"], &example["new"]], ["pass", "fail"], "{new}");
+        move |key: &str| example["inputs"][key].as_str().unwrap().to_string()
+    };
+    for days in [14, 27] {
+        let input = found("read - taken <= 28 days", &format!("read - taken <= {days} days"));
+        let [taken, read] = ["taken", "read"].map(|key| input(key).parse::<jiff::civil::DateTime>().unwrap());
+        assert!((days * 24 + 1..=28 * 24).contains(&read.duration_since(taken).as_hours()), "{taken} {read}");
+    }
+    assert!(("2023-05-30".."2023-06-30").contains(&&*found("taken >= 2023-05-30", "taken >= 2023-06-30")("taken")));
+    assert!(("12:00".."13:00").contains(&&*found("start < 13:00", "start < 12:00")("start")));
+}
+
+#[test]
+fn a_date_or_a_time_moves_by_a_duration() {
+    let (folder, old) = (Folder::new(), MOMENTS.replace("RULE", "read <= due"));
+    folder.write("old.yaml", &old).write("new.yaml", old.replace("28 days", "14 days").replace("10 min", "30 min"));
+    folder.write("test.yaml", "format: 1\nruns: [{id: A, taken: 2021-05-11, start: '23:40'}]\n");
+    let found = diff(&folder, &["--on", "test.yaml", "--format", "json"]).exits(1).json();
+    let shifts = found["datasets"][0]["values"].as_array().unwrap().iter();
+    let shifts: Vec<_> = shifts.map(|value| (value["seconds"].as_f64(), value.get("percent"))).collect();
+    assert_eq!(shifts, [(Some(-14.0 * 86_400.0), None), (Some(1200.0), None)]);
+    let text = diff(&folder, &["--on", "test.yaml"]).out;
+    for wanted in ["(−14 days)", "23:50 → 00:10 (+20 min)", "taken 2020-01-11: 2020-02-08 → 2020-01-25"] {
+        assert!(text.contains(wanted), "{text}");
+    }
+}

@@ -121,6 +121,7 @@ const WORDING: &[(&str, &str, &str)] = &[
     ("name: Cadmium", "name: cadmium", "analytes.Cd name"),
     ("Metals but mercury", "Metals", "groups.metals title"),
     ("symbol: A", "symbol: B", "constants.allowance symbol"),
+    ("symbol: A", "symbol: A, stated: true", "constants.allowance stated"),
     ("english: dscf", "english: ft3", "inputs.gas_volume english"),
     ("english: dscf", "english: dscf, metric: L", "inputs.gas_volume metric"),
     ("type: list, unit: mg", "type: list, unit: g", "inputs.weighings unit"),
@@ -203,7 +204,7 @@ fn every_key_of_the_spec_format_is_tried() {
     // These make or unmake a rule.
     let apart = [&apart[..], &["usual", "steady", "working"]].concat();
     // These only lay out templates and reports.
-    let apart = [&apart[..], &["field_sheet", "all_runs", "table", "rows", "stated"]].concat();
+    let apart = [&apart[..], &["field_sheet", "all_runs", "table", "rows"]].concat();
     let untried: Vec<&String> =
         keys.filter(|key| !tried.contains(key.as_str()) && !apart.contains(&key.as_str())).collect();
     assert!(untried.is_empty(), "{untried:?}");
@@ -354,4 +355,34 @@ fn a_change_names_what_it_reaches() {
     );
     assert_eq!(found["changes"][1]["reaches"], json!({"results": ["allowed_leak"], "checks": ["leak"]}));
     assert_eq!(fields(&found["changes"], &["bears_on"]), ["results", "criteria"]);
+}
+
+#[test]
+fn a_required_group_is_meaning_although_no_rule_names_it() {
+    let found = compared(&[("groups:\n", "groups:\n  must: {title: Must, members: [Hg], required: true}\n")], 1);
+    assert_eq!(fields(&found["changes"], &["kind", "rule"]), ["added groups.must"]);
+    assert_eq!(found["changes"][0]["reaches"]["results"][0], "concentration");
+}
+
+#[test]
+fn an_order_counts_where_a_formula_takes_the_first() {
+    let (lead, cadmium) = ("  Pb: {name: Lead, aliases: [Plumbum]}\n", "  Cd: {name: Cadmium}\n");
+    let swapped = [format!("{lead}{cadmium}"), format!("{cadmium}{lead}")];
+    for (domain, old, new) in [
+        ("analytes", &*swapped[0], &*swapped[1]),
+        ("metals", "members: [Pb, Cd]", "members: [Cd, Pb]"),
+        ("[Pb, Hg]", "[Pb, Hg]", "[Hg, Pb]"),
+    ] {
+        let require = format!("require: 'first(total_mass over {domain}) < 1 ug'");
+        let folder = folder(&[("require: sealed", &require)]);
+        folder.write("old.yaml", replaced(&folder.read("new.yaml"), old, new));
+        assert_eq!(details(&diff(&folder, &["--format", "json"]).exits(1).json()["changes"]), ["qc.sealed order"]);
+    }
+}
+
+#[test]
+fn a_unit_of_another_energy_is_meaning() {
+    let folder = folder(&[("unit: K, difference: true", "unit: kWh")]);
+    folder.write("old.yaml", folder.read("new.yaml").replace("kWh", "MMBtu"));
+    assert_eq!(details(&diff(&folder, &["--format", "json"]).exits(1).json()["changes"]), ["inputs.drift energy"]);
 }

@@ -5,6 +5,7 @@ mod effects;
 mod examples;
 mod folders;
 mod meaning;
+mod regulations;
 
 use serde_json::Value;
 
