@@ -1,7 +1,9 @@
 //! Doors for this project's benchmarks, fuzz targets and property tests.
 
+use std::hint::black_box;
+
 use crate::dataset::Test;
-use crate::document::Word;
+use crate::document::{Word, parse_yaml, parse_yaml_source};
 use crate::evaluate::{Evaluator, compute};
 use crate::expr::{Notation, Operator, parse, print};
 use crate::outcome::Outcome;
@@ -16,7 +18,33 @@ pub fn reprinted(formula: &str) -> Option<String> {
 
 /// Computes every value of a test from its inputs again, and returns how many slots there are.
 pub fn compute_again(outcome: &Outcome) -> usize {
-    std::hint::black_box(compute(&outcome.test, false)).0.len()
+    black_box(compute(&outcome.test, false)).0.len()
+}
+
+/// A job as the engine does it, or with `plainly` as it would without its shortcut.
+pub type Shortcut<'a> = Box<dyn Fn(bool) + 'a>;
+
+pub fn shortcuts(outcome: &Outcome) -> [(&'static str, Shortcut<'_>); 3] {
+    let (plan, result) = (outcome.plan(), outcome.result());
+    let write = move |plainly| {
+        _ = black_box(if plainly { serde_json::to_string(&result).unwrap_or_default() } else { result.to_line() })
+    };
+    let read = |plainly| {
+        for source in plan.spec.sources.iter() {
+            _ = black_box(if plainly { parse_yaml(source.contents(), 0) } else { parse_yaml_source(source, 0) });
+        }
+    };
+    let (mut texts, mut pending) = (Vec::new(), Vec::from_iter(plan.spec.written.values()));
+    while let Some(node) = pending.pop() {
+        texts.extend(["formula", "when", "require"].into_iter().filter_map(|key| node.get(key)?.as_text()));
+        pending.extend(node.entries().iter().filter(|entry| &*entry.key != "examples").map(|entry| &entry.value));
+    }
+    // Only a text that is a bundled formula to the letter has a recording.
+    let spelt = |end| texts.iter().map(|text| Word::new(format!("{}{end}", text.trim()), Span::NOWHERE)).collect();
+    let formulas: [Vec<Word>; 2] = ["", " "].map(spelt);
+    let compile =
+        move |plainly| formulas[usize::from(plainly)].iter().for_each(|text| _ = black_box(parse(text, text)));
+    [("a result as JSON", Box::new(write)), ("the spec's YAML", Box::new(read)), ("its formulas", Box::new(compile))]
 }
 
 /// Whether the method would take the dataset, without computing it.
@@ -71,7 +99,7 @@ pub fn evaluation(outcome: &Outcome) -> impl FnMut() {
     let formulas = formulas(outcome);
     move || {
         let evaluator = outcome.evaluator();
-        formulas.iter().for_each(|&(formula, place, _)| _ = std::hint::black_box(evaluator.evaluate(formula, place)));
+        formulas.iter().for_each(|&(formula, place, _)| _ = black_box(evaluator.evaluate(formula, place)));
     }
 }
 
