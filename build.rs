@@ -23,9 +23,14 @@ fn find_formulas(text: &str, formulas: &mut BTreeSet<String>) {
         let value = if let Event::Scalar(value, _) = &event { value.trim() } else { "" };
         if FORMULAS.contains(&&*key) {
             formulas.insert(value.to_string());
+        } else if key == "usual" || key == "value" {
+            formulas
+                .extend(value.trim_start_matches("up to ").trim_start_matches("from ").split(" to ").map(String::from));
         } else if key == "finding" {
             formulas.extend(value.split('{').filter_map(|piece| Some(piece.split_once('}')?.0.to_string())));
         }
+        // A screen's finding names its value.
+        formulas.extend(matches!(event, Event::Map(_)).then_some(key));
         key = value.to_string();
     }
 }

@@ -107,8 +107,9 @@ pub fn evaluation(outcome: &Outcome) -> impl FnMut() {
 fn scalar(evaluator: &Evaluator, term: &Term, place: Place) -> Scalar {
     let value = evaluator.evaluate(term, place);
     let number = value.as_number().map_or(0.0, |number| number.to_f64());
-    let each =
-        |terms: Vec<&Term>| terms.into_iter().map(|term| scalar(evaluator, term, place)).collect::<Vec<Scalar>>();
+    let each = |terms: smallvec::SmallVec<[&Term; 4]>| {
+        terms.into_iter().map(|term| scalar(evaluator, term, place)).collect::<Vec<Scalar>>()
+    };
     let are_known = term
         .parts()
         .into_iter()

@@ -78,7 +78,7 @@ pub fn jobs(
                     let first = first.trim_ascii();
                     starts_a_document(first, lines_expected)
                         || if lines_expected {
-                            may_start_a_document(first) && rest.goes_on_without_json()
+                            may_start_a_document(first) && !rest.goes_on_with_json()
                         } else {
                             rest.is_at_end()
                         }
@@ -110,7 +110,9 @@ fn starts_a_document(line: &[u8], lines_expected: bool) -> bool {
 /// A row of a table or a key of YAML, unless it is only a stream's bad first line. The next line tells.
 fn may_start_a_document(line: &[u8]) -> bool {
     let is_mark = |&byte: &u8| matches!(byte, b':' | b'=') || import::sheet::DELIMITERS.contains(&char::from(byte));
-    !matches!(line.first(), Some(b'{' | b'[')) && line.iter().any(is_mark)
+    let key = line.strip_prefix(b"{").unwrap_or(line).trim_ascii_start();
+    let is_json = line.starts_with(b"[") || line.starts_with(b"{") && !key.first().is_some_and(u8::is_ascii_alphabetic);
+    !is_json && line.iter().any(is_mark)
 }
 
 fn lines(

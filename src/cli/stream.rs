@@ -95,9 +95,9 @@ impl Lines {
         matches!(self.ahead.insert(next), Ok(None))
     }
 
-    /// The same, and whether that line starts otherwise than a line of JSON does.
-    pub fn goes_on_without_json(&mut self) -> bool {
-        !self.is_at_end() && matches!(&self.ahead, Some(Ok(Some((_, line)))) if !line.starts_with(b"{"))
+    /// The same, and whether that line starts as a line of JSON does.
+    pub fn goes_on_with_json(&mut self) -> bool {
+        !self.is_at_end() && matches!(&self.ahead, Some(Ok(Some((_, line)))) if line.starts_with(b"{"))
     }
 
     /// The input is a stream.

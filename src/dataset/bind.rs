@@ -51,7 +51,7 @@ impl Test {
 impl<'a> Binder<'a> {
     /// Reads the samples' values. Limits, waivers and reported values wait for `finish`, since they name places.
     pub fn read(plan: &'a Arc<Plan>, dataset: &'a Dataset, strictness: Strictness) -> Binder<'a> {
-        let (draft, problems) = (Draft::default(), Problems::default());
+        let (draft, problems) = (Draft::with_room(), Problems::default());
         let mut binder = Binder {
             plan,
             dataset,
@@ -278,7 +278,7 @@ impl<'a> Binder<'a> {
             _ if !variable.scope.analyte => give(self, node, place),
             (Content::Map(entries), _) => {
                 let mut seen = Seen::new();
-                for Entry { key, value } in entries {
+                for Entry { key, value } in entries.iter() {
                     let Some(analyte) = self.keep(find_analyte(plan, key, key.span)) else {
                         if self.problems.is_full() { return } else { continue }
                     };

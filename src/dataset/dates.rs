@@ -1,12 +1,12 @@
 //! A dataset's dates and clock times. Those of one file share one order of day and month, and one time zone.
 
 use compact_str::CompactString;
-use jiff::civil::{Date, Time};
+use jiff::civil::Date;
 use rustc_hash::FxHashMap;
 
-use crate::document::{DayOrder, Node, parse_date, parse_date_among, parse_time, split_time};
+use crate::document::{DayOrder, Node, parse_date_among, parse_time, says_more_than_a_day, split_time};
 use crate::quantity::{Dimension, Written};
-use crate::source::{Code, Problem, Span, quoted};
+use crate::source::{Code, Problem, Span, quoted, same_name};
 
 /// A date that shows its order.
 #[derive(Clone)]
@@ -21,8 +21,8 @@ pub struct Dates<'a> {
     root: &'a Node,
     /// The first date that was read and shows its order.
     read: FxHashMap<u32, Witness>,
-    /// What all its texts show. They are searched only once a date is in doubt.
-    shown: FxHashMap<u32, Result<Option<DayOrder>, Problem>>,
+    /// What all its texts show, to a date with points and to one without. They are searched only once a date is in doubt.
+    shown: FxHashMap<(u32, bool), Result<Option<DayOrder>, Problem>>,
     zones: FxHashMap<u32, CompactString>,
 }
 
@@ -42,11 +42,19 @@ impl Witness {
     }
 }
 
-fn order_in(root: &Node, file: u32) -> Result<Option<DayOrder>, Problem> {
-    let (mut pending, mut first) = (vec![root], None);
-    while let Some(node) = pending.pop() {
-        pending.extend(node.entries().iter().map(|entry| &entry.value).chain(node.items()).rev());
-        let text = node.as_text().filter(|_| node.span.file == file);
+fn has_points(text: &str) -> bool {
+    split_time(text).0.contains('.')
+}
+
+/// A date with points has a reading by itself, which free text must not change. Nor need such text be a date: `SOP 1.13.2019`.
+fn order_in(root: &Node, file: u32, for_points: bool) -> Result<Option<DayOrder>, Problem> {
+    let parts = root.entries().iter().rev().map(|entry| (&entry.value, same_name(&entry.key, "about")));
+    let (mut pending, mut first) = (parts.collect::<Vec<_>>(), None);
+    while let Some((node, is_free)) = pending.pop() {
+        let parts = node.entries().iter().map(|entry| &entry.value).chain(node.items());
+        pending.extend(parts.rev().map(|part| (part, is_free)));
+        let text =
+            node.as_text().filter(|text| node.span.file == file && !(is_free && (for_points || has_points(text))));
         if let Some(witness) = text.and_then(|text| Witness::of(text, node.span)) {
             witness.agrees_with(first.get_or_insert_with(|| witness.clone()))?;
         }
@@ -62,17 +70,15 @@ impl<'a> Dates<'a> {
     /// The test's own.
     pub fn of_test(&mut self) -> Result<Option<Date>, Problem> {
         let Some(node) = self.root.get("date") else { return Ok(None) };
-        let text = node.expect_text("date")?;
-        // Release 1 took `5.6.2021` by itself, so free texts in both orders must not keep it from loading.
-        let alone = || parse_date(text, node.span).ok().filter(|_| DayOrder::shown_by(text).is_none());
-        self.day(text, node.span).or_else(|problem| alone().ok_or(problem)).map(Some)
+        self.day(node.expect_text("date")?, node.span).map(Some)
     }
 
     fn day(&mut self, text: &str, span: Span) -> Result<Date, Problem> {
         if let Some(witness) = Witness::of(text, span) {
             witness.agrees_with(self.read.entry(span.file).or_insert_with(|| witness.clone()))?;
         }
-        let order = || self.shown.entry(span.file).or_insert_with(|| order_in(self.root, span.file)).clone();
+        let (file, points) = (span.file, has_points(text));
+        let order = || self.shown.entry((file, points)).or_insert_with(|| order_in(self.root, file, points)).clone();
         parse_date_among(text, span, order)
     }
 
@@ -82,7 +88,7 @@ impl<'a> Dates<'a> {
             |cause: &str, help: &str| Problem::new(Code::BadDate, format!("{} {cause}", quoted(text)), span).help(help);
         let (day, time) = match dimension {
             Dimension::CLOCK => (None, text.trim_start_matches('T')),
-            _ if text.contains(['<', '>']) => return Err(refuse("is not a date", "write it as 1998-05-14")),
+            _ if says_more_than_a_day(text) => return Err(refuse("is not a date", "write it as 1998-05-14")),
             _ => (
                 Some(self.day(text, span)?),
                 Some(split_time(text).1).filter(|time| !time.is_empty()).unwrap_or("0:00"),
@@ -104,7 +110,7 @@ impl<'a> Dates<'a> {
         }
         Ok(match day {
             Some(day) => Written::of_date(day.at(0, 0, 0, 0).checked_add(time).map_err(|_| no_time())?),
-            None => Written::of_clock(Time::midnight().wrapping_add(time)),
+            None => Written::of_clock(time),
         })
     }
 }

@@ -45,6 +45,12 @@ pub(super) struct FractionNote {
 }
 
 impl Draft {
+    /// For a usual test, whose values would otherwise be copied each time that they doubled.
+    pub fn with_room() -> Draft {
+        const VALUES: usize = 1024;
+        Draft { cells: Vec::with_capacity(2 * VALUES), assignments: Vec::with_capacity(VALUES), ..Draft::default() }
+    }
+
     pub fn add_cell(&mut self, given: Given) -> usize {
         self.cells.push(given);
         self.cells.len() - 1

@@ -70,7 +70,7 @@ impl Binder<'_> {
             Content::List(items) => items.iter().for_each(|item| self.describe(label, item, about)),
             Content::Map(entries) => {
                 let mut seen = rustc_hash::FxHashSet::default();
-                for entry in entries {
+                for entry in entries.iter() {
                     if !seen.insert(&entry.key.text) {
                         self.add(entry.key.repeated());
                     }

@@ -81,7 +81,7 @@ impl Test {
     }
 
     /// The most places that a rule with these indices can have.
-    pub(super) fn size(&self, scope: &Scope) -> usize {
+    pub fn size(&self, scope: &Scope) -> usize {
         match scope.table {
             Some(table) => self.rows[table].len(),
             None if scope.has_sample() => self.samples_of(scope).len() * self.width(scope),

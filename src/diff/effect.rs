@@ -25,6 +25,13 @@ pub fn of_outcomes(dataset: &Dataset, outcomes: &[Result<Outcome, Error>; 2]) ->
         name: dataset.name.clone(),
         sha256: dataset.sha256.clone(),
         verdict: computed.map(|outcome| outcome.map(Outcome::verdict)).into(),
+        origin: computed.map(|outcome| Some(outcome?.plan().spec.provenance.origin)).into(),
+        regulation_origin: computed.map(|outcome| Some(outcome?.regulation_id()?.origin())).into(),
+        origin_notes: computed
+            .iter()
+            .flatten()
+            .flat_map(|outcome| outcome.plan().spec.named_origin_sentences())
+            .collect(),
         counts: computed.map(|outcome| outcome.map(Outcome::tally)).into(),
         errors: outcomes
             .each_ref()

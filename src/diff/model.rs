@@ -221,6 +221,13 @@ pub struct Effect {
     pub sha256: String,
     /// Null under a spec that refuses the dataset.
     pub verdict: Both<Verdict>,
+    /// That of the method's spec by which each side judged it.
+    pub origin: Both<SpecOrigin>,
+    /// Null without a regulation.
+    pub regulation_origin: Both<SpecOrigin>,
+    /// For each spec that is not bundled, its name and a sentence that says so.
+    #[serde(skip)]
+    pub origin_notes: Vec<(String, String)>,
     /// The rules whose changes bear on a verdict that differs.
     pub causes: Vec<String>,
     /// The number of checks with each status.

@@ -90,6 +90,16 @@ pub fn parse_date_among(
     found.ok_or_else(|| refuse("is not a date with a year of four digits"))
 }
 
+/// Such as `after 4 Mar 2024`, `2-3 Mar 2024` or `≤2024-03-05`, in which `parse_date` finds a day all the same.
+pub fn says_more_than_a_day(text: &str) -> bool {
+    const WEEKDAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+    let day = split_time(text).0.to_lowercase();
+    let is_mark = |one: char| one.is_whitespace() || "-–/.,".contains(one);
+    let parts: Vec<&str> = day.split(is_mark).filter(|part| !part.is_empty()).collect();
+    parts.iter().any(|part| !part.chars().all(char::is_alphanumeric))
+        || parts.len() == 4 && !WEEKDAYS.iter().any(|weekday| parts[0].starts_with(weekday))
+}
+
 /// The day, and the time of day if there is one.
 pub fn split_time(text: &str) -> (&str, &str) {
     let hour = text.find(':').map(|colon| text[..colon].trim_end_matches(|one: char| one.is_ascii_digit()).len());

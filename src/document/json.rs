@@ -2,6 +2,7 @@
 
 use serde::de::IgnoredAny;
 
+use super::node::trimmed;
 use super::yaml::{too_deep, too_many_values};
 use super::{Entry, Node, Word};
 use crate::source::{Code, Problem, Span, limits};
@@ -57,7 +58,7 @@ impl Walk<'_> {
                 let mut entries = Vec::with_capacity(8);
                 while self.has_member() {
                     self.at += 1;
-                    let key = self.string(self.at - 1, |text, span| Word::new(text.trim(), span))?;
+                    let key = self.string(self.at - 1, |text, span| Word::new(trimmed(text), span))?;
                     entries.push(Entry { key, value: self.node(depth + 1)? });
                 }
                 Ok(Node::map(entries, self.span_from(start)))

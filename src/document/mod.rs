@@ -8,7 +8,7 @@ mod record;
 mod yaml;
 mod yaml_faults;
 
-pub use date::{DayOrder, parse_date, parse_date_among, parse_time, split_time};
+pub use date::{DayOrder, parse_date, parse_date_among, parse_time, says_more_than_a_day, split_time};
 pub use json::parse_json;
 pub use node::{Content, Entry, Node, Word};
 pub use record::{FromNode, Named, OneOrMany, Reader, key_of, read_fields, read_keyword, require_format};

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use compact_str::CompactString;
 
-use crate::source::{Code, Problem, Span, quoted, same_name};
+use crate::source::{Code, Problem, Shared, Span, quoted, same_name};
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -17,9 +17,9 @@ pub enum Content {
     /// Nothing was written, which is the same as leaving the key out.
     Null,
     Text(CompactString),
-    List(Vec<Node>),
+    List(Shared<Vec<Node>>),
     /// In the order written. A repeated key is kept, for the reader to refuse.
-    Map(Vec<Entry>),
+    Map(Shared<Vec<Entry>>),
 }
 
 #[derive(Clone, Debug)]
@@ -33,6 +33,14 @@ pub struct Entry {
 pub struct Word {
     pub text: CompactString,
     pub span: Span,
+}
+
+#[inline]
+pub(super) fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim_matches(|one: char| one.is_whitespace() || one == '\u{200b}'),
+    }
 }
 
 impl Word {
@@ -62,19 +70,18 @@ impl Node {
 
     /// Without stray spaces; null if nothing else is there.
     pub fn text(text: &str, span: Span) -> Node {
-        let is_trim = matches!(text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
-        match if is_trim { text } else { text.trim_matches(|one: char| one.is_whitespace() || one == '\u{200b}') } {
+        match trimmed(text) {
             "" => Node::null(span),
             text => Node { content: Content::Text(text.into()), span },
         }
     }
 
     pub fn list(items: Vec<Node>, span: Span) -> Node {
-        Node { content: Content::List(items), span }
+        Node { content: Content::List(Shared::new(items)), span }
     }
 
     pub fn map(entries: Vec<Entry>, span: Span) -> Node {
-        Node { content: Content::Map(entries), span }
+        Node { content: Content::Map(Shared::new(entries)), span }
     }
 
     /// Those with a value, since an empty key is the same as none.

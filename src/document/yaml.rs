@@ -25,7 +25,8 @@ pub fn parse_yaml_source(source: &Source, file: u32) -> Result<Node, Problem> {
 }
 
 fn read<'a>(events: Events<'a>, text: &'a str, file: u32) -> Result<Node, Problem> {
-    let mut reader = Reader { events, text, file, anchors: FxHashMap::default(), weight: 0, copied: 0, deepest: 0 };
+    let (anchors, open) = (FxHashMap::default(), Vec::new());
+    let mut reader = Reader { events, text, file, anchors, open, weight: 0, copied: 0, deepest: 0 };
     let mut root: Option<Node> = None;
     loop {
         match reader.next()? {
@@ -67,6 +68,8 @@ struct Reader<'a> {
     text: &'a str,
     file: u32,
     anchors: FxHashMap<usize, Anchored>,
+    /// The entries of the maps that are still being read, so that each is allocated once.
+    open: Vec<Entry>,
     weight: usize,
     copied: usize,
     deepest: usize,
@@ -143,7 +146,7 @@ impl<'a> Reader<'a> {
     }
 
     fn map(&mut self, start: Span, depth: usize) -> Result<Node, Problem> {
-        let (mut entries, mut merged) = (Vec::<Entry>::new(), Vec::new());
+        let (first, mut merged) = (self.open.len(), Vec::new());
         let end = loop {
             let key = match self.next()? {
                 (Event::End, end) => break end,
@@ -162,9 +165,10 @@ impl<'a> Reader<'a> {
                     merged.extend_from_slice(map.expect_map("<<")?);
                 }
             } else {
-                entries.push(Entry { key: Word { text, span: key.span }, value });
+                self.open.push(Entry { key: Word { text, span: key.span }, value });
             }
         };
+        let mut entries = self.open.split_off(first);
         if !merged.is_empty() {
             let mut taken: rustc_hash::FxHashSet<_> = entries.iter().map(|entry| entry.key.text.clone()).collect();
             entries.extend(merged.into_iter().filter(|entry| taken.insert(entry.key.text.clone())));

@@ -153,8 +153,8 @@ impl Evaluator<'_> {
         }
         gathered.counted += 1;
         if let Domain::Rows(table, level) = domain
-            && values.iter().any(|value| value.kind.has_row_amount())
             && let Some(unit) = &self.test.rows[*table][item.rows[*level] as usize].unit
+            && values.iter().any(|value| value.kind.has_row_amount())
             && *gathered.dimension.get_or_insert(unit.dimension()) != unit.dimension()
         {
             gathered.note(&fault(Cause::MixedUnits, term));

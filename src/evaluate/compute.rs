@@ -11,8 +11,8 @@ pub fn compute(test: &Test, prefers_inputs: bool) -> (Vec<Value>, u64) {
     let plan = &test.plan;
     let mut values = Vec::new();
     values.resize_with(test.slot_count(), || Value::NotApplicable);
-    let mut steps = 0;
-    for &id in &plan.order {
+    let (mut steps, most_steps) = (0, test.most_steps());
+    for &id in plan.order.iter().filter(|&&id| !test.slots_of(id).is_empty()) {
         let variable = &plan.variables[id];
         if variable.role == Role::Input && variable.formula.as_ref().is_none_or(Term::is_literal) {
             copy_input(test, id, &mut values);
@@ -22,16 +22,17 @@ pub fn compute(test: &Test, prefers_inputs: bool) -> (Vec<Value>, u64) {
         {
             continue;
         }
+        let (has_sums, is_given) = (!variable.by_analyte.is_empty(), test.is_given_anywhere(id));
         // A sum of analytes reads its parts, so it comes in a second pass.
-        for of_sums in [false, true].into_iter().take(if variable.by_analyte.is_empty() { 1 } else { 2 }) {
+        for of_sums in [false, true].into_iter().take(1 + usize::from(has_sums)) {
             test.visit_places_of(id, |place| {
-                let Some(slot) =
-                    test.slot(id, place).filter(|_| variable.is_sum_at(place) == of_sums && steps <= test.most_steps())
-                else {
-                    return;
-                };
+                let is_due = steps <= most_steps && (!has_sums || variable.is_sum_at(place) == of_sums);
+                let Some(slot) = test.slot(id, place).filter(|_| is_due) else { return };
                 let evaluator = Evaluator::new(test, &values, steps).preferring_inputs(prefers_inputs);
-                let value = evaluator.evaluate(variable.definition_at(place), place);
+                let value = match is_given {
+                    true => evaluator.evaluate(variable.definition_at(place), place),
+                    false => evaluator.computed(id, place),
+                };
                 (steps, values[slot]) = (evaluator.steps(), value);
             });
         }
@@ -65,6 +66,7 @@ impl Evaluator<'_> {
     }
 
     /// What the variable's own formula gives, whether or not the dataset gives it too.
+    #[inline]
     pub fn computed(&self, id: VariableId, place: Place) -> Value {
         let definition = self.test.plan.variables[id].definition_at(place);
         self.by_formula(id, if let Op::Clause(_, formula) = &definition.op { formula } else { definition }, &place)

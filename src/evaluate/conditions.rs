@@ -53,7 +53,7 @@ impl Evaluator<'_> {
     #[inline(always)]
     pub(super) fn comparison(&self, operands: &[Term], comparisons: &[Comparison], place: &Place) -> Answer {
         match (operands, comparisons) {
-            ([left, right], &[comparison]) if matches!(left.kind, Type::Label(_)) => {
+            ([left, right], &[comparison @ (Comparison::Equal | Comparison::Unequal)]) => {
                 self.of_labels(left, comparison, right, place)
             }
             ([left, right], &[comparison]) => self.of_two(left, comparison, right, place),

@@ -3,6 +3,9 @@
 use super::Evaluator;
 use crate::plan::{Clause, Fact, Op, Question, Scope, Term, Value};
 
+/// Visiting so many costs no more than foreseeing them.
+const FEW_PLACES: usize = 4;
+
 /// A set of the kinds of value.
 type Kinds = u8;
 const YES: Kinds = 1;
@@ -33,7 +36,11 @@ fn only_if(kinds: Kinds, of: Kinds, then: impl FnOnce() -> Kinds) -> Kinds {
 impl Evaluator<'_> {
     /// If so, it does not apply at any place. If not, it may or may not.
     pub fn never_applies(&self, term: &Term, scope: &Scope) -> bool {
-        let never = self.possible(term) == NOT_APPLICABLE;
+        let never = match self.test.size(scope) {
+            0 => true,
+            1..=FEW_PLACES => false,
+            _ => self.possible(term) == NOT_APPLICABLE,
+        };
         let applies = |place| self.afresh().evaluate(term, place) != Value::NotApplicable;
         debug_assert!(!never || !self.test.places(scope).into_iter().any(applies), "{} applies", term.text());
         never

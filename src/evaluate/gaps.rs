@@ -94,7 +94,7 @@ impl Evaluator<'_> {
             return gaps.pending.push(named);
         }
         let mut operands = self.operands(term, place);
-        operands.retain(|&(operand, place)| self.evaluate(operand, place) == Value::Missing);
+        operands.retain(|&mut (operand, place)| self.evaluate(operand, place) == Value::Missing);
         match &term.op {
             _ if !operands.is_empty() => {
                 operands.into_iter().for_each(|(operand, place)| self.open(operand, place, gaps))

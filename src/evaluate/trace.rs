@@ -1,6 +1,7 @@
 //! What a value was computed from.
 
 use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
 
 use super::{Answer, Evaluator};
 use crate::dataset::Test;
@@ -21,17 +22,17 @@ impl<'a> Evaluator<'a> {
 
     /// The operands that evaluating a term evaluates, each with its place.
     #[deny(clippy::wildcard_enum_match_arm)]
-    pub fn operands<'t>(&self, term: &'t Term, place: Place) -> Vec<(&'t Term, Place)>
+    pub fn operands<'t>(&self, term: &'t Term, place: Place) -> SmallVec<[(&'t Term, Place); 3]>
     where
         'a: 't,
     {
-        let here = |terms: Vec<&'t Term>| terms.into_iter().map(|term| (term, place)).collect();
+        let here = |terms: SmallVec<[&'t Term; 4]>| terms.into_iter().map(|term| (term, place)).collect();
         match &term.op {
             Op::If(parts) => {
                 let taken = self.evaluate(&parts[0], place).as_truth().map(|truth| &parts[if truth { 1 } else { 2 }]);
                 here([&parts[0]].into_iter().chain(taken).collect())
             }
-            Op::IfNone(parts) if self.evaluate(&parts[0], place) != Value::NotApplicable => here(vec![&parts[0]]),
+            Op::IfNone(parts) if self.evaluate(&parts[0], place) != Value::NotApplicable => here(smallvec![&parts[0]]),
             Op::Logic(connective, parts) => {
                 let stops = |part: &Term| {
                     let value = self.evaluate(part, place);
@@ -43,9 +44,9 @@ impl<'a> Evaluator<'a> {
                 let place = self.test.home(reference.variable, Test::aim(*reference, place));
                 self.formulas(reference.variable, place).into_iter().map(|formula| (formula, place)).collect()
             }
-            Op::At(to, inner) => vec![(inner, self.moved(*to, place))],
+            Op::At(to, inner) => smallvec![(&**inner, self.moved(*to, place))],
             Op::Aggregate(aggregate) => {
-                let mut operands = Vec::new();
+                let mut operands = SmallVec::new();
                 for item in self.items_of(aggregate, place) {
                     operands.extend(aggregate.filter.iter().map(|filter| (filter, item)));
                     if self.passes(aggregate, item) {
@@ -101,6 +102,20 @@ impl<'a> Evaluator<'a> {
             None => {
                 self.operands(term, place).into_iter().for_each(|(operand, place)| self.reads(operand, place, found))
             }
+        }
+    }
+
+    /// The same, without the rows that an aggregate passes over as another analyte's.
+    pub fn pertinent_reads(&self, term: &Term, place: Place, found: &mut Vec<(VariableId, Place)>) {
+        match (&term.op, self.named(term, place)) {
+            (_, Some(named)) => found.push(named),
+            (Op::Aggregate(aggregate), _) if !matches!(aggregate.combine, Combine::First(_)) => {
+                self.visit_sifted(aggregate, &place, |&item| {
+                    let values = aggregate.values.iter().filter(|_| self.passes(aggregate, item));
+                    aggregate.filter.iter().chain(values).for_each(|part| self.pertinent_reads(part, item, found));
+                });
+            }
+            _ => self.operands(term, place).into_iter().for_each(|(part, at)| self.pertinent_reads(part, at, found)),
         }
     }
 

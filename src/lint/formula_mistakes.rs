@@ -26,7 +26,29 @@ pub(super) fn formula_mistakes(plan: &Plan) -> Vec<Problem> {
             "temperatures are absolute, so 20 degC and 20 degC make 313 degC: take their `mean`, or add a difference";
         at(term, "this adds two temperature readings", help)
     });
-    alone.chain(hundreds).chain(sums).collect()
+    alone.chain(hundreds).chain(sums).chain(parts().filter_map(|term| bare_step(plan, term))).collect()
+}
+
+/// A range such as `below 5`, in a constant that is looked up by a percentage.
+fn bare_step(plan: &Plan, term: &Term) -> Option<Problem> {
+    let Op::Lookup(lookup) = &term.op else { return None };
+    let keys = plan.variables[lookup.constant].entries.iter().flat_map(|(words, _)| words.iter().zip(&lookup.keys));
+    let is_bare =
+        |word: &str| word.rsplit(' ').next().and_then(|last| last.parse().ok()).is_some_and(|last: f64| last > 1.0);
+    let (range, _) = keys.into_iter().find(|(word, key)| is_in_percent(key) && is_bare(word))?;
+    let (message, help) = bare_share(range);
+    Some(Problem::new(Code::LikelySlip, message, range.span).help(help))
+}
+
+fn bare_share(text: &str) -> (String, &'static str) {
+    (format!("{} has no `%`, so it is a hundred times that many percent", quoted(text)), "write `%` after it")
+}
+
+fn has_a_percentage_as_factor(term: &Term) -> bool {
+    match &term.op {
+        Op::Arithmetic(Operator::Multiply, sides) => sides.iter().any(has_a_percentage_as_factor),
+        op => matches!(op, Op::Variable(_)) && is_in_percent(term),
+    }
 }
 
 fn is_percent(unit: &Unit) -> bool {
@@ -131,12 +153,7 @@ fn is_bare(term: &Term) -> bool {
 }
 
 fn mistake(term: &Term) -> Option<(String, &'static str)> {
-    let bare_share = |bare: &Term| {
-        (
-            format!("{} has no `%`, so it is a hundred times that many percent", quoted(bare.text())),
-            "write `%` after it",
-        )
-    };
+    let bare_share = |bare: &Term| bare_share(bare.text());
     match &term.op {
         Op::Arithmetic(Operator::Add | Operator::Subtract, sides) if sides.iter().any(is_in_percent) => {
             sides.iter().find(|side| is_bare(side)).map(bare_share)
@@ -164,9 +181,7 @@ fn mistake(term: &Term) -> Option<(String, &'static str)> {
                 )
             })
         }
-        Op::Arithmetic(Operator::Divide, sides)
-            if matches!(sides[0].op, Op::Variable(_)) && is_in_percent(&sides[0]) && is_hundred(&sides[1]) =>
-        {
+        Op::Arithmetic(Operator::Divide, sides) if has_a_percentage_as_factor(&sides[0]) && is_hundred(&sides[1]) => {
             Some((
                 "this divides a percentage by 100".to_string(),
                 "`%` is a unit, so 95 % is 0.95 already: leave the 100 out",

@@ -23,6 +23,17 @@ impl ResultFile<'_> {
     }
 }
 
+/// In pieces of one length, which the processor takes at once. Most texts are too short for that otherwise.
+#[inline]
+fn needs_escapes(text: &[u8]) -> bool {
+    let is_special = |byte: &u8| (*byte < b' ') | (*byte == b'"') | (*byte == b'\\');
+    let has_one = |piece: &[u8; 16]| piece.iter().fold(false, |found, byte| found | is_special(byte));
+    match text.last_chunk() {
+        Some(last) => text.as_chunks().0.iter().any(has_one) || has_one(last),
+        None => text.iter().any(is_special),
+    }
+}
+
 impl JsonWriter {
     #[inline]
     fn raw(&mut self, text: &str) {
@@ -41,11 +52,7 @@ impl JsonWriter {
     fn text<'a>(&mut self, before: &str, text: impl Into<Option<&'a str>>) {
         match text.into() {
             None => {}
-            Some(text)
-                if text.bytes().fold(false, |found, byte| found | (byte < b' ') | (byte == b'"') | (byte == b'\\')) =>
-            {
-                self.any(before, &text)
-            }
+            Some(text) if needs_escapes(text.as_bytes()) => self.any(before, &text),
             Some(text) => {
                 self.raw(before);
                 self.0.push(b'"');

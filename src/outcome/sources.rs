@@ -130,8 +130,8 @@ impl Outcome {
         let values = self.misfit_units(judged).into_iter().filter(|stated| stated.of == UnitsOf::Values);
         reads.extend(values.map(|stated| (stated.variable, stated.place)));
         for (condition, place) in decisive(&evaluator, &self.plan().checks[judged.check], judged.place) {
-            evaluator.reads(subject(condition), place, &mut reads);
-            evaluator.reads(condition, place, &mut reads);
+            evaluator.pertinent_reads(subject(condition), place, &mut reads);
+            evaluator.pertinent_reads(condition, place, &mut reads);
         }
         let (mut direct, mut pending) = (reads.len(), VecDeque::from(reads));
         let (mut found, mut seen, mut alike) = (Vec::new(), FxHashSet::default(), FxHashMap::default());
@@ -149,7 +149,10 @@ impl Outcome {
             if *count > MOST_ALIKE && !is_direct {
             } else if test.given(id, place).is_none() || yields() {
                 let mut reads = Vec::new();
-                evaluator.formulas(id, place).into_iter().for_each(|term| evaluator.reads(term, place, &mut reads));
+                evaluator
+                    .formulas(id, place)
+                    .into_iter()
+                    .for_each(|term| evaluator.pertinent_reads(term, place, &mut reads));
                 pending.extend(reads);
             } else {
                 found.push((id, place));

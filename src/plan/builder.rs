@@ -58,6 +58,9 @@ impl Plan {
             is_in_screen: false,
             median: None,
         };
+        // Both are large, and a table's columns and the screens come on top of the rules.
+        builder.book.variables.reserve(2 * spec.written.len());
+        builder.book.checks.reserve(spec.written.len());
         if builder.declare_indices().is_some() {
             let declared = builder.declare_variables();
             let caps = builder.declare_caps();
@@ -84,7 +87,7 @@ impl Plan {
 
 /// Whether `name` is the rule, or a section or table that holds it.
 fn covers(name: &str, rule: &str) -> bool {
-    rule.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    rule.as_bytes().get(name.len()).is_none_or(|next| *next == b'.') && rule.starts_with(name)
 }
 
 /// A few are joined by `+`. Hundreds would make that tree too deep.

@@ -47,27 +47,26 @@ impl Builder<'_> {
             check.definition = check.definition.only_if(is_counted).under(Clause::IfKnown);
         } else if required {
             let (mut when, mut require) = (check.when.clone(), check.require.clone());
-            when.iter_mut().for_each(|when| self.need_every_run(when));
-            if self.rests_on_mean(&require) {
-                require = require.under(Clause::NeedsEveryRun);
-            }
+            when.iter_mut().chain([&mut require]).for_each(|condition| self.need_every_run(condition));
             check.definition = require.only_if(when);
         }
         Some(check)
     }
 
-    /// In each part of a condition by itself, since `or` and `any` make a no of a part that does not apply.
-    fn need_every_run(&self, condition: &mut Term) {
-        if !self.rests_on_mean(condition) {
+    /// At each mean itself, since `or` and an aggregate pass over what does not apply. A formula that asks whether
+    /// it applies, or gives a value in its place, has seen to that.
+    fn need_every_run(&self, term: &mut Term) {
+        if !self.rests_on_mean(term) {
             return;
         }
-        match &mut condition.op {
-            Op::Logic(_, parts) => parts.iter_mut().for_each(|part| self.need_every_run(part)),
-            Op::Not(part) => self.need_every_run(part),
-            Op::Aggregate(aggregate) if matches!(aggregate.combine, Combine::Logic(_)) => {
-                aggregate.values.iter_mut().chain(&mut aggregate.filter).for_each(|part| self.need_every_run(part))
-            }
-            _ => *condition = condition.clone().under(Clause::NeedsEveryRun),
+        match &mut term.op {
+            Op::Ask(..) => return,
+            Op::IfNone(parts) => return self.need_every_run(&mut parts[1]),
+            op => op.parts_mut().into_iter().for_each(|part| self.need_every_run(part)),
+        }
+        let is_mean = matches!(&term.op, Op::Aggregate(aggregate) if aggregate.needs_every_item());
+        if is_mean || matches!(term.op, Op::Variable(_)) && !matches!(term.kind, Type::List(_)) {
+            *term = term.clone().under(Clause::NeedsEveryRun);
         }
     }
 
@@ -146,7 +145,7 @@ impl Builder<'_> {
             Term::new(Op::Computed(Reference::to(id)), kind, given.unit.clone(), &call("computed", [&name], span));
         let (exprs, unit) = ([Arc::clone(&name), Arc::clone(&computed.expr)], given.unit.clone());
         let (op, expr) = match builtin("within") {
-            _ if kind.is_moment() => self.same_moment(id).map(|same| (same.op, same.expr))?,
+            _ if kind.is_moment() => self.same_moment(id).map(|same| (same.op.clone(), Arc::clone(&same.expr)))?,
             Some(Builtin::Function(within)) if kind != Type::Truth => {
                 let share = self.audit_tolerance(span);
                 let expr = call("within", [&exprs[0], &exprs[1], &share.expr], span);

@@ -85,7 +85,7 @@ impl Builder<'_> {
                 None => self.unknown_label(&Word::new(text, expr.span), kind),
             },
             (_, None) if is_missing(expr) => {
-                self.compile(expr, context).map(|term| Term::new(term.op, like, term.unit, expr))
+                self.compile(expr, context).map(|term| Term::new(term.op.clone(), like, term.unit.clone(), expr))
             }
             (Type::Text, Some(text)) => literal(Value::Text(Arc::new(text))),
             // A row chooses its own unit, so a formula has none to put on zero.
@@ -254,7 +254,10 @@ impl Builder<'_> {
         let scales = |term: &&Term| {
             matches!(operator, Operator::Multiply | Operator::Divide) && term.is_literal() && term.kind == Type::PLAIN
         };
-        let unit = self.unit_for(measure, [&left, &right].into_iter().filter(|term| !scales(term)));
+        // Nor is one percentage over another.
+        let texts = [&left, &right].map(|side| side.unit.as_ref().map(Unit::text));
+        let cancels = operator == Operator::Divide && texts[0] == texts[1];
+        let unit = self.unit_for(measure, [&left, &right].into_iter().filter(|term| !cancels && !scales(term)));
         let term = Term::new(Op::Arithmetic(operator, Box::new([left, right])), Type::Number(measure), unit, expr);
         Some(super::moments::around_the_clock(term, expr))
     }

@@ -18,14 +18,14 @@ impl Term {
     /// It does not apply unless the condition holds.
     pub(super) fn only_if(self, condition: Option<Term>) -> Term {
         let Some(condition) = condition else { return self };
-        let nothing = self.added(Op::Literal(Value::NotApplicable));
-        nothing.clone().with(Op::If(Box::new([condition, self, nothing])))
+        let [frame, nothing] = [(); 2].map(|()| self.added(Op::Literal(Value::NotApplicable)));
+        frame.with(Op::If(Box::new([condition, self, nothing])))
     }
 
     /// That value in its place, where it does not apply.
     fn or_else(self, value: Value) -> Term {
-        let other = self.added(Op::Literal(value));
-        other.clone().with(Op::IfNone(Box::new([self, other])))
+        let [frame, other] = [Value::Missing, value].map(|value| self.added(Op::Literal(value)));
+        frame.with(Op::IfNone(Box::new([self, other])))
     }
 
     pub(super) fn asked(self, question: Question) -> Term {

@@ -79,7 +79,7 @@ fn mark_parts(term: &Term, rests_on_result: &ByVariable<bool>, is_part: &mut ByV
         Op::Arithmetic(Operator::Subtract | Operator::Divide, sides) => vec![&sides[0]],
         Op::Call(_, arguments) => vec![&arguments[0]],
         Op::Lookup(_) => Vec::new(),
-        _ => term.parts(),
+        _ => term.parts().to_vec(),
     };
     parts.into_iter().for_each(|part| mark_parts(part, rests_on_result, is_part));
 }

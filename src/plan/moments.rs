@@ -44,13 +44,20 @@ pub(super) fn around_the_clock(mut term: Term, expr: &Arc<Expr>) -> Term {
     if has(&term, Dimension::TIME) && (is_of_clock || is_of_date) {
         term.unit = Unit::parse(if is_of_clock { "min" } else { "days" }).ok();
     }
-    match builtin("mod") {
-        Some(Builtin::Function(modulo)) if is_of_clock && !is_of_date => {
-            let mut day = term.added(Op::Literal(Value::number(DAY)));
-            (day.kind, day.unit) = (Type::Number(Measure::of(Dimension::TIME)), Unit::parse("h").ok());
-            let (kind, unit) = (term.kind, term.unit.clone());
-            Term::new(Op::Call(modulo, vec![term, day]), kind, unit, expr)
+    if is_of_clock && is_of_date {
+        // The clock time takes the place of the date's own time of day.
+        for date in term.op.parts_mut().into_iter().filter(|side| has(side, Dimension::DATE)) {
+            *date = by_the_day("floor", date.clone(), &date.expr);
         }
-        _ => term,
     }
+    if is_of_clock && !is_of_date { by_the_day("mod", term, expr) } else { term }
+}
+
+/// `function(term, 24 h)`
+fn by_the_day(function: &str, term: Term, expr: &Arc<Expr>) -> Term {
+    let Some(Builtin::Function(function)) = builtin(function) else { return term };
+    let mut day = term.added(Op::Literal(Value::number(DAY)));
+    (day.kind, day.unit) = (Type::Number(Measure::of(Dimension::TIME)), Unit::parse("h").ok());
+    let (kind, unit) = (term.kind, term.unit.clone());
+    Term::new(Op::Call(function, vec![term, day]), kind, unit, expr)
 }

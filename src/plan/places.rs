@@ -199,6 +199,6 @@ impl Builder<'_> {
         };
         let zero = frame.added(Op::Literal(Value::number(crate::quantity::Number::ZERO)));
         let total = frame.added(Op::Reduce(&TOTAL, self.book.caps.iter().map(of_cap).chain([zero]).collect()));
-        Some(Term::new(Op::Clause(Clause::Allowance, Box::new(total)), frame.kind, frame.unit, expr))
+        Some(Term::new(Op::Clause(Clause::Allowance, Box::new(total)), frame.kind, frame.unit.clone(), expr))
     }
 }

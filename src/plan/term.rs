@@ -2,15 +2,26 @@
 //!
 //! A pass over it matches without a catch-all arm, which clippy holds, so a new node does not compile until each knows it.
 
+use std::ops::{Deref, DerefMut};
 use std::sync::{Arc, OnceLock};
+
+use smallvec::{SmallVec, smallvec};
 
 use super::{CapPart, Function, Index, Label, Measure, Statistic, TableId, Type, Value, VariableId};
 use crate::expr::{Comparison, Expr, Notation, Operator, Shape, print_with};
 use crate::quantity::{Dimension, Interval, Number, Unit};
+use crate::source::Shared;
 
+/// It fills one line of the processor's cache, since a test meets most of its terms only a few times.
 #[derive(Clone, Debug)]
 pub struct Term {
     pub op: Op,
+    about: Shared<AboutTerm>,
+}
+
+/// What evaluating a term has no need of. A term dereferences to it.
+#[derive(Clone, Debug)]
+pub struct AboutTerm {
     pub kind: Type,
     /// The unit in which its value reads best. `None` for a row's own amount.
     pub unit: Option<Unit>,
@@ -19,6 +30,19 @@ pub struct Term {
     /// The compiler put it around or beside what the spec wrote, whose `expr` it borrows.
     pub is_added: bool,
     text: OnceLock<String>,
+}
+
+impl Deref for Term {
+    type Target = AboutTerm;
+    fn deref(&self) -> &AboutTerm {
+        &self.about
+    }
+}
+
+impl DerefMut for Term {
+    fn deref_mut(&mut self) -> &mut AboutTerm {
+        &mut self.about
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -250,14 +274,46 @@ impl Aggregate {
     }
 }
 
+/// One list for both kinds of borrow.
+macro_rules! parts {
+    ($op:expr, $iter:ident, $($borrow:tt)+) => {
+        match $op {
+            Op::Literal(_)
+            | Op::Variable(_)
+            | Op::CapPart(_)
+            | Op::Fact(_)
+            | Op::Given(_)
+            | Op::Computed(_)
+            | Op::Missing(_) => SmallVec::new(),
+            Op::Negate(part)
+            | Op::Not(part)
+            | Op::Power(part, _)
+            | Op::In(part, _)
+            | Op::Ask(_, part)
+            | Op::At(_, part)
+            | Op::Clause(_, part) => smallvec![$($borrow)+ **part],
+            Op::Arithmetic(_, parts) | Op::IfNone(parts) => parts.$iter().collect(),
+            Op::If(parts) => parts.$iter().collect(),
+            Op::Compare(parts, _) | Op::Logic(_, parts) | Op::Call(_, parts) | Op::Reduce(_, parts) => {
+                parts.$iter().collect()
+            }
+            Op::Lookup(lookup) => lookup.keys.$iter().collect(),
+            Op::Aggregate(aggregate) => aggregate.values.$iter().chain(aggregate.filter.$iter()).collect(),
+        }
+    };
+}
+
 impl Term {
     pub(super) fn new(op: Op, kind: Type, unit: Option<Unit>, expr: &Arc<Expr>) -> Term {
-        Term { op, kind, unit, expr: Arc::clone(expr), is_added: false, text: OnceLock::new() }
+        let about = AboutTerm { kind, unit, expr: Arc::clone(expr), is_added: false, text: OnceLock::new() };
+        Term { op, about: Shared::new(about) }
     }
 
     /// A node of the compiler's own, of this term's type and in its place in the spec.
     pub(super) fn added(&self, op: Op) -> Term {
-        Term { is_added: true, ..Term::new(op, self.kind, self.unit.clone(), &self.expr) }
+        let mut term = Term::new(op, self.kind, self.unit.clone(), &self.expr);
+        term.is_added = true;
+        term
     }
 
     /// As a spec would spell it.
@@ -303,36 +359,19 @@ impl Term {
     }
 
     /// Its operands as written, whether or not they would be evaluated.
-    #[deny(clippy::wildcard_enum_match_arm)]
-    pub fn parts(&self) -> Vec<&Term> {
-        match &self.op {
-            Op::Literal(_)
-            | Op::Variable(_)
-            | Op::CapPart(_)
-            | Op::Fact(_)
-            | Op::Given(_)
-            | Op::Computed(_)
-            | Op::Missing(_) => Vec::new(),
-            Op::Negate(part)
-            | Op::Not(part)
-            | Op::Power(part, _)
-            | Op::In(part, _)
-            | Op::Ask(_, part)
-            | Op::At(_, part)
-            | Op::Clause(_, part) => vec![part],
-            Op::Arithmetic(_, parts) | Op::IfNone(parts) => parts.iter().collect(),
-            Op::If(parts) => parts.iter().collect(),
-            Op::Compare(parts, _) | Op::Logic(_, parts) | Op::Call(_, parts) | Op::Reduce(_, parts) => {
-                parts.iter().collect()
-            }
-            Op::Lookup(lookup) => lookup.keys.iter().collect(),
-            Op::Aggregate(aggregate) => aggregate.values.iter().chain(&aggregate.filter).collect(),
-        }
+    pub fn parts(&self) -> SmallVec<[&Term; 4]> {
+        parts!(&self.op, iter, &)
     }
 
     /// Itself and everything in it.
     pub fn all_parts(&self) -> impl Iterator<Item = &Term> {
-        let mut pending = vec![self];
+        let mut pending: SmallVec<[&Term; 16]> = smallvec![self];
         std::iter::from_fn(move || pending.pop().inspect(|term| pending.extend(term.parts())))
+    }
+}
+
+impl Op {
+    pub(super) fn parts_mut(&mut self) -> SmallVec<[&mut Term; 4]> {
+        parts!(self, iter_mut, &mut)
     }
 }

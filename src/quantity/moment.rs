@@ -18,7 +18,7 @@ pub fn precision_of(seconds: &Number, dimension: Dimension) -> Number {
 /// Whether `exact`, cut off at the precision of `written`, is that.
 pub fn is_same_moment(written: &Number, exact: &Number, dimension: Dimension) -> bool {
     let shown = cut_off(&exact.nearest_whole(), &precision_of(written, dimension));
-    shown == *written || dimension == Dimension::CLOCK && shown == written + &DAY
+    shown == *written || dimension == Dimension::CLOCK && (&shown - written).abs() == DAY
 }
 
 fn cut_off(seconds: &Number, step: &Number) -> Number {
@@ -30,6 +30,7 @@ pub(super) fn spell(seconds: &Number, dimension: Dimension) -> Option<String> {
     let moment = FIRST_DAY.checked_add(SignedDuration::from_secs(seconds.nearest_whole().to_f64() as i64)).ok()?;
     let clock = moment.strftime(if moment.second() == 0 { "%H:%M" } else { "%H:%M:%S" });
     Some(match dimension {
+        Dimension::CLOCK if *seconds == DAY => "24:00".to_string(),
         Dimension::CLOCK => clock.to_string(),
         _ if moment.time() == Time::midnight() => moment.date().to_string(),
         _ => format!("{} {clock}", moment.date()),

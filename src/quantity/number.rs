@@ -14,7 +14,7 @@ const REDUCE_BITS: usize = 8192;
 const EXACT_BITS: usize = 4096;
 const MAX_SMALL_EXPONENT: i32 = 200;
 
-const POWERS_OF_TEN: [i128; 39] = {
+pub(super) const POWERS_OF_TEN: [i128; 39] = {
     let mut powers = [1; 39];
     let mut i = 1;
     while i < powers.len() {

@@ -3,10 +3,11 @@
 use std::cmp::Ordering;
 use std::fmt::Write;
 
+use compact_str::ToCompactString;
 use dashu_base::{BitTest, DivRemEuclid};
 use dashu_int::IBig;
 
-use super::number::{Number, Repr};
+use super::number::{Number, POWERS_OF_TEN, Repr};
 
 /// The most digits that can be asked for, all of which fit a machine integer.
 const MAX_DIGITS: u32 = 36;
@@ -54,15 +55,21 @@ impl Number {
     /// `digits × 10^exponent`, with exactly that many digits unless the number is zero.
     fn significant_digits(&self, figures: u32) -> (i128, i32) {
         let figures = figures.clamp(1, if self.is_exact() { MAX_DIGITS } else { 15 });
-        let size = self.roughly().abs();
+        let roughly = self.roughly();
+        let size = roughly.abs();
         if !size.is_normal() || !(1e-270..1e270).contains(&size) {
             return (0, 0);
         }
         // The estimate starts low, so that a number just under a power of ten keeps all its digits.
         let mut exponent = (size.log10() - 1e-9).floor() as i32 + 1 - figures as i32;
         loop {
-            match (self * &Number::decimal(1, -exponent)).nearest_integer() {
-                Some(digits) if digits.abs() < 10i128.pow(figures) => return (digits, exponent),
+            // A float decides, unless it is near a tie or has too few digits to spare.
+            let scaled = roughly * 10f64.powi(-exponent);
+            let nearest = (scaled + 0.5f64.copysign(scaled)) as i64;
+            let is_plain = figures <= 9 && (scaled - nearest as f64).abs() < 0.499;
+            let exactly = || (self * &Number::decimal(1, -exponent)).nearest_integer();
+            match if is_plain { Some(nearest.into()) } else { exactly() } {
+                Some(digits) if digits.abs() < POWERS_OF_TEN[figures as usize] => return (digits, exponent),
                 Some(_) => exponent += 1,
                 None => return (0, 0),
             }
@@ -77,8 +84,8 @@ impl Number {
     /// To at most that many significant figures: `2.5`, not `2.500`.
     pub fn show(&self, figures: u32) -> String {
         let (mut digits, mut exponent) = self.digits_to_show(figures);
-        while digits != 0 && digits % 10 == 0 {
-            (digits, exponent) = (digits / 10, exponent + 1);
+        while digits != 0 && digits.unsigned_abs().is_multiple_of(10) {
+            (digits, exponent) = ((digits.unsigned_abs() / 10).cast_signed() * digits.signum(), exponent + 1);
         }
         spell(digits, exponent)
     }
@@ -110,7 +117,9 @@ fn spell(digits: i128, exponent: i32) -> String {
     if digits == 0 {
         return "0".into();
     }
-    let mut text = digits.unsigned_abs().to_string();
+    // With room for a unit.
+    let mut text = String::with_capacity(32);
+    text.push_str(digits.unsigned_abs().to_compact_string().as_str());
     let point = text.len() as i32 + exponent;
     if !(-4..=12).contains(&point) {
         if text.len() > 1 {

@@ -47,8 +47,9 @@ impl Written {
         Written::of_seconds(moment.duration_since(FIRST_DAY), Dimension::DATE)
     }
 
-    pub fn of_clock(time: Time) -> Written {
-        Written::of_seconds(time.duration_since(Time::midnight()), Dimension::CLOCK)
+    /// Up to 24:00, the midnight that ends a day.
+    pub fn of_clock(since_midnight: SignedDuration) -> Written {
+        Written::of_seconds(since_midnight, Dimension::CLOCK)
     }
 
     fn of_seconds(seconds: SignedDuration, dimension: Dimension) -> Written {
@@ -60,10 +61,11 @@ impl Written {
     /// `2021-05-11`, `2021-05-11 14:30` or `14:30`, each time with or without seconds.
     pub fn moment(text: &str) -> Option<Written> {
         let text = Some(text.trim()).filter(|text| text.bytes().all(|byte| b"0123456789-: T".contains(&byte)))?;
+        let clock = |time: Time| Written::of_clock(time.duration_since(Time::midnight()));
         match (text.find('-'), text.find(':')) {
             (Some(4), _) => text.parse().ok().map(Written::of_date),
-            (None, Some(1)) => format!("0{text}").parse().ok().map(Written::of_clock),
-            (None, Some(2)) => text.parse().ok().map(Written::of_clock),
+            (None, Some(1)) => format!("0{text}").parse().ok().map(clock),
+            (None, Some(2)) => text.parse().ok().map(clock),
             _ => None,
         }
     }

@@ -244,8 +244,9 @@ struct Applied {
 
 impl Applied {
     fn section<T: FromNode>(&mut self, section: &str, unread: &mut Vec<String>) -> Vec<Rule<T>> {
-        let mut read = Vec::new();
-        for (name, rule) in self.rules.0.iter().filter(|(_, rule)| rule.section == section) {
+        let rules: Vec<_> = self.rules.0.iter().filter(|(_, rule)| rule.section == section).collect();
+        let mut read = Vec::with_capacity(rules.len());
+        for (name, rule) in rules {
             match T::from_node(
                 &rule.node,
                 &mut Reader { subject: name, span: rule.id.span, problems: &mut self.problems },

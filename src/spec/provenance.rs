@@ -127,7 +127,11 @@ impl Spec {
 
     /// Where there is no label, a sentence for what is custom too.
     pub fn origin_sentences(&self) -> Vec<String> {
-        self.parts_not_bundled().filter_map(|(_, name, provenance)| provenance.sentence(&name)).collect()
+        self.named_origin_sentences().map(|(_, sentence)| sentence).collect()
+    }
+
+    pub fn named_origin_sentences(&self) -> impl Iterator<Item = (String, String)> {
+        self.parts_not_bundled().filter_map(|(_, name, provenance)| provenance.sentence(&name).map(|said| (name, said)))
     }
 
     /// The label and the sentences together.
@@ -195,9 +199,11 @@ fn is_same(one: &Node, other: &Node) -> bool {
         (Content::Null, Content::Null) => true,
         (Content::Text(one), Content::Text(other)) => one.split_whitespace().eq(other.split_whitespace()),
         (Content::List(one), Content::List(other)) => {
-            one.len() == other.len() && one.iter().zip(other).all(|(one, other)| is_same(one, other))
+            one.len() == other.len() && one.iter().zip(other.iter()).all(|(one, other)| is_same(one, other))
         }
-        (Content::Map(one), Content::Map(other)) => are_same_entries(&Vec::from_iter(one), &Vec::from_iter(other)),
+        (Content::Map(one), Content::Map(other)) => {
+            are_same_entries(&Vec::from_iter(&**one), &Vec::from_iter(&**other))
+        }
         _ => false,
     }
 }

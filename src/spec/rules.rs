@@ -106,7 +106,7 @@ impl Rules {
         keys.iter_mut().filter(|entry| TABLE_PARTS.contains(&&*entry.key)).find_map(|part| {
             match &mut part.value.content {
                 Content::Map(entries) => {
-                    entries.iter().position(|entry| &*entry.key == id).map(|index| (entries, index))
+                    entries.iter().position(|entry| &*entry.key == id).map(|index| (&mut **entries, index))
                 }
                 _ => None,
             }
@@ -175,7 +175,7 @@ fn amend(old: &mut Node, new: Node, id: &Word, level: Level, problems: &mut Prob
         }
     }
     let mut seen = rustc_hash::FxHashSet::default();
-    for Entry { key, value } in entries {
+    for Entry { key, value } in entries.into_owned() {
         if !seen.insert(fold(&key)) {
             problems.add(key.repeated());
         }

@@ -244,7 +244,8 @@ impl Wording<'_> {
     }
 
     fn comparison(&self, term: &Term, operands: &[Term], comparisons: &[Comparison], place: Place, out: &mut String) {
-        let values: Vec<Value> = operands.iter().map(|operand| self.evaluate(operand, place)).collect();
+        let values: smallvec::SmallVec<[Value; 3]> =
+            operands.iter().map(|operand| self.evaluate(operand, place)).collect();
         let broken = (0..comparisons.len()).find(|&link| !holds(comparisons[link], &values[link], &values[link + 1]));
         let unit = self.unit_of(term, place);
         let mut subject = None;

@@ -81,7 +81,8 @@ fn standard_input_may_be_one_document() {
     let pretty = serde_json::to_string_pretty(&serde_json::from_str::<Value>(&line("2 dscm")).unwrap()).unwrap();
     folder.run(&["convert", "test.yaml", "--methods", "specs", "-o", "test.csv"]).exits(0);
     let (table, noted) = (folder.read("test.csv"), format!("about: {{site: A}}\n{}", small::dataset(&[])));
-    for (document, format) in [small::dataset(&[]), pretty, line("2 dscm"), table, noted]
+    let flow = line("2 dscm").replacen("\"format\":", "format: ", 1).replacen(",", ",\n ", 1);
+    for (document, format) in [small::dataset(&[]), pretty, line("2 dscm"), table, noted, flow]
         .iter()
         .flat_map(|document| [(document, "json"), (document, "jsonl")])
     {

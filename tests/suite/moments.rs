@@ -84,8 +84,35 @@ fn dates_with_points_share_the_order_of_their_file() {
         let data = format!("runs: [{{id: '1', sampled: 5.11.2021, analyzed: {analyzed}}}]");
         assert_eq!(values(&check(RULES, &data).json(), "held"), [held], "{analyzed}");
     }
-    let saved = "date: 5.11.2021\nabout: {a: 5/21/2021, b: 21/5/2021}\nruns: [{id: '1'}]";
-    assert_eq!(check(RULES, saved).json()["date"], "2021-11-05");
+    for about in ["{a: 5/21/2021, b: 21/5/2021}", "{issued: 7/21/2023}", "{sop: 1.13.2019}"] {
+        let saved = format!("date: 5.11.2021\nabout: {about}\nruns: [{{id: '1'}}]");
+        assert_eq!(check(RULES, &saved).json()["date"], "2021-11-05", "{about}");
+    }
+}
+
+#[test]
+fn a_clock_time_takes_the_place_of_a_dates_own() {
+    let rules = RULES.replace("formula: analyzed - sampled", "formula: analyzed - (sampled + start)");
+    for (sampled, start, hours) in
+        [("2024-03-05 14:00", "14:00", 34), ("2024-03-05", "14:00", 34), ("2024-03-05", "24:00", 24)]
+    {
+        let data = format!("runs: [{{id: '1', sampled: {sampled}, start: '{start}', analyzed: 2024-03-07}}]");
+        let folder = folder(&rules, &data);
+        for file in ["copy.xlsx", "copy.csv", "copy.yaml"] {
+            run(&folder, &["convert", "test.yaml", "-o", file]).exits(0);
+            let result = run(&folder, &["check", file, "--format", "json"]).json();
+            assert_eq!(values(&result, "held"), [(hours * 3600).to_string()], "{sampled} {start} {file}");
+        }
+    }
+}
+
+#[test]
+fn a_date_with_a_word_or_a_second_day_is_refused() {
+    let with = |date: &str| check(RULES, &format!("runs: [{{id: '1', sampled: '{date}'}}]"));
+    for date in ["2-3 Mar 2024", "after 4 Mar 2024", "Feb-Mar 5 2024", "≤2024-03-05", "~5 Mar 2024", "2024-03-05?"] {
+        assert_refused(with(date), "is not a date");
+    }
+    assert_eq!(values(&with("Tues., March 5, 2024").json(), "due"), ["45384"]);
 }
 
 #[test]

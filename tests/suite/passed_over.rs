@@ -54,6 +54,22 @@ fn a_required_check_is_undetermined_if_its_when_rests_on_a_mean_that_a_run_lacks
 }
 
 #[test]
+fn no_part_of_a_required_check_passes_over_a_mean_that_a_run_lacks() {
+    for (require, verdict) in [
+        ("sum(mean(y over runs) over analytes) < 1", "incomplete"),
+        ("count(runs where x > mean(y over runs)) == 0", "incomplete"),
+        ("all(x > mean(y over runs) over runs)", "incomplete"),
+        ("mean(y over runs) < 1000 or count(runs) == 1", "incomplete"),
+        ("mean(y over runs) < 1 or count(runs) == 3", "valid"),
+        ("if_none(mean(y over runs), 0) < 1", "valid"),
+        ("known(mean(y over runs))", "invalid"),
+    ] {
+        let rules = format!("analytes: {{A: {{name: A}}}}{}", with_check("test", "true", require));
+        assert_eq!(check(&rules, RUNS).json()["verdict"], verdict, "{require}");
+    }
+}
+
+#[test]
 fn a_required_check_that_judges_nothing_has_a_notice() {
     let notice = "The required check `q` passes with nothing judged, since a value that it reads does not apply.";
     for (require, is_noticed) in [

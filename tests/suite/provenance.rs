@@ -205,3 +205,13 @@ fn an_export_lists_what_it_wrote() {
     let copy = listed(&folder, "today", "M11");
     assert_eq!([&copy["origin"], &copy["bundled"]], [&json!("bundled"), &json!(false)]);
 }
+
+#[test]
+fn a_diff_of_regulations_says_that_a_datasets_method_is_modified() {
+    let diff =
+        ["diff", "63-X@2023", "63-EEE@2024", "--on", "test.yaml", "--category", "existing", "--methods", "edited"];
+    let folder = widened();
+    let run = |format| folder.run(&[&diff[..], &["--format", format]].concat());
+    assert!(run("text").out.contains("M29@2023 is modified"));
+    assert_eq!(run("json").json()["datasets"][0]["origin"], json!({"old": "modified", "new": "modified"}));
+}

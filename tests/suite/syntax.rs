@@ -121,6 +121,15 @@ fn lint_points_out_what_loads_but_is_hardly_meant() {
 }
 
 #[test]
+fn lint_finds_a_step_of_a_percentage_without_its_sign() {
+    let rules = "inputs: {p: {title: P, per: run, unit: '%'}}
+constants: {c: {title: C, by: [p], values: {below 5: 1, from 5: 2}, cite: x}}
+equations: {r: {title: R, per: run, formula: c, summary: true, cite: x}}";
+    let said = |rules: &str| crate::language::folder(rules, "").run(&["lint", "spec.yaml", "--format", "json"]).out;
+    assert!(said(rules).contains("`below 5` has no `%`") && !said(&rules.replace("5:", "5 %:")).contains("has no `%`"));
+}
+
+#[test]
 fn lint_finds_curly_quotes_around_a_key_or_a_comma() {
     for rules in [
         "analytes: {“Hg”: {name: Mercury}}",
@@ -157,6 +166,8 @@ fn lint_knows_a_percentage_and_a_temperature_reading() {
         ("%", "-100 * (gas - 1 L) / gas", "multiplies a percentage"),
         ("%", "gas / (3 L / 100)", "multiplies a percentage"),
         ("%", "100 - share", "has no `%`"),
+        ("L", "gas * share / 100", "divides a percentage"),
+        ("", "if(share / (21 % - share) <= 2, 1, floor(share / 1 %))", ""),
         ("%", "1 - share", ""),
         ("%", "2 * abs(gas - 1 L) / (gas + 1 L)", ""),
         ("", "round(gas / 1 L, 2)", "is a step"),

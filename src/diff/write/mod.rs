@@ -78,12 +78,19 @@ fn names(old: &SpecId, new: &SpecId) -> [String; 2] {
     })
 }
 
-/// An edit that both sides have shows in no change.
+/// An edit that both sides have shows in no change. Nor does one in the method or regulation that a dataset brings.
 fn modified(file: &DiffFile) -> String {
     let sides = [("old", &file.old), ("new", &file.new)].into_iter();
     let sides = sides.filter(|(_, side)| side.origin == Some(SpecOrigin::Modified));
     let sentence = |(which, side): (&str, &SpecId)| side.provenance.sentence(&format!("The {which} spec"));
-    sides.filter_map(sentence).collect::<Vec<_>>().join(" ")
+    let is_compared = |name: &String| {
+        [&file.old, &file.new].iter().any(|side| *name == format!("{}@{}", side.id, side.version))
+            || file.specs.iter().any(|spec| spec.name == *name)
+    };
+    let of_datasets = file.datasets.iter().flat_map(|effect| &effect.origin_notes);
+    let of_datasets = of_datasets.filter(|(name, _)| !is_compared(name)).map(|(_, sentence)| sentence.clone());
+    let all: indexmap::IndexSet<String> = sides.filter_map(sentence).chain(of_datasets).collect();
+    Vec::from_iter(all).join(" ")
 }
 
 fn summary(file: &DiffFile) -> String {
