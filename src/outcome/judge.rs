@@ -52,7 +52,7 @@ impl Outcome {
                 Problem::new(Code::LimitExceeded, message, Span::whole(0)).help("split it into several tests"),
             ));
         }
-        let (stated, limits): (Vec<_>, Vec<_>) =
+        let (alternatives, limits): (Vec<_>, Vec<_>) =
             test.limits.iter().map(|limit| evaluator.limit_or_alternative(limit)).unzip();
         let reported = test.reported.iter().map(|reported| evaluator.reported(reported)).collect();
         let faults =
@@ -68,9 +68,9 @@ impl Outcome {
         let repeats = set_aside_repeats(&Evaluator::new(&test, &values, 0), &mut judged);
         let (notices, on_inputs) = (notices(&test, &judged, &left_out, &hollow), on_inputs.map(|(values, _)| values));
         test.notices.extend(notices);
-        for (own, (limit, notice)) in test.limits.iter_mut().zip(stated) {
-            limit.into_iter().for_each(|limit| *own = limit);
-            test.notices.extend(notice);
+        for (own, alternative) in test.limits.iter_mut().zip(alternatives) {
+            alternative.met.into_iter().for_each(|limit| *own = limit);
+            test.notices.extend(alternative.notice);
         }
         let mut outcome = Outcome {
             test,

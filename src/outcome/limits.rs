@@ -58,12 +58,19 @@ impl ReportedResult {
     }
 }
 
+/// What became of a limit's alternative, if that had to be tried.
+#[derive(Default)]
+pub(super) struct Alternative {
+    /// It is met, and takes the limit's place.
+    pub met: Option<Limit>,
+    pub notice: Option<String>,
+}
+
 impl Evaluator<'_> {
-    /// With the alternative, if that is met in the limit's place, and what is to be said of it.
-    pub(super) fn limit_or_alternative(&self, limit: &Limit) -> ((Option<Limit>, Option<String>), LimitResult) {
+    pub(super) fn limit_or_alternative(&self, limit: &Limit) -> (Alternative, LimitResult) {
         let result = self.limit(limit);
         let Some(other) = limit.alternative.as_deref().filter(|_| result.status != Status::Pass) else {
-            return ((None, None), result);
+            return (Alternative::default(), result);
         };
         let stands = |limit: &Limit, result: &LimitResult| {
             let (unit, max) = (limit.unit.text(), limit.max.show(FIGURES));
@@ -74,8 +81,8 @@ impl Evaluator<'_> {
         let notice =
             format!("Either of two limits will do: {}, and {}.", stands(limit, &result), stands(other, &of_other));
         match of_other.status {
-            Status::Pass => ((Some(other.clone()), Some(notice)), of_other),
-            _ => ((None, Some(notice)), result),
+            Status::Pass => (Alternative { met: Some(other.clone()), notice: Some(notice) }, of_other),
+            _ => (Alternative { met: None, notice: Some(notice) }, result),
         }
     }
 

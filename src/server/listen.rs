@@ -19,6 +19,7 @@ use tokio::time::timeout;
 
 use super::limits;
 use super::log::{self, Log};
+use super::routes::ROUTES;
 use super::serve::{Shared, router};
 use crate::methods::Methods;
 use crate::quantity::UnitSystem;
@@ -63,7 +64,7 @@ impl Server {
     /// Answers until SIGTERM or Ctrl-C, and then finishes what is in flight. `units` are for requests that choose none.
     pub fn run(self, methods: Arc<Methods>, units: Option<UnitSystem>) -> Result<(), Error> {
         let (log, written) = Log::start();
-        let router = router(Shared::new(methods, units, self.address.ip().to_canonical().is_loopback()))
+        let router = router(ROUTES, Shared::new(methods, units, self.address.ip().to_canonical().is_loopback()))
             .layer(from_fn_with_state(log.clone(), log::record));
         let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().thread_stack_size(STACK_BYTES).build();
         let served = runtime.and_then(|runtime| {

@@ -15,7 +15,7 @@ use tokio::time::timeout;
 
 use super::call::Call;
 use super::reply::{Refusal, Reply, response};
-use super::routes::{ROUTES, Route, Verbs};
+use super::routes::{Route, Verbs};
 use super::{guard, limits};
 use crate::methods::Methods;
 use crate::quantity::UnitSystem;
@@ -33,7 +33,7 @@ pub struct Shared {
     memory: Arc<Semaphore>,
 }
 
-pub fn router(shared: Shared) -> Router {
+pub fn router(routes: &'static [Route], shared: Shared) -> Router {
     let add = |router: Router<Shared>, route: &'static Route| {
         let verbs = match route.verbs {
             Verbs::Get => MethodFilter::GET,
@@ -42,16 +42,16 @@ pub fn router(shared: Shared) -> Router {
         };
         router.route(route.path, on(verbs, move |State(shared), request| answer(shared, route, request)))
     };
-    (ROUTES.iter().fold(Router::new(), add))
-        .fallback(|request: Parts| async move { no_route(&request) })
+    (routes.iter().fold(Router::new(), add))
+        .fallback(move |request: Parts| async move { no_route(routes, &request) })
         .method_not_allowed_fallback(|request: Parts| async move { wrong_verb(&request) })
         .layer(from_fn_with_state(shared.clone(), admit))
         .layer(DefaultBodyLimit::disable())
         .with_state(shared)
 }
 
-fn no_route(request: &Parts) -> Refusal {
-    let (path, known) = (request.uri.path(), ROUTES.iter().filter(|route| route.is_promised()).map(|route| route.path));
+fn no_route(routes: &[Route], request: &Parts) -> Refusal {
+    let (path, known) = (request.uri.path(), routes.iter().filter(|route| route.is_promised()).map(|route| route.path));
     let help = suggestion(path, known).unwrap_or_default();
     Refusal::new(StatusCode::NOT_FOUND, Code::Usage, format!("there is no route {}", quoted(path)), &help)
 }
@@ -177,8 +177,25 @@ mod tests {
 
     use super::*;
 
-    const LINT: (&str, &str) = ("POST", "/v1/lint");
-    const HEALTH: (&str, &str) = ("GET", "/healthz");
+    const WORK: (&str, &str) = ("POST", "/work");
+    const HEALTH: (&str, &str) = ("GET", "/health");
+
+    const SMALL: Route = Route {
+        verbs: Verbs::Either,
+        path: "/health",
+        summary: "",
+        parameters: &[],
+        parts: &[],
+        gives: &[],
+        computes: false,
+        answer: |_| Ok(Reply::json(&"ok")),
+    };
+    /// The real ones would have the whole engine compiled a second time.
+    static ROUTES: [Route; 3] = [
+        SMALL,
+        Route { path: "/work", computes: true, ..SMALL },
+        Route { path: "/large", answer: |_| Ok(Reply::json(&"x".repeat(10_000))), ..SMALL },
+    ];
 
     fn shared() -> Shared {
         Shared { patience: Duration::ZERO, ..Shared::new(Arc::new(Methods::bundled().unwrap()), None, true) }
@@ -188,7 +205,7 @@ mod tests {
         let request = Request::builder().method(verb).uri(path).body(Body::from(body.to_string())).unwrap();
         tokio::runtime::Builder::new_current_thread().enable_time().build().unwrap().block_on(async {
             let (head, body) =
-                TowerToHyperService::new(router(shared.clone())).call(request).await.unwrap().into_parts();
+                TowerToHyperService::new(router(&ROUTES, shared.clone())).call(request).await.unwrap().into_parts();
             let answer: Value = serde_json::from_slice(&axum::body::to_bytes(body, usize::MAX).await.unwrap()).unwrap();
             if head.status == StatusCode::SERVICE_UNAVAILABLE {
                 assert_eq!(answer["errors"][0]["code"], "limit-exceeded");
@@ -202,21 +219,21 @@ mod tests {
     fn with_no_worker_free_work_is_refused_until_one_is() {
         let shared = shared();
         let mut workers = shared.workers.try_acquire_many(shared.workers.available_permits() as u32).unwrap();
-        assert_eq!(status(&shared, LINT, "format: 1"), 503);
+        assert_eq!(status(&shared, WORK, "format: 1"), 503);
         assert_eq!(status(&shared, HEALTH, ""), 200);
         drop(workers.split(1));
-        assert_eq!([(); 2].map(|()| status(&shared, LINT, "format: 1")), [200; 2]);
+        assert_eq!([(); 2].map(|()| status(&shared, WORK, "format: 1")), [200; 2]);
     }
 
     #[test]
     fn a_request_or_an_answer_that_memory_cannot_hold_is_refused_and_gives_back_its_share() {
         let shared = shared();
         let others = shared.share((limits::HELD_BYTES >> 10) - 4).ok().unwrap();
-        let (large, schema) = ("# padding\n".repeat(1000), ("GET", "/v1/schema?of=spec"));
-        assert_eq!([status(&shared, LINT, &large), status(&shared, schema, "")], [503; 2]);
-        assert_eq!([status(&shared, LINT, &large[..2000]), status(&shared, HEALTH, "")], [200; 2]);
+        let (large, answer) = ("# padding\n".repeat(1000), ("GET", "/large"));
+        assert_eq!([status(&shared, WORK, &large), status(&shared, answer, "")], [503; 2]);
+        assert_eq!([status(&shared, WORK, &large[..2000]), status(&shared, HEALTH, "")], [200; 2]);
         drop(others);
-        assert_eq!([status(&shared, LINT, &large), status(&shared, schema, "")], [200; 2]);
+        assert_eq!([status(&shared, WORK, &large), status(&shared, answer, "")], [200; 2]);
         assert_eq!(shared.memory.available_permits(), limits::HELD_BYTES >> 10);
     }
 }

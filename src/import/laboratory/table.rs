@@ -9,7 +9,7 @@ use super::phrase::{Setting, Spot};
 use super::qualifiers::{Effect, Legend, says_not_detected};
 use super::record::{Record, is_whole_mass};
 use super::result::{Beside, Figure, ResultReader, read_unit};
-use super::titles::Context;
+use super::titles::{Context, StatedUnit};
 use super::units::LabUnit;
 use super::values::Values;
 use super::words::{self, Control, Role};
@@ -162,31 +162,7 @@ impl<'a> Rows<'a> {
         let column = &table.columns[values.column];
         let cell = row.get(column.index).filter(|_| column.role == Role::Result);
         let span = cell.map_or(Span { end: column.index, ..row.cells[row.cells.len() - 1].span }, |cell| cell.span);
-        let mut beside: Vec<Beside> = (values.beside.iter().filter(|_| !is_input))
-            .filter_map(|&(role, index)| {
-                let other = &table.columns[index];
-                let cell = if role == Role::Unit { self.unit_cell(row, index) } else { row.get(other.index) }?;
-                let own_unit = table.grouping.own_units[index].and_then(|index| self.unit_cell(row, index));
-                Some(Beside { role, title: &other.title, cell, unit: other.phrase.unit.as_ref(), own_unit })
-            })
-            .collect();
-        if is_input {
-            description.units.clear();
-        }
-        description.merge(&column.phrase, span);
-        description.corrected = column.corrected.map(|cell| (true, cell.clone())).or(description.corrected);
-        for &(role, across) in &table.across {
-            let (Some(cell), title) = (self.cell_across(role, across, column), across.cells[0].text.as_str()) else {
-                continue;
-            };
-            match role.is_label() || role.describes() {
-                true => description.add(names, role, title, cell),
-                false => beside.push(Beside { role, title, cell, unit: None, own_unit: None }),
-            }
-        }
-        description.units.extend(table.across.iter().filter(|(role, _)| role.is_limit()).filter_map(|(_, across)| {
-            Some((names.read(&across.cells[0].text, Setting::Header).unit.clone()?, across.cells[0].span))
-        }));
+        let mut beside = self.gather_around(row, values, &mut description, span, is_input);
         let is_total = description.phrase.is_summary && description.phrase.spot.fractions.is_none();
         let sums_others = description.phrase.is_summary
             && description.phrase.spot.sample.is_none()
@@ -196,7 +172,6 @@ impl<'a> Rows<'a> {
         let is_total = is_total
             || (self.context.description.phrase.is_summary || description.says_total)
                 && description.phrase.spot.fractions.is_none();
-        let has_recovery = |beside: &Beside| beside.role == Role::Recovery && is_quantity(&beside.cell.text);
         let is_empty = cell.is_none_or(|cell| words::says_nothing(&cell.text));
         if self.is_passed_over(&description, column, span, is_empty) || sums_others {
             return Ok(());
@@ -204,33 +179,11 @@ impl<'a> Rows<'a> {
         if let Some(Fault::Problem(problem)) = &column.fault {
             return Err(problem.clone());
         }
-        let is_added = |beside: &Beside| {
-            matches!(beside.role, Role::Known | Role::Expected)
-                && is_quantity(&beside.cell.text)
-                && beside.cell.text.parse() != Ok(0.0)
-        };
-        let is_spiked = beside.iter().any(is_added)
-            || beside.iter().any(|one| has_recovery(one) && one.cell.text.parse() != Ok(0.0));
-        let of_recovery = values
-            .beside
-            .iter()
-            .filter(|(role, _)| *role == Role::Recovery)
-            .find_map(|&(_, index)| table.columns[index].phrase.spot.control);
-        let control = &mut description.phrase.spot.control;
-        if values.is_unspiked && control.is_some_and(|control| control.has_parent() || control == Control::Unstated) {
+        let is_of_spike = |control: Control| control.has_parent() || control == Control::Unstated;
+        if values.is_unspiked && description.phrase.spot.control.is_some_and(is_of_spike) {
             return Ok(());
-        } else if control.is_none()
-            && is_spiked
-            && (description.is_ordinary || of_recovery.is_some() && !beside.iter().any(is_added))
-        {
-            // The row is a sample's, and gives the recovery of its spike beside it.
-            let mut spike = description.clone();
-            spike.phrase.spot.control = Some(of_recovery.unwrap_or(Control::Spike));
-            let recovery = beside.iter().copied().filter(has_recovery).collect();
-            self.read_record(spike, ResultReader { cell: None, ..self.reader(column, None, recovery) }, span)?;
-        } else if is_spiked || column.role == Role::Recovery {
-            *control = control.iter().copied().chain(of_recovery).reduce(Control::and).or(Some(Control::Unstated));
         }
+        self.settle_spike(values, &mut description, &beside, span)?;
         if description.phrase.spot.control.is_none() {
             if let Some(Fault::Unknown(name)) = &column.fault {
                 description.unknown.push((*name).clone());
@@ -252,6 +205,83 @@ impl<'a> Rows<'a> {
         self.read_record(description, reader, span)?;
         if let Some(record) = self.records.get_mut(count) {
             (record.is_total, record.is_hidden) = (is_total, cell.is_some_and(|cell| cell.sight == Sight::Hidden));
+        }
+        Ok(())
+    }
+
+    /// The cells beside and above a value that bear on it. What they and its column say of it goes into `description`.
+    fn gather_around(
+        &self,
+        row: &'a Row,
+        values: &Values,
+        description: &mut Description,
+        span: Span,
+        is_input: bool,
+    ) -> Vec<Beside<'a>> {
+        let (names, table) = (self.names, self.table);
+        let column = &table.columns[values.column];
+        let mut beside: Vec<Beside> = (values.beside.iter().filter(|_| !is_input))
+            .filter_map(|&(role, index)| {
+                let other = &table.columns[index];
+                let cell = if role == Role::Unit { self.unit_cell(row, index) } else { row.get(other.index) }?;
+                let own_unit = table.grouping.own_units[index].and_then(|index| self.unit_cell(row, index));
+                Some(Beside { role, title: &other.title, cell, unit: other.phrase.unit.as_ref(), own_unit })
+            })
+            .collect();
+        if is_input {
+            description.units.clear();
+        }
+        description.merge(&column.phrase, span);
+        description.corrected = column.corrected.map(|cell| (true, cell.clone())).or(description.corrected.take());
+        for &(role, across) in &table.across {
+            let (Some(cell), title) = (self.cell_across(role, across, column), across.cells[0].text.as_str()) else {
+                continue;
+            };
+            match role.is_label() || role.describes() {
+                true => description.add(names, role, title, cell),
+                false => beside.push(Beside { role, title, cell, unit: None, own_unit: None }),
+            }
+        }
+        description.units.extend(table.across.iter().filter(|(role, _)| role.is_limit()).filter_map(|(_, across)| {
+            Some((names.read(&across.cells[0].text, Setting::Header).unit.clone()?, across.cells[0].span))
+        }));
+        beside
+    }
+
+    /// An amount added or a recovery makes a value a spike's, or gives a sample a spike beside it.
+    fn settle_spike(
+        &mut self,
+        values: &Values,
+        description: &mut Description,
+        beside: &[Beside<'a>],
+        span: Span,
+    ) -> Result<(), Problem> {
+        let (table, column) = (self.table, &self.table.columns[values.column]);
+        let has_recovery = |beside: &Beside| beside.role == Role::Recovery && is_quantity(&beside.cell.text);
+        let is_added = |beside: &Beside| {
+            matches!(beside.role, Role::Known | Role::Expected)
+                && is_quantity(&beside.cell.text)
+                && beside.cell.text.parse() != Ok(0.0)
+        };
+        let is_spiked = beside.iter().any(is_added)
+            || beside.iter().any(|one| has_recovery(one) && one.cell.text.parse() != Ok(0.0));
+        let of_recovery = values
+            .beside
+            .iter()
+            .filter(|(role, _)| *role == Role::Recovery)
+            .find_map(|&(_, index)| table.columns[index].phrase.spot.control);
+        let control = &mut description.phrase.spot.control;
+        if control.is_none()
+            && is_spiked
+            && (description.is_ordinary || of_recovery.is_some() && !beside.iter().any(is_added))
+        {
+            // The row is a sample's, and gives the recovery of its spike beside it.
+            let mut spike = description.clone();
+            spike.phrase.spot.control = Some(of_recovery.unwrap_or(Control::Spike));
+            let recovery = beside.iter().copied().filter(has_recovery).collect();
+            self.read_record(spike, ResultReader { cell: None, ..self.reader(column, None, recovery) }, span)?;
+        } else if is_spiked || column.role == Role::Recovery {
+            *control = control.iter().copied().chain(of_recovery).reduce(Control::and).or(Some(Control::Unstated));
         }
         Ok(())
     }
@@ -331,15 +361,7 @@ impl<'a> Rows<'a> {
             reader.units.push(read_unit(units.cell, reader.title)?);
         }
         reader.units.extend(description.units.drain(..).map(|(unit, _)| unit));
-        let fits = |scope: &Spot| {
-            scope.and(&spot).is_some()
-                && [Role::Sample, Role::Fraction, Role::Analyte]
-                    .into_iter()
-                    .all(|role| !scope.has(role) || spot.has(role))
-        };
-        let stated: Vec<_> = self.context.units.iter().filter(|stated| fits(&stated.scope) && !is_input).collect();
-        let has_own = stated.iter().any(|stated| !stated.scope.is_empty());
-        let stated: Vec<_> = stated.into_iter().filter(|stated| stated.scope.is_empty() != has_own).collect();
+        let stated = if is_input { Vec::new() } else { units_stated_for(&spot, &self.context.units) };
         let last_unit: Option<LabUnit> =
             stated.iter().rfind(|stated| stated.is_binding).or(stated.last()).map(|stated| stated.unit.clone());
         if is_control {
@@ -370,30 +392,10 @@ impl<'a> Rows<'a> {
         if description.qualifiers.iter().any(|one| one.effect == Effect::Rejects) {
             description.standing = Standing::Rejected;
         }
-        let roles: &[Role] = if is_control {
-            &[Role::Known, Role::Expected, Role::Unspiked, Role::Spiked, Role::Recovery, Role::ReportingLimit]
-        } else {
-            &[]
-        };
-        for beside in roles.iter().filter_map(|role| reader.find(*role)) {
-            match reader.amount(beside) {
-                Ok(amount) => record.amounts.push((beside.role, amount)),
-                // `ND` before a spike, or `NC` for a recovery, is no number.
-                Err(_) if !beside.cell.text.contains(words::is_digit) => {
-                    record.amounts.extend(zero_for(beside, &record))
-                }
-                Err(problem) => return Err(problem),
-            }
-        }
-        if let Some(dilution) = reader.find(Role::Dilution).filter(|_| !is_control && record.figure.is_some()) {
-            let number = dilution
-                .cell
-                .part(dilution.cell.text.trim_matches(['x', 'X']))
-                .unwrap_or_else(|| dilution.cell.clone());
-            record.dilution = Some((
-                Figure { unit: None, ..reader.amount(Beside { cell: &number, ..dilution })? },
-                dilution.title.to_string(),
-            ));
+        if is_control {
+            read_amounts_of_control(&reader, &mut record)?;
+        } else if record.figure.is_some() {
+            record.dilution = dilution(&reader)?;
         }
         if record.figure.is_some()
             || description.standing == Standing::Rejected
@@ -436,4 +438,37 @@ fn zero_for(beside: Beside, record: &Record) -> Option<(Role, Figure)> {
         record.amount(Role::Known).is_some() && beside.role == Role::Unspiked && says_not_detected(&beside.cell.text);
     let (numeral, _) = crate::quantity::Numeral::read("0", crate::quantity::DecimalMark::Point).ok()?;
     Some((beside.role, Figure { below: false, numeral, ..record.figure.clone().filter(|_| is_spike)? }))
+}
+
+/// Those stated for this sample, fraction or analyte, or else those for the whole table.
+fn units_stated_for<'u>(spot: &Spot, all: &'u [StatedUnit]) -> Vec<&'u StatedUnit> {
+    let fits = |scope: &Spot| {
+        scope.and(spot).is_some()
+            && [Role::Sample, Role::Fraction, Role::Analyte].into_iter().all(|role| !scope.has(role) || spot.has(role))
+    };
+    let stated: Vec<_> = all.iter().filter(|stated| fits(&stated.scope)).collect();
+    let has_own = stated.iter().any(|stated| !stated.scope.is_empty());
+    stated.into_iter().filter(|stated| stated.scope.is_empty() != has_own).collect()
+}
+
+fn read_amounts_of_control(reader: &ResultReader, record: &mut Record) -> Result<(), Problem> {
+    let roles = [Role::Known, Role::Expected, Role::Unspiked, Role::Spiked, Role::Recovery, Role::ReportingLimit];
+    for beside in roles.into_iter().filter_map(|role| reader.find(role)) {
+        match reader.amount(beside) {
+            Ok(amount) => record.amounts.push((beside.role, amount)),
+            // `ND` before a spike, or `NC` for a recovery, is no number.
+            Err(_) if !beside.cell.text.contains(words::is_digit) => record.amounts.extend(zero_for(beside, record)),
+            Err(problem) => return Err(problem),
+        }
+    }
+    Ok(())
+}
+
+/// With its column's title.
+fn dilution(reader: &ResultReader) -> Result<Option<(Figure, String)>, Problem> {
+    let Some(dilution) = reader.find(Role::Dilution) else { return Ok(None) };
+    let number =
+        dilution.cell.part(dilution.cell.text.trim_matches(['x', 'X'])).unwrap_or_else(|| dilution.cell.clone());
+    let figure = reader.amount(Beside { cell: &number, ..dilution })?;
+    Ok(Some((Figure { unit: None, ..figure }, dilution.title.to_string())))
 }
