@@ -19,13 +19,6 @@ fn check(binary: &Path) -> Command {
     command
 }
 
-/// The most memory that a process has held, in MB, where Linux says.
-fn peak_memory(process: u32) -> Option<u64> {
-    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().strip_suffix(" kB")?;
-    Some(kilobytes.parse::<u64>().ok()?.div_ceil(1024))
-}
-
 struct Streamed {
     rate: f64,
     memory: u64,
@@ -44,7 +37,7 @@ fn stream(binary: &Path, flags: &[&str], line: &[u8], count: usize) -> Result<St
         (0..count).map(|_| output.skip_until(b'\n')).sum::<Result<usize, _>>()
     })?;
     // Its input is still open, so it is still there to be asked.
-    let (time, memory) = (start.elapsed(), peak_memory(child.id()).unwrap_or_default());
+    let (time, memory) = (start.elapsed(), common::peak_memory(child.id()).unwrap_or_default());
     drop(input);
     if !child.wait()?.success() {
         return Err("not every test was valid".into());

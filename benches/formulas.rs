@@ -57,10 +57,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     let formulas = scalar_formulas(&outcome);
     let mut slots = BTreeMap::new();
     let (mut compiled, mut trees, mut programs) = (Vec::new(), Vec::new(), Vec::new());
+    // One slab holds all of its formulas side by side, which is its quickest.
+    let mut slab = fasteval::Slab::with_capacity(1 << 16);
     for (formula, _) in &formulas {
-        let mut slab = fasteval::Slab::with_capacity(256);
-        let parsed = fasteval::Parser::new().parse(&spelt(formula, Peer::Fasteval, &mut slots), &mut slab.ps)?;
-        compiled.push((parsed.from(&slab.ps).compile(&slab.ps, &mut slab.cs), slab));
+        let parsed =
+            fasteval::Parser::new().parse_noclear(&spelt(formula, Peer::Fasteval, &mut slots), &mut slab.ps)?;
+        compiled.push(parsed.from(&slab.ps).compile(&slab.ps, &mut slab.cs));
         trees.push(evalexpr::build_operator_tree(&spelt(formula, Peer::Evalexpr, &mut slots))?);
         programs.push(zen_expression::compile_expression(&spelt(formula, Peer::Zen, &mut slots))?);
     }
@@ -76,10 +78,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut names = |name: &str, _: Vec<f64>| by_slot.get(index(name)).copied();
 
     let mut furthest = [0f64; 3];
-    for ((((instruction, slab), tree), program), (_, ours)) in compiled.iter().zip(&trees).zip(&programs).zip(&formulas)
-    {
+    for (((instruction, tree), program), (_, ours)) in compiled.iter().zip(&trees).zip(&programs).zip(&formulas) {
         let by_zen = program.evaluate_with_scope(&scope, &mut machine)?.to_string().parse::<f64>()?;
-        let all = [instruction.eval(slab, &mut names)?, tree.eval_number_with_context(&context)?, by_zen];
+        let all = [instruction.eval(&slab, &mut names)?, tree.eval_number_with_context(&context)?, by_zen];
         for (theirs, furthest) in all.into_iter().zip(&mut furthest) {
             *furthest = furthest.max((theirs - ours).abs() / ours.abs().max(1e-15));
         }
@@ -98,7 +99,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         &mut [
             &mut evaluation(&outcome),
             &mut || _ = black_box(compute_again(&outcome)),
-            &mut || compiled.iter().for_each(|(instruction, slab)| _ = black_box(instruction.eval(slab, &mut names))),
+            &mut || compiled.iter().for_each(|instruction| _ = black_box(instruction.eval(&slab, &mut names))),
             &mut || trees.iter().for_each(|tree| _ = black_box(tree.eval_with_context(&context))),
             &mut || {
                 programs.iter().for_each(|program| _ = black_box(program.evaluate_with_scope(&scope, &mut machine)))

@@ -5,28 +5,8 @@ mod common;
 use std::error::Error;
 use std::fmt::Write;
 
-use serde_json::{Value, json};
+use common::{with_points, with_runs};
 use stackrules::{Dataset, Methods};
-
-fn repeated(items: &Value, count: usize) -> Vec<Value> {
-    items.as_array().into_iter().flatten().cycle().take(count).cloned().collect()
-}
-
-fn with_runs(mut test: Value, count: usize) -> Value {
-    let mut runs = repeated(&test["runs"], count);
-    runs.iter_mut().zip(1..).for_each(|(run, id)| run["id"] = json!(id));
-    test["runs"] = runs.into();
-    test
-}
-
-fn with_points(mut test: Value, count: usize) -> Value {
-    test["runs"]
-        .as_array_mut()
-        .into_iter()
-        .flatten()
-        .for_each(|run| run["points"] = repeated(&run["points"], count).into());
-    test
-}
 
 /// A revision with so many more rules: half of them equations, and half checks of those.
 fn with_rules(count: usize) -> String {
