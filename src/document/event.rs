@@ -1,6 +1,6 @@
 //! YAML as a stream of events, from the parser or from a recording of it.
 //!
-//! Parsing the bundled specs would be half of a cold start, so `build.rs` records their events with this file.
+//! Parsing the bundled specs would slow a cold start, so `build.rs` records their events with this file.
 
 use std::borrow::Cow;
 use std::ops::Range;

@@ -6,6 +6,10 @@ use compact_str::CompactString;
 
 use crate::source::{Code, Problem, Shared, Span, quoted, same_name};
 
+/// In any letter case.
+pub const YES_OR_NO: [(&str, bool); 6] =
+    [("yes", true), ("no", false), ("y", true), ("n", false), ("true", true), ("false", false)];
+
 #[derive(Clone, Debug)]
 pub struct Node {
     pub content: Content,
@@ -152,11 +156,9 @@ impl Node {
     }
 
     pub fn expect_yes_no(&self, subject: &str) -> Result<bool, Problem> {
-        match self.expect_text(subject)?.to_ascii_lowercase().as_str() {
-            "true" | "yes" | "y" => Ok(true),
-            "false" | "no" | "n" => Ok(false),
-            _ => Err(self.wrong_shape(subject, "yes or no")),
-        }
+        let text = self.expect_text(subject)?;
+        let found = YES_OR_NO.into_iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
+        found.map(|(_, truth)| truth).ok_or_else(|| self.wrong_shape(subject, "yes or no"))
     }
 
     pub fn wrong_shape(&self, subject: &str, expected: &str) -> Problem {

@@ -54,15 +54,16 @@ impl Evaluator<'_> {
     pub(super) fn comparison(&self, operands: &[Term], comparisons: &[Comparison], place: &Place) -> Answer {
         match (operands, comparisons) {
             ([left, right], &[comparison @ (Comparison::Equal | Comparison::Unequal)]) => {
-                self.of_labels(left, comparison, right, place)
+                self.equality(left, comparison, right, place)
             }
             ([left, right], &[comparison]) => self.of_two(left, comparison, right, place),
             _ => self.chain(operands, comparisons, place),
         }
     }
 
+    /// Most are of two labels.
     #[inline(never)]
-    fn of_labels(&self, left: &Term, comparison: Comparison, right: &Term, place: &Place) -> Answer {
+    fn equality(&self, left: &Term, comparison: Comparison, right: &Term, place: &Place) -> Answer {
         match self.plain_label(left, place).and_then(|left| Some(left == self.plain_label(right, place)?)) {
             Some(is_equal) => Answer::from(is_equal == (comparison == Comparison::Equal)),
             None => self.of_two(left, comparison, right, place),

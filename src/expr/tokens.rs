@@ -1,6 +1,6 @@
 //! A formula as the grammar's rules match it, from the parser or from a recording.
 //!
-//! Parsing the bundled formulas would be half of a cold start, so `build.rs` records their tokens with this file.
+//! Parsing the bundled formulas would slow a cold start, so `build.rs` records their tokens with this file.
 
 use pest::Parser;
 use pest::error::InputLocation;

@@ -190,7 +190,7 @@ impl Builder<'_> {
         {
             return Some((self.book.variables[reference.variable].scope.table?, reference.level));
         }
-        let parts = if let Op::Aggregate(_) = term.op { Vec::new() } else { term.parts().to_vec() };
+        let parts = if let Op::Aggregate(_) = term.op { Default::default() } else { term.parts() };
         parts.into_iter().find_map(|part| self.row_of_amount(part))
     }
 }

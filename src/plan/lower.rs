@@ -5,33 +5,34 @@ use super::*;
 use crate::expr::{Expr, Operator, Shape};
 
 impl Term {
-    pub(super) fn under(self, clause: Clause) -> Term {
-        let frame = self.added(Op::Literal(Value::Missing));
-        frame.with(Op::Clause(clause, Box::new(self)))
+    /// Inside a node of the compiler's own.
+    fn wrapped(self, op: impl FnOnce(Term) -> Op) -> Term {
+        let mut frame = self.added(Op::Literal(Value::Missing));
+        frame.op = op(self);
+        frame
     }
 
-    pub(super) fn with(mut self, op: Op) -> Term {
-        self.op = op;
-        self
+    pub(super) fn under(self, clause: Clause) -> Term {
+        self.wrapped(|term| Op::Clause(clause, Box::new(term)))
     }
 
     /// It does not apply unless the condition holds.
     pub(super) fn only_if(self, condition: Option<Term>) -> Term {
         let Some(condition) = condition else { return self };
-        let [frame, nothing] = [(); 2].map(|()| self.added(Op::Literal(Value::NotApplicable)));
-        frame.with(Op::If(Box::new([condition, self, nothing])))
+        let nothing = self.added(Op::Literal(Value::NotApplicable));
+        self.wrapped(|term| Op::If(Box::new([condition, term, nothing])))
     }
 
     /// That value in its place, where it does not apply.
     fn or_else(self, value: Value) -> Term {
-        let [frame, other] = [Value::Missing, value].map(|value| self.added(Op::Literal(value)));
-        frame.with(Op::IfNone(Box::new([self, other])))
+        let other = self.added(Op::Literal(value));
+        self.wrapped(|term| Op::IfNone(Box::new([term, other])))
     }
 
     pub(super) fn asked(self, question: Question) -> Term {
-        let mut answer = self.added(Op::Literal(Value::Missing));
+        let mut answer = self.wrapped(|term| Op::Ask(question, Box::new(term)));
         (answer.kind, answer.unit) = (Type::Truth, None);
-        answer.with(Op::Ask(question, Box::new(self)))
+        answer
     }
 }
 

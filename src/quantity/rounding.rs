@@ -84,8 +84,8 @@ impl Number {
     /// To at most that many significant figures: `2.5`, not `2.500`.
     pub fn show(&self, figures: u32) -> String {
         let (mut digits, mut exponent) = self.digits_to_show(figures);
-        while digits != 0 && digits.unsigned_abs().is_multiple_of(10) {
-            (digits, exponent) = ((digits.unsigned_abs() / 10).cast_signed() * digits.signum(), exponent + 1);
+        while digits != 0 && digits % 10 == 0 {
+            (digits, exponent) = (digits / 10, exponent + 1);
         }
         spell(digits, exponent)
     }

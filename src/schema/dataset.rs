@@ -190,7 +190,7 @@ fn of_variable(plan: &Plan, variable: &Variable, fraction: Option<usize>) -> Val
         }
         Type::Number(_) => number,
         Type::List(_) => json!({"anyOf": [{"type": "array", "items": number}, number]}),
-        Type::Truth => json!({"enum": ["yes", "no", true, false, null], ALSO: spellings::YES_OR_NO}),
+        Type::Truth => json!({"enum": ["yes", "no", true, false, null], ALSO: spellings::yes_or_no()}),
         Type::Label(LabelKind::Analyte) => or_nothing(analyte_names(plan, |_| true)),
         Type::Label(LabelKind::Fraction) => {
             or_nothing(json!({"enum": plan.fraction_ids().collect::<Vec<_>>(), ALSO: fraction_aliases(plan, |_| true)}))

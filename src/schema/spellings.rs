@@ -5,14 +5,18 @@
 use indexmap::IndexSet;
 use serde_json::{Map, Value, json};
 
+use crate::document::YES_OR_NO;
 use crate::source::fold;
 
 /// Beside `enum` or `properties`, further names that are read but not offered. It is not left in the schema.
 pub const ALSO: &str = "also";
-pub const YES_OR_NO: [&str; 6] = ["yes", "no", "y", "n", "true", "false"];
 /// Text of nothing but spaces is no value.
 const BLANK: &str = r"^\s*$";
 const SEPARATOR: &str = "[\\s_\u{200b}\u{feff}-]";
+
+pub fn yes_or_no() -> [&'static str; 6] {
+    YES_OR_NO.map(|(word, _)| word)
+}
 
 pub fn admit_all(mut schema: Value) -> Value {
     let mut patterns = IndexSet::new();
@@ -82,7 +86,7 @@ fn admit_text(schema: &mut Map<String, Value>) {
         return;
     }
     ways.extend(kinds.contains("null").then(|| BLANK.to_string()));
-    ways.extend(kinds.contains("boolean").then(|| pattern(YES_OR_NO)));
+    ways.extend(kinds.contains("boolean").then(|| pattern(yes_or_no())));
     ways.extend(kinds.contains("integer").then(|| r"^\s*\+?[0-9]+(\.0)?\s*$".to_string()));
     if !ways.is_empty() {
         kinds.insert("string".to_string());

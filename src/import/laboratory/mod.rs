@@ -26,6 +26,7 @@ mod statement;
 mod table;
 mod target;
 mod titles;
+mod to_record;
 mod units;
 mod values;
 mod words;
